@@ -1,0 +1,16 @@
+package dev.fixturegen.core.wiki;
+
+import java.util.List;
+
+/** A table as Slim sees it. It has at least one row, and each row at least one cell. */
+public record WikiTable(List<List<Cell>> rows) {
+
+  public WikiTable {
+    rows = rows.stream().map(List::copyOf).toList();
+  }
+
+  /** The cell that names the table's kind or its fixture. */
+  public Cell firstCell() {
+    return rows.get(0).get(0);
+  }
+}
