@@ -24,6 +24,12 @@
       <version>3.1</version>
     </dependency>
     <dependency>
+      <!-- FitNesse brings it at run time only, but its table scanner's signatures name it. -->
+      <groupId>org.htmlparser</groupId>
+      <artifactId>htmlparser</artifactId>
+      <version>2.1</version>
+    </dependency>
+    <dependency>
       <groupId>com.github.javaparser</groupId>
       <artifactId>javaparser-core</artifactId>
       <version>3.28.2</version>

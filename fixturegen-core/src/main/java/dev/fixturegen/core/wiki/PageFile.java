@@ -1,0 +1,105 @@
+package dev.fixturegen.core.wiki;
+
+import dev.fixturegen.core.diagnostic.Diagnostic;
+import dev.fixturegen.core.diagnostic.Position;
+import dev.fixturegen.db.internal.TextFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.xml.stream.XMLStreamException;
+
+/**
+ * What is stored for one page, decoded as FitNesse does: as UTF-8, whatever it is.
+ *
+ * @param content the markup, without the front matter
+ * @param warnings about its encoding
+ */
+record PageFile(Source content, PageProperties properties, List<Diagnostic> warnings) {
+  static final String OLD_CONTENT = "content.txt";
+  private static final String FIX = " Save the file as UTF-8 without a byte-order mark.";
+
+  static PageFile read(Path file, String pageName) {
+    byte[] bytes = bytesOf(file);
+    String text = new String(bytes, StandardCharsets.UTF_8).replace("\r", "");
+    Source whole = Source.of(file, text);
+    List<Diagnostic> warnings = encodingWarnings(bytes, whole);
+    PageProperties properties = PageProperties.byName(pageName);
+    if (file.endsWith(OLD_CONTENT)) {
+      Path xml = file.resolveSibling("properties.xml");
+      return new PageFile(whole, Files.exists(xml) ? propertiesIn(xml) : properties, warnings);
+    }
+    int start = PageProperties.frontMatterLength(text);
+    return start == 0
+        ? new PageFile(whole, properties, warnings)
+        : new PageFile(
+            whole.slice(start, text.length()),
+            properties.withFrontMatter(text.substring(0, start)),
+            warnings);
+  }
+
+  /** A folder with no file of its own is a page too. */
+  static PageFile empty(Path file, String pageName) {
+    return new PageFile(Source.of(file, ""), PageProperties.byName(pageName), List.of());
+  }
+
+  static byte[] bytesOf(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(Limit.PAGE_BYTES.maximum() + 1);
+      Limit.PAGE_BYTES.check(bytes.length, Position.startOf(file));
+      return bytes;
+    } catch (IOException e) {
+      throw new Unreadable(
+          Position.startOf(file),
+          "reading it failed (" + e + "). Check that it is a readable file.");
+    }
+  }
+
+  private static PageProperties propertiesIn(Path xml) {
+    try {
+      return PageProperties.ofXml(bytesOf(xml));
+    } catch (XMLStreamException e) {
+      Position position =
+          e.getLocation() == null
+              ? Position.startOf(xml)
+              : new Position(
+                  xml,
+                  Math.max(1, e.getLocation().getLineNumber()),
+                  Math.max(1, e.getLocation().getColumnNumber()));
+      throw new Unreadable(position, "its properties are not well-formed XML. Repair the file.");
+    }
+  }
+
+  private static List<Diagnostic> encodingWarnings(byte[] bytes, Source read) {
+    String text = read.text();
+    if (text.startsWith("\uFEFF")) {
+      return List.of(
+          Diagnostic.warning(
+              read.positionOf(0),
+              "The file starts with a byte-order mark, so FitNesse misses the front matter or table"
+                  + " row in its first line."
+                  + FIX));
+    }
+    int bad = text.indexOf('\uFFFD');
+    if (bad < 0 && text.indexOf('\0') < 0) {
+      return List.of();
+    }
+    Charset actual = TextFiles.charsetOf(bytes);
+    if (actual.equals(StandardCharsets.UTF_8)) {
+      return List.of();
+    }
+    return List.of(
+        actual.name().startsWith("UTF-16")
+            ? Diagnostic.warning(
+                read.positionOf(0),
+                "The file is UTF-16, but FitNesse reads UTF-8 and finds no table in it." + FIX)
+            : Diagnostic.warning(
+                read.positionOf(bad),
+                "The file is not UTF-8 but probably Windows-1252, so FitNesse garbles this"
+                    + " character and others like it."
+                    + FIX));
+  }
+}

@@ -1,0 +1,86 @@
+package dev.fixturegen.core.wiki;
+
+import java.util.List;
+
+/** Where a mark must stand to count as markup. */
+enum Placement {
+  ANYWHERE,
+  LINE_START,
+  LINE_OR_CELL_START;
+
+  private static final List<String> LINE_STYLES =
+      List.of("!1", "!2", "!3", "!4", "!5", "!6", "!c", "!C", "!meta", "!note");
+
+  boolean allows(String text, int at, boolean inCell) {
+    return switch (this) {
+      case ANYWHERE -> true;
+      case LINE_START -> startsLine(text, at);
+      case LINE_OR_CELL_START -> startsLine(text, at) || startsCell(text, at, inCell);
+    };
+  }
+
+  /** Whitespace within a line. A no-break space is not. */
+  static boolean isBlank(char c) {
+    return c == ' ' || (c != '\n' && Character.isWhitespace(c));
+  }
+
+  static boolean isNamePart(char c) {
+    return Character.isLetterOrDigit(c) || c == '_' || c == '.';
+  }
+
+  /** A line also starts after a horizontal rule, inside a nesting and in a variable's value. */
+  private static boolean startsLine(String text, int at) {
+    if (at == 0) {
+      return true;
+    }
+    return switch (text.charAt(at - 1)) {
+      case '\n' -> true;
+      case '-' -> endsWith(text, at, "----");
+      case '(' -> endsWith(text, at, "!(") || followsDefine(text, at - 1);
+      case '{', '[' -> followsDefine(text, at - 1);
+      default -> false;
+    };
+  }
+
+  private static boolean startsCell(String text, int at, boolean inCell) {
+    int edge = beforeBlanks(text, at);
+    if (inCell && endsWith(text, edge, "|")) {
+      return true;
+    }
+    boolean followsTable =
+        endsWith(text, edge, "\n") && endsWith(text, beforeBlanks(text, edge - 1), "|");
+    return edge < at && (followsTable || followsLineStyle(text, edge));
+  }
+
+  private static boolean followsLineStyle(String text, int at) {
+    for (String style : LINE_STYLES) {
+      int start = at - style.length();
+      if (endsWith(text, at, style)
+          && (startsLine(text, start) || endsWith(text, beforeBlanks(text, start), "|"))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean followsDefine(String text, int bracket) {
+    int nameEnd = beforeBlanks(text, bracket);
+    int nameStart = nameEnd;
+    while (nameEnd < bracket && nameStart > 0 && isNamePart(text.charAt(nameStart - 1))) {
+      nameStart--;
+    }
+    return nameStart < nameEnd && endsWith(text, beforeBlanks(text, nameStart), "!define");
+  }
+
+  private static int beforeBlanks(String text, int at) {
+    int edge = at;
+    while (edge > 0 && isBlank(text.charAt(edge - 1))) {
+      edge--;
+    }
+    return edge;
+  }
+
+  private static boolean endsWith(String text, int end, String suffix) {
+    return text.startsWith(suffix, end - suffix.length());
+  }
+}

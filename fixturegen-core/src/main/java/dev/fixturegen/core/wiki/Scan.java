@@ -1,0 +1,122 @@
+package dev.fixturegen.core.wiki;
+
+import dev.fixturegen.core.diagnostic.Diagnostic;
+import dev.fixturegen.core.diagnostic.Position;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import org.jparsec.Parser;
+import org.jparsec.Parsers;
+import org.jparsec.SourceLocation;
+import org.jparsec.pattern.Pattern;
+
+/**
+ * The text that the grammar is reading, with what it has noted and spent so far. jparsec's parsers
+ * carry no state, so the grammar's rules reach it here.
+ */
+final class Scan {
+  static final Parser<Integer> INDEX = Parsers.SOURCE_LOCATION.map(SourceLocation::getIndex);
+
+  /** Lets a short text hold a few open marks, each of which doubles the work. */
+  private static final int SHORT_TEXT = 2_000;
+
+  private final List<Node.Directive> directives = new ArrayList<>();
+  private final Set<Diagnostic> warnings = new LinkedHashSet<>();
+  private final Map<Mode, BitSet> doomedRows = new HashMap<>();
+  private Source source = Source.of(Path.of(""), "");
+  private int lastLiteralEnd;
+  private int depth;
+  private int pieces;
+  private long characters;
+
+  Document read(Source next, Parser<List<Node>> grammar) {
+    source = next;
+    lastLiteralEnd = next.text().lastIndexOf("-!");
+    depth = 0;
+    pieces = 0;
+    characters = 0;
+    directives.clear();
+    warnings.clear();
+    doomedRows.clear();
+    List<Node> nodes = grammar.parse(next.text());
+    return new Document(nodes, List.copyOf(directives), List.copyOf(warnings), pieces);
+  }
+
+  Source source() {
+    return source;
+  }
+
+  String text() {
+    return source.text();
+  }
+
+  Position positionOf(int index) {
+    return source.positionOf(index);
+  }
+
+  /** Consumes as many characters as the function says of the current index, or fails on -1. */
+  Parser<?> consume(IntUnaryOperator length) {
+    return new Pattern() {
+      @Override
+      public int match(CharSequence text, int begin, int end) {
+        return length.applyAsInt(begin);
+      }
+    }.toScanner("markup");
+  }
+
+  /** Consumes nothing, and fails unless the current index passes the test. */
+  Parser<?> where(IntPredicate test) {
+    return consume(at -> test.test(at) ? 0 : Pattern.MISMATCH);
+  }
+
+  /** Where the next {@code -!} is, without a search when there is none. */
+  int literalEndFrom(int index) {
+    return index > lastLiteralEnd ? -1 : text().indexOf("-!", index);
+  }
+
+  /** The rows from which a table is known to run into a broken row. */
+  BitSet doomedRows(Mode cell) {
+    return doomedRows.computeIfAbsent(cell, unused -> new BitSet());
+  }
+
+  Node note(Node.Directive directive) {
+    directives.add(directive);
+    return directive;
+  }
+
+  void warn(int index, String message) {
+    warnings.add(Diagnostic.warning(positionOf(index), message));
+  }
+
+  /** Accounts for one piece of that length, and returns the length. */
+  int spend(int index, int length) {
+    characters += length;
+    if (++pieces > Limit.PIECES.maximum()) {
+      throw (characters > 2L * text().length() ? Limit.REREADING : Limit.PIECES)
+          .exceededAt(positionOf(index));
+    }
+    if (characters > (long) Limit.REREADING.maximum() * (text().length() + SHORT_TEXT)) {
+      throw Limit.REREADING.exceededAt(positionOf(index));
+    }
+    return length;
+  }
+
+  int descend(int index) {
+    if (++depth > Limit.NESTING.maximum()) {
+      throw Limit.NESTING.exceededAt(positionOf(index));
+    }
+    return 0;
+  }
+
+  <T> T ascend(T result) {
+    depth--;
+    return result;
+  }
+}

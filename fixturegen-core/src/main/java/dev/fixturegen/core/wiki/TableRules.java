@@ -1,0 +1,183 @@
+package dev.fixturegen.core.wiki;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jparsec.Parser;
+import org.jparsec.Parsers;
+import org.jparsec.pattern.Pattern;
+
+/** The rules for the three ways to write a table. Each starts after its opening mark. */
+final class TableRules {
+  private TableRules() {}
+
+  /** One cell: where it was typed, its content unless that is just its text, and what ended it. */
+  private record Slot(int start, int end, List<Node> markup, String closer) {
+    boolean endsRow() {
+      return closer.indexOf('\n') >= 0;
+    }
+  }
+
+  static Parser<Node> table(String opener, Grammar.Rules in) {
+    Scan scan = in.scan();
+    Vocabulary vocabulary = in.mode().vocabulary().inTable(opener);
+    Grammar.Rules cell = in.in(in.mode().row(vocabulary, Mark.CELL_END, Mark.NEWLINE));
+    Parser<?> open = scan.where(at -> scan.text().charAt(at - 1) == '|');
+    Parser<List<Slot>> slots = open.next(slot(cell)).atomic().many();
+    Parser<?> complete = Parsers.or(open.not(), Parsers.EOF, cell.cut());
+    return scan.where(at -> !scan.doomedRows(cell.mode()).get(at))
+        .next(
+            Parsers.sequence(
+                slots,
+                Scan.INDEX,
+                complete.succeeds(),
+                (found, end, whole) ->
+                    whole
+                        ? Parsers.constant(tableOf(found, opener.startsWith("-"), false, scan))
+                        : broken(found, end, cell, in.mode())))
+        .next(result -> result);
+  }
+
+  private static Parser<Slot> slot(Grammar.Rules cell) {
+    Scan scan = cell.scan();
+    boolean literal = !cell.mode().vocabulary().marks().contains(Mark.BOLD);
+    Parser<List<Node>> plain = scan.consume(at -> plainLength(scan, at, literal)).retn(List.of());
+    Parser<String> closer = Parsers.or(cell.mark(Mark.CELL_END), cell.cut().retn(""));
+    return Parsers.sequence(
+        Scan.INDEX,
+        Parsers.or(plain, cell.content()),
+        Scan.INDEX,
+        closer,
+        (start, markup, end, closedBy) -> new Slot(start, end, markup, closedBy));
+  }
+
+  /** Nearly every cell is plain text, which is taken in one step. In doubt this declines. */
+  private static int plainLength(Scan scan, int start, boolean literal) {
+    String text = scan.text();
+    boolean capitalInWord = false;
+    for (int at = start; at < text.length(); at++) {
+      char c = text.charAt(at);
+      char next = at + 1 < text.length() ? text.charAt(at + 1) : '\n';
+      if (c == '|') {
+        return at - start;
+      }
+      if (c == '\n' || c == '&' || (c == '$' && next == '{') || (c == '!' && next == '-')) {
+        break;
+      }
+      boolean secondHump = capitalInWord && Words.isSmallOrDigit(c) && Words.isCapital(next);
+      if (!literal && (secondHump || mayOpenMarkup(c, next))) {
+        break;
+      }
+      capitalInWord = Words.isCapital(c) || (capitalInWord && Words.isSmallOrDigit(c));
+    }
+    return Pattern.MISMATCH;
+  }
+
+  private static boolean mayOpenMarkup(char c, char next) {
+    return switch (c) {
+      case '!', '@', '#' -> true;
+      case '-', '\'', '[', '{', '/' -> next == c;
+      default -> false;
+    };
+  }
+
+  /** FitNesse tries again from each later row, which would take quadratic time. */
+  private static Parser<Node> broken(List<Slot> slots, int end, Grammar.Rules cell, Mode around) {
+    Scan scan = cell.scan();
+    BitSet doomed = scan.doomedRows(cell.mode());
+    slots.forEach(slot -> doomed.set(slot.start()));
+    if (!around.rowClosers().contains(Mark.CELL_END)) {
+      scan.warn(end, BrokenRow.explain(scan.text(), end));
+    }
+    return Parsers.never();
+  }
+
+  static Parser<Node> plainText(Grammar.Rules in) {
+    Parser<Node> oneColumn =
+        Parsers.or(in.next(Mark.NEWLINE), in.next(Mark.BLANKS))
+            .next(gap -> plainRows(in, Vocabulary.PLAIN_ROW, gap));
+    Parser<Node> separated =
+        in.markOrWord()
+            .next(
+                separator ->
+                    in.markOrWord()
+                        .next(
+                            gap ->
+                                plainRows(
+                                    in,
+                                    Vocabulary.PLAIN_ROW.separatedBy(separator.charAt(0)),
+                                    gap)));
+    return oneColumn.otherwise(separated);
+  }
+
+  private static Parser<Node> plainRows(Grammar.Rules in, Vocabulary vocabulary, String gap) {
+    Grammar.Rules row =
+        in.in(in.mode().span(vocabulary, Mark.SEPARATOR, Mark.NEWLINE, Mark.PLAIN_TABLE_END));
+    Parser<Slot> slot =
+        Parsers.sequence(
+            Scan.INDEX,
+            row.content(),
+            Scan.INDEX,
+            Parsers.or(row.next(Mark.NEWLINE), row.next(Mark.SEPARATOR)),
+            (start, markup, end, closer) -> new Slot(start, end, markup, closer));
+    return slot.atomic()
+        .many()
+        .followedBy(row.content())
+        .followedBy(row.mark(Mark.PLAIN_TABLE_END))
+        .map(slots -> tableOf(slots, Placement.isBlank(gap.charAt(0)), true, in.scan()));
+  }
+
+  static Parser<Node> hash(Grammar.Rules in) {
+    Grammar.Rules inside =
+        in.in(in.mode().span(in.mode().vocabulary(), Mark.COLON, Mark.COMMA, Mark.BRACE_END));
+    Parser<Node> part =
+        inside
+            .contentNotEmpty()
+            .next(nodes -> nodes.isEmpty() ? Parsers.never() : Parsers.constant(Node.group(nodes)));
+    Parser<String> separator = Parsers.or(inside.mark(Mark.COLON), inside.mark(Mark.COMMA));
+    Parser<String> end = inside.mark(Mark.BRACE_END);
+    Parser<List<Node>> entry =
+        Parsers.sequence(part.followedBy(separator.or(end)), part, (k, v) -> List.of(k, v));
+    return Parsers.sequence(
+        Scan.INDEX,
+        entry.sepBy1(separator).followedBy(end),
+        (start, entries) ->
+            new Node.Hash(
+                entries.stream().flatMap(List::stream).toList(), in.scan().positionOf(start)));
+  }
+
+  private static Node tableOf(List<Slot> slots, boolean hidden, boolean plainText, Scan scan) {
+    List<List<Cell>> rows = new ArrayList<>();
+    List<Cell> row = new ArrayList<>();
+    Map<Cell, List<Node>> markup = new HashMap<>();
+    for (Slot slot : slots) {
+      Cell cell = typed(slot, scan);
+      row.add(cell);
+      if (!slot.markup().isEmpty()) {
+        markup.put(cell, slot.markup());
+      }
+      if (slot.endsRow()) {
+        rows.add(row);
+        row = new ArrayList<>();
+      }
+    }
+    if (!row.isEmpty()) {
+      rows.add(row);
+    }
+    return rows.isEmpty()
+        ? Nodes.NOTHING
+        : new Node.Table(new WikiTable(rows), markup, hidden, plainText);
+  }
+
+  private static Cell typed(Slot slot, Scan scan) {
+    String text = scan.text();
+    int start = slot.start();
+    while (start < slot.end() && text.charAt(start) <= ' ') {
+      start++;
+    }
+    int first = start < slot.end() ? start : slot.start();
+    return new Cell(text.substring(start, slot.end()).trim(), scan.positionOf(first));
+  }
+}

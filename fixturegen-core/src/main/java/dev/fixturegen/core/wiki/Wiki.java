@@ -1,0 +1,134 @@
+package dev.fixturegen.core.wiki;
+
+import dev.fixturegen.core.diagnostic.Diagnostic;
+import dev.fixturegen.core.diagnostic.Position;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** One reading of one wiki: what all its pages share. */
+final class Wiki {
+  static final Pattern VARIABLE = Pattern.compile("\\$\\{([\\p{L}\\p{Nd}_.]++)}");
+
+  private record Parsed(Source source, Vocabulary vocabulary) {}
+
+  private final Path folder;
+  private final Surroundings surroundings;
+  private final Grammar grammar = new Grammar();
+  private final Properties configured = new Properties();
+  private final Map<Parsed, Document> documents = new HashMap<>();
+  private final Map<Parsed, Unreadable> refused = new HashMap<>();
+  private final Map<Page, Variables> variables = new HashMap<>();
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
+
+  Wiki(Path folder, Surroundings surroundings) {
+    this.folder = folder;
+    this.surroundings = surroundings;
+  }
+
+  /** The root page. FitNesse's {@code plugins.properties} beside it may define variables. */
+  Page open() {
+    Path configuration = folder.resolveSibling("plugins.properties");
+    surroundings.consulted(configuration);
+    if (Files.isRegularFile(configuration)) {
+      try (InputStream in = Files.newInputStream(configuration)) {
+        configured.load(in);
+      } catch (IOException | IllegalArgumentException e) {
+        diagnostics.add(
+            Diagnostic.warning(
+                Position.startOf(configuration),
+                "The variables in this file are ignored, because reading it failed: " + e));
+      }
+    }
+    return Page.root(this, folder);
+  }
+
+  Document parseOnce(Source source, Vocabulary vocabulary) {
+    return grammar.parse(source, vocabulary);
+  }
+
+  /** Parses markup that many pages may use. */
+  Document parseShared(Source source, Vocabulary vocabulary) {
+    Parsed key = new Parsed(source, vocabulary);
+    Unreadable refusal = refused.get(key);
+    if (refusal != null) {
+      throw refusal;
+    }
+    try {
+      return documents.computeIfAbsent(key, unused -> grammar.parse(source, vocabulary));
+    } catch (Unreadable e) {
+      refused.put(key, e);
+      throw e;
+    }
+  }
+
+  /** The variables at the end of a page that others inherit from. */
+  Variables sharedVariablesOf(Page page) {
+    Variables known = variables.get(page);
+    if (known == null) {
+      known = variablesOf(page);
+      variables.put(page, known);
+    }
+    return known;
+  }
+
+  /** The variables at the end of the page when it is read alone, without SetUp and the like. */
+  Variables variablesOf(Page page) {
+    Expander expander = new Expander(this, page);
+    Source content = page.contents().content();
+    if (content.text().contains("!define") || content.text().contains("!include")) {
+      try {
+        expander.expandPage(content);
+      } catch (Unreadable e) {
+        report(e);
+      }
+    }
+    return expander.variables();
+  }
+
+  Optional<String> outsideVariable(String name) {
+    return surroundings.variable(name).or(() -> Optional.ofNullable(configured.getProperty(name)));
+  }
+
+  /**
+   * Where a symbolic link leads: to a page of this wiki, or with {@code file:} to another folder.
+   */
+  Optional<Page> linkTarget(Page owner, String target) {
+    if (!target.startsWith("file:")) {
+      return PagePaths.resolve(owner, target);
+    }
+    String place =
+        VARIABLE
+            .matcher(target)
+            .replaceAll(use -> Matcher.quoteReplacement(outsideVariable(use.group(1)).orElse("")))
+            .replaceFirst("^file:(//)?", "")
+            .replaceFirst("^/(?=[A-Za-z]:)", "")
+            .replace("%20", " ");
+    try {
+      Path outside = folder.resolveSibling(place).normalize();
+      surroundings.consulted(outside);
+      surroundings.consulted(outside.resolveSibling(outside.getFileName() + ".wiki"));
+      return Optional.of(Page.root(this, outside));
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
+  void report(Unreadable problem) {
+    diagnostics.add(problem.asWarning());
+  }
+
+  List<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+}
