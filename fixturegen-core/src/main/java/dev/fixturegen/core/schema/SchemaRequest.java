@@ -1,5 +1,6 @@
 package dev.fixturegen.core.schema;
 
+import dev.fixturegen.core.schema.live.JdbcLogin;
 import dev.fixturegen.db.internal.schema.Dialect;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,4 +24,10 @@ public record SchemaRequest(
     @Nullable Dialect dialect,
     Map<String, String> placeholders,
     List<String> schemas,
-    List<Path> driverClasspath) {}
+    List<Path> driverClasspath) {
+
+  /** A path as the log shows it. */
+  String shorten(Path path) {
+    return (path.startsWith(baseDirectory) ? baseDirectory.relativize(path) : path).toString();
+  }
+}

@@ -1,4 +1,4 @@
-package dev.fixturegen.core.schema;
+package dev.fixturegen.core.schema.live;
 
 import dev.fixturegen.db.internal.Secrets;
 import org.jspecify.annotations.Nullable;

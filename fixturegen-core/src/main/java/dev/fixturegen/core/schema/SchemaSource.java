@@ -1,0 +1,39 @@
+package dev.fixturegen.core.schema;
+
+import dev.fixturegen.core.diagnostic.Outcome;
+import dev.fixturegen.db.internal.schema.Schema;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Where a schema comes from: scripts, a snapshot or a live database. */
+public sealed interface SchemaSource permits ScriptSource, SnapshotSource {
+
+  /**
+   * The first source there is of: the scripts that the user named, the snapshot, the scripts in
+   * their conventional place, the live database.
+   *
+   * @throws BuildException if a script that the user named does not exist
+   */
+  static Optional<SchemaSource> locate(SchemaRequest request) {
+    return ScriptSource.named(request)
+        .or(() -> SnapshotSource.of(request))
+        .or(() -> ScriptSource.conventional(request));
+  }
+
+  /** Words for the log, which complete "Reading the schema from". They hold no password. */
+  String describe();
+
+  /** The files whose change calls for a new build. */
+  List<Path> files();
+
+  /** A cheap digest that changes when the schema does. */
+  String fingerprint();
+
+  /**
+   * The schema, with the mistakes found in its files.
+   *
+   * @throws BuildException for a failure that has no place in a file
+   */
+  Outcome<Schema> read();
+}

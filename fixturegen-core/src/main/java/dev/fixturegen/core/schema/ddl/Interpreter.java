@@ -1,0 +1,188 @@
+package dev.fixturegen.core.schema.ddl;
+
+import static dev.fixturegen.core.schema.sql.Terminals.NAME;
+import static dev.fixturegen.core.schema.sql.Terminals.QUALIFIED_NAME;
+import static dev.fixturegen.core.schema.sql.Terminals.REST;
+import static dev.fixturegen.core.schema.sql.Terminals.all;
+import static dev.fixturegen.core.schema.sql.Terminals.termExcept;
+import static dev.fixturegen.core.schema.sql.Terminals.words;
+
+import dev.fixturegen.core.diagnostic.Diagnostic;
+import dev.fixturegen.core.diagnostic.Position;
+import dev.fixturegen.core.schema.draft.SchemaDraft;
+import dev.fixturegen.core.schema.query.Query;
+import dev.fixturegen.core.schema.sql.Lexer;
+import dev.fixturegen.core.schema.sql.Parsing;
+import dev.fixturegen.core.schema.sql.Script;
+import dev.fixturegen.core.schema.sql.ScriptException;
+import dev.fixturegen.core.schema.sql.SqlToken;
+import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.db.internal.schema.QualifiedName;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jparsec.Parser;
+
+/** Applies the statements of scripts to a draft, and reports those that cannot be applied. */
+public final class Interpreter {
+  private static final int MAX_DEPTH = 8;
+
+  private final SchemaDraft schema;
+  private final Dialect dialect;
+  private final Grammar grammar;
+  private final NestedSql nested;
+  private final Consumer<SqlToken> includer;
+  private final Parser<Consumer<SchemaDraft>> systemCall = SystemProcedures.call();
+
+  /** Changes to tables that did not exist yet, as in a folder whose file names give no order. */
+  private final List<Runnable> postponed = new ArrayList<>();
+
+  private int depth;
+
+  /**
+   * An interpreter.
+   *
+   * @param includer reads the file that a client's include command names
+   */
+  Interpreter(SchemaDraft schema, Consumer<SqlToken> includer) {
+    this.schema = schema;
+    this.dialect = schema.dialect();
+    this.grammar = new Grammar(dialect);
+    this.nested = new NestedSql(schema);
+    this.includer = includer;
+  }
+
+  /** An interpreter for definitions that a server wrote. */
+  public static Interpreter of(SchemaDraft schema) {
+    return new Interpreter(schema, include -> {});
+  }
+
+  public void run(Script script) {
+    try {
+      run(new Splitter(new Lookahead(new Lexer(script, dialect)::next), dialect, false));
+    } catch (ScriptException e) {
+      schema.report(Diagnostic.error(e.position(), e.getMessage()));
+    }
+  }
+
+  /** Applies what had to wait for a later statement. */
+  void finish() {
+    postponed.forEach(Runnable::run);
+  }
+
+  private void run(Splitter splitter) {
+    List<String> outerPath = null;
+    for (var next = splitter.next(); next.isPresent(); next = splitter.next()) {
+      Statement statement = next.get();
+      execute(statement);
+      // Until its terminator, CREATE SCHEMA takes in the statements that follow it.
+      if (statement.head().toString().equals("CREATE SCHEMA") && !statement.terminated()) {
+        outerPath = schema.namespace().searchPath();
+        Parsing.attempt(
+                Edits.IF_NOT_EXISTS.next(words("AUTHORIZATION?")).next(NAME).followedBy(REST),
+                statement.body())
+            .ifPresent(name -> schema.namespace().search(List.of(name)));
+      } else if (outerPath != null && statement.terminated()) {
+        schema.namespace().search(outerPath);
+        outerPath = null;
+      }
+    }
+  }
+
+  private void execute(Statement statement) {
+    try {
+      if (statement.first().kind() == SqlToken.Kind.INCLUDE) {
+        includer.accept(statement.first());
+        return;
+      }
+      changeOf(statement).ifPresent(change -> apply(change, statement, true));
+      nested.in(statement).stream().filter(tokens -> !tokens.isEmpty()).forEach(this::runNested);
+    } catch (ScriptException e) {
+      report(e, statement);
+    }
+  }
+
+  private Optional<Consumer<SchemaDraft>> changeOf(Statement statement) {
+    if (dialect == Dialect.SQLSERVER) {
+      boolean executes = statement.head().verb().startsWith("EXEC");
+      List<SqlToken> call =
+          executes ? NestedSql.withoutStatus(statement.body()) : statement.tokens();
+      if (call.stream()
+          .limit(5)
+          .anyMatch(t -> t.isName() && SystemProcedures.changesSchema(t.value()))) {
+        return Optional.of(Parsing.parse(systemCall, call, statement.first(), "call"));
+      }
+    }
+    return selectInto(statement).or(() -> grammar.read(statement));
+  }
+
+  /** Only outside a routine does PostgreSQL's INTO name a table; MySQL's never does. */
+  private Optional<Consumer<SchemaDraft>> selectInto(Statement statement) {
+    boolean creates = dialect == Dialect.SQLSERVER || (dialect == Dialect.POSTGRESQL && depth == 0);
+    if (!creates || !statement.head().verb().equals("SELECT")) {
+      return Optional.empty();
+    }
+    Parser<QualifiedName> target =
+        all(
+                termExcept("INTO").skipMany(),
+                words("INTO UNLOGGED? TABLE?"),
+                words("TEMP|TEMPORARY").not())
+            .next(QUALIFIED_NAME)
+            .followedBy(REST);
+    Query query = Query.parse(statement.tokens());
+    return Parsing.attempt(target, statement.tokens())
+        .filter(name -> !name.name().startsWith("#"))
+        .map(
+            name ->
+                draft ->
+                    CreateTableGrammar.create(
+                        draft, name, t -> CreateTableGrammar.addColumnsOf(query, t)));
+  }
+
+  private void apply(Consumer<SchemaDraft> change, Statement statement, boolean mayWait) {
+    schema.setGuarded(statement.guarded());
+    try {
+      change.accept(schema);
+    } catch (ScriptException e) {
+      boolean unknownTable = e.reason() == ScriptException.Reason.UNKNOWN_TABLE;
+      boolean creates =
+          statement.head().verb().matches("CREATE|SELECT") && !statement.head().has("UNIQUE");
+      if (unknownTable && mayWait && (creates || !statement.guarded())) {
+        postponed.add(() -> apply(change, statement, false));
+      } else if (!statement.guarded()
+          || e.reason() == ScriptException.Reason.UNREADABLE
+          || (unknownTable && creates)) {
+        report(e, statement);
+      }
+    }
+  }
+
+  private void runNested(List<SqlToken> tokens) {
+    if (depth < MAX_DEPTH) {
+      depth++;
+      try {
+        run(new Splitter(Lookahead.over(tokens), dialect, true));
+      } finally {
+        depth--;
+      }
+    }
+  }
+
+  /** Tables can do without a routine. A table that is unreadable is reported only once. */
+  private void report(ScriptException failure, Statement statement) {
+    Position position = failure.at(statement.first()).position();
+    boolean minor = statement.head().definesRoutine();
+    schema.report(
+        minor
+            ? Diagnostic.warning(position, failure.getMessage())
+            : Diagnostic.error(position, failure.getMessage()));
+    if (failure.reason() == ScriptException.Reason.UNREADABLE
+        && statement.head().toString().equals("CREATE TABLE")) {
+      Parsing.attempt(
+              Edits.IF_NOT_EXISTS.next(QUALIFIED_NAME).followedBy(REST),
+              statement.body().subList(0, Math.min(8, statement.body().size())))
+          .ifPresent(schema.tables()::leaveOut);
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package dev.fixturegen.core.schema.ddl;
+
+import dev.fixturegen.core.schema.sql.SqlToken;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** A stream of tokens that can be read ahead. */
+final class Lookahead {
+  private final Supplier<SqlToken> source;
+  private final List<SqlToken> ahead = new ArrayList<>();
+
+  Lookahead(Supplier<SqlToken> source) {
+    this.source = source;
+  }
+
+  /** The tokens of a list, which must not be empty, and then the end. */
+  static Lookahead over(List<SqlToken> tokens) {
+    SqlToken last = tokens.get(tokens.size() - 1);
+    SqlToken end =
+        new SqlToken(SqlToken.Kind.END_OF_SCRIPT, "", "", "", false, last.script(), last.offset());
+    Iterator<SqlToken> rest = tokens.iterator();
+    return new Lookahead(() -> rest.hasNext() ? rest.next() : end);
+  }
+
+  SqlToken peek(int distance) {
+    while (ahead.size() <= distance) {
+      ahead.add(source.get());
+    }
+    return ahead.get(distance);
+  }
+
+  SqlToken next() {
+    return ahead.isEmpty() ? source.get() : ahead.remove(0);
+  }
+
+  /** Whether a client would send the statement here. */
+  boolean atTerminator() {
+    SqlToken.Kind kind = peek(0).kind();
+    return kind == SqlToken.Kind.TERMINATOR
+        || kind == SqlToken.Kind.INCLUDE
+        || kind == SqlToken.Kind.END_OF_SCRIPT;
+  }
+
+  boolean atStatementEnd() {
+    return atTerminator() || peek(0).is(";");
+  }
+}

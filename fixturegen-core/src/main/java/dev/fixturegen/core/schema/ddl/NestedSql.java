@@ -1,0 +1,129 @@
+package dev.fixturegen.core.schema.ddl;
+
+import static dev.fixturegen.core.schema.sql.Terminals.QUALIFIED_NAME;
+import static dev.fixturegen.core.schema.sql.Terminals.REST;
+import static dev.fixturegen.core.schema.sql.Terminals.setOf;
+
+import dev.fixturegen.core.diagnostic.Diagnostic;
+import dev.fixturegen.core.schema.draft.RoutineDraft;
+import dev.fixturegen.core.schema.draft.SchemaDraft;
+import dev.fixturegen.core.schema.sql.Lexer;
+import dev.fixturegen.core.schema.sql.Parsing;
+import dev.fixturegen.core.schema.sql.Script;
+import dev.fixturegen.core.schema.sql.SqlText;
+import dev.fixturegen.core.schema.sql.SqlToken;
+import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.db.internal.schema.QualifiedName;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Finds the statements inside another: in a DO block, in dynamic SQL, or in a routine that the
+ * script calls. Migrations use all three to make a change only if it is needed.
+ */
+final class NestedSql {
+  static final String DYNAMIC =
+      "This changes a table through SQL that is put together as the script runs, so the change is"
+          + " not seen. If fixtures depend on it, read the schema from the database or a snapshot.";
+
+  private static final Pattern DEFINITION =
+      Pattern.compile(
+          "(?is)(?:\\s|--[^\\n]*+|/\\*.*?\\*/)*+(?:IF\\b.*?\\b)?(?:CREATE|ALTER|DROP)\\s+(?:OR\\s+\\w+\\s+|UNIQUE\\s+\\w*\\s*)?"
+              + "(TABLE|INDEX|VIEW|TYPE|SEQUENCE|PROC|PROCEDURE|FUNCTION|RULE|DEFAULT)\\b(.*)");
+  private static final Pattern NO_CHANGE_OF_SHAPE =
+      Pattern.compile(
+          "(?is)\\b(?:OWNER\\s+TO|ENABLE|DISABLE|NOCHECK|CHECK\\s+CONSTRAINT|CONVERT\\s+TO|REBUILD)\\b");
+  private static final Set<String> RUN_STRINGS = setOf("EXEC|EXECUTE|SET|DECLARE|PREPARE|SELECT");
+  private static final Set<String> JOIN_STRINGS =
+      setOf("+|CONCAT|CONCAT_WS|FORMAT|REPLACE|QUOTENAME");
+
+  private final SchemaDraft schema;
+  private final Dialect dialect;
+
+  NestedSql(SchemaDraft schema) {
+    this.schema = schema;
+    this.dialect = schema.dialect();
+  }
+
+  /** The tokens of each piece of SQL that the statement runs. */
+  List<List<SqlToken>> in(Statement statement) {
+    String verb = statement.head().verb();
+    if (verb.equals("DO")) {
+      return contentsOf(statement.tokens());
+    }
+    if (verb.equals("BEGIN")
+        && statement.body().size() > 2
+        && statement.body().get(1).is("ATOMIC")) {
+      return List.of(statement.body().subList(2, statement.body().size()));
+    }
+    Optional<RoutineDraft> called =
+        calledName(statement).flatMap(schema.routines().directory()::find);
+    if (called.isPresent()) {
+      List<SqlToken> body = called.get().body();
+      return dialect == Dialect.POSTGRESQL ? contentsOf(body) : List.of(body);
+    }
+    return RUN_STRINGS.contains(verb) && runsItsStrings(statement)
+        ? dynamic(statement.tokens())
+        : List.of();
+  }
+
+  /** The procedure that a statement calls, if that is what it does. */
+  static Optional<QualifiedName> calledName(Statement statement) {
+    if (!statement.head().verb().matches("EXEC|EXECUTE|CALL|PERFORM|SELECT")) {
+      return Optional.empty();
+    }
+    List<SqlToken> call = withoutStatus(statement.body());
+    return Parsing.attempt(
+        QUALIFIED_NAME.followedBy(REST), call.subList(0, Math.min(call.size(), 7)));
+  }
+
+  /** The call in {@code EXEC @status = name}. */
+  static List<SqlToken> withoutStatus(List<SqlToken> call) {
+    return call.size() > 2 && call.get(1).is("=") ? call.subList(2, call.size()) : call;
+  }
+
+  private List<List<SqlToken>> contentsOf(List<SqlToken> tokens) {
+    return tokens.stream().filter(SqlToken::isString).map(this::tokensOf).toList();
+  }
+
+  private List<SqlToken> tokensOf(SqlToken literal) {
+    return Lexer.tokens(Script.within(literal), dialect);
+  }
+
+  /** A string that is printed, or passed to some other procedure, is only text. */
+  private boolean runsItsStrings(Statement statement) {
+    List<SqlToken> body = statement.body();
+    return switch (statement.head().verb()) {
+      case "SELECT" -> body.stream().anyMatch(token -> token.keyword().startsWith("@"));
+      case "EXEC", "EXECUTE" ->
+          dialect != Dialect.SQLSERVER
+              || calledName(statement)
+                  .map(n -> n.name().equalsIgnoreCase("sp_executesql"))
+                  .orElse(true);
+      default -> true;
+    };
+  }
+
+  private List<List<SqlToken>> dynamic(List<SqlToken> tokens) {
+    boolean joined =
+        tokens.stream().anyMatch(t -> t.is("||") || JOIN_STRINGS.contains(t.keyword()));
+    List<List<SqlToken>> pieces = new ArrayList<>();
+    for (SqlToken token : tokens) {
+      Matcher definition = DEFINITION.matcher(token.isString() ? token.value() : "");
+      if (!definition.matches()) {
+        continue;
+      }
+      if (!joined) {
+        pieces.add(tokensOf(token));
+      } else if (definition.group(1).equalsIgnoreCase("TABLE")
+          && !NO_CHANGE_OF_SHAPE.matcher(SqlText.of(tokens)).find()) {
+        schema.report(Diagnostic.warning(token.position(), DYNAMIC));
+      }
+    }
+    return pieces;
+  }
+}

@@ -1,0 +1,88 @@
+package dev.fixturegen.core.schema.draft;
+
+import dev.fixturegen.core.schema.query.Expression;
+import dev.fixturegen.core.schema.sql.TypeName;
+import dev.fixturegen.db.internal.schema.Check;
+import dev.fixturegen.db.internal.schema.Column.Generation;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A column that may yet change. */
+public final class ColumnDraft {
+  String name;
+  TypeName type;
+
+  /** Null where nothing says, and the type decides. */
+  @Nullable Boolean nullable;
+
+  Generation generation = Generation.NONE;
+  @Nullable String expression;
+
+  /** SQL Server names its defaults, and drops them by name. */
+  @Nullable String defaultName;
+
+  /** The formula of a computed column that declares no type. */
+  @Nullable Expression formula;
+
+  @Nullable Check rule;
+  final List<SequenceDraft> ownedSequences = new ArrayList<>();
+
+  public ColumnDraft(String name, TypeName type) {
+    this.name = name;
+    this.type = type;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public void setNullable(@Nullable Boolean nullable) {
+    this.nullable = nullable;
+  }
+
+  public void setDefault(@Nullable String expression, @Nullable String constraintName) {
+    if (generation != Generation.COMPUTED) {
+      this.expression = expression;
+      this.defaultName = constraintName;
+    }
+  }
+
+  public void setGeneration(Generation generation) {
+    if (this.generation == Generation.COMPUTED) {
+      expression = null;
+    }
+    this.generation = generation;
+    if (generation != Generation.NONE && generation != Generation.COMPUTED) {
+      nullable = false;
+    }
+  }
+
+  public void compute(String expression) {
+    this.generation = Generation.COMPUTED;
+    this.expression = expression;
+  }
+
+  /** Takes the type from the formula, once the table's other columns are known. */
+  public void inferType(Expression formula) {
+    this.formula = formula;
+  }
+
+  /** Binds a SQL Server rule, or with null unbinds it. */
+  public void setRule(@Nullable Check rule) {
+    this.rule = rule;
+  }
+
+  public void own(SequenceDraft sequence) {
+    ownedSequences.add(sequence);
+  }
+
+  ColumnDraft copy(boolean withDefault, boolean withGeneration) {
+    ColumnDraft copy = new ColumnDraft(name, type);
+    copy.nullable = nullable;
+    copy.generation = withGeneration ? generation : Generation.NONE;
+    copy.expression =
+        (generation == Generation.COMPUTED ? withGeneration : withDefault) ? expression : null;
+    return copy;
+  }
+}

@@ -1,0 +1,141 @@
+package dev.fixturegen.core.schema.draft;
+
+import dev.fixturegen.core.schema.draft.ConstraintDraft.Kind;
+import dev.fixturegen.core.schema.sql.Identifiers;
+import dev.fixturegen.core.schema.sql.ScriptException;
+import dev.fixturegen.db.internal.schema.Dialect;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The constraints of one table. */
+public final class Constraints {
+  private final TableDraft table;
+  private final SchemaDraft schema;
+  private final Dialect dialect;
+  private final List<ConstraintDraft> settled = new ArrayList<>();
+  private final List<ConstraintDraft> pending = new ArrayList<>();
+
+  Constraints(TableDraft table, SchemaDraft schema) {
+    this.table = table;
+    this.schema = schema;
+    this.dialect = schema.dialect();
+  }
+
+  /** Adds a constraint when the statement ends, since it may come before its columns. */
+  public void add(ConstraintDraft constraint) {
+    pending.add(constraint);
+  }
+
+  public List<ConstraintDraft> all() {
+    return List.copyOf(settled);
+  }
+
+  public Optional<ConstraintDraft> find(String name) {
+    return Identifiers.find(settled, ConstraintDraft::name, name, dialect);
+  }
+
+  public Optional<ConstraintDraft> primaryKey() {
+    return settled.stream().filter(constraint -> constraint.kind == Kind.PRIMARY_KEY).findFirst();
+  }
+
+  public void remove(ConstraintDraft constraint) {
+    settled.remove(constraint);
+  }
+
+  /** Drops a constraint or a named default, and tells whether there was one. */
+  public boolean drop(String name) {
+    boolean namedByServer = name.startsWith("PK__");
+    Optional<ConstraintDraft> found =
+        find(name).or(() -> primaryKey().filter(key -> namedByServer));
+    found.ifPresent(settled::remove);
+    Optional<ColumnDraft> withDefault =
+        table.columns.stream().filter(c -> name.equalsIgnoreCase(c.defaultName)).findFirst();
+    withDefault.ifPresent(column -> column.setDefault(null, null));
+    return found.isPresent() || withDefault.isPresent();
+  }
+
+  /** Drops the constraint of this name that passes the test. MySQL lets kinds share a name. */
+  public boolean drop(String name, Predicate<Kind> kinds) {
+    return settled.removeIf(c -> kinds.test(c.kind) && Identifiers.same(c.name, name, dialect));
+  }
+
+  public void rename(String from, String to) {
+    find(from).ifPresent(constraint -> constraint.named(to));
+    table.columns.stream()
+        .filter(column -> from.equalsIgnoreCase(column.defaultName))
+        .forEach(column -> column.defaultName = to);
+  }
+
+  /** Ends a statement. A descendant takes only the checks of its ancestor's statement. */
+  void settle(boolean inherited) {
+    List<ConstraintDraft> added =
+        pending.stream()
+            .filter(c -> !inherited || (c.kind == Kind.CHECK && c.inheritable))
+            .toList();
+    pending.clear();
+    List<ConstraintDraft> primary = added.stream().filter(c -> c.kind == Kind.PRIMARY_KEY).toList();
+    if (primary.size() > 1) {
+      throw ScriptException.conflict(table.name().name() + " has two primary keys. Remove one.")
+          .at(primary.get(1).place);
+    }
+    for (ConstraintDraft constraint : added) {
+      if (!repeatsPrimaryKey(constraint, primary)) {
+        settle(constraint);
+      }
+    }
+  }
+
+  void renameColumn(String from, String to) {
+    Stream.concat(settled.stream(), pending.stream())
+        .forEach(c -> c.renameColumn(from, to, dialect));
+  }
+
+  /** MySQL takes a dropped column out of its keys, where the others drop the whole key. */
+  void dropColumn(String column) {
+    for (ConstraintDraft constraint : all()) {
+      if (dialect == Dialect.MYSQL && constraint.isKey() && constraint.columns.size() > 1) {
+        constraint.columns = constraint.columns.stream().filter(c -> !c.equals(column)).toList();
+      } else if (constraint.uses(column, dialect)) {
+        settled.remove(constraint);
+      }
+    }
+  }
+
+  private boolean repeatsPrimaryKey(ConstraintDraft constraint, List<ConstraintDraft> primary) {
+    return dialect == Dialect.POSTGRESQL
+        && constraint.kind == Kind.UNIQUE
+        && primary.stream().anyMatch(key -> key.columns.equals(constraint.columns));
+  }
+
+  /** A namesake gives way, since only dynamic SQL or a guard can explain why it is still there. */
+  private void settle(ConstraintDraft constraint) {
+    bindColumns(constraint);
+    if (constraint.name.isEmpty()
+        || (dialect == Dialect.MYSQL && constraint.kind == Kind.PRIMARY_KEY)) {
+      constraint.name = new ConstraintNames(table, dialect).choose(constraint);
+    }
+    drop(constraint.name, kind -> kind == constraint.kind);
+    if (constraint.kind == Kind.PRIMARY_KEY) {
+      primaryKey().ifPresent(settled::remove);
+      constraint.columns.forEach(column -> table.column(column).setNullable(false));
+    }
+    if (constraint.target != null && constraint.target.table == null) {
+      constraint.target.table = schema.tables().find(constraint.target.name).orElse(null);
+    }
+    settled.add(constraint);
+  }
+
+  private void bindColumns(ConstraintDraft constraint) {
+    try {
+      constraint.columns =
+          constraint.expressions.isEmpty()
+              ? constraint.columns.stream().map(name -> table.column(name).name).toList()
+              : table.columnsIn(String.join(", ", constraint.expressions));
+    } catch (ScriptException e) {
+      throw e.at(constraint.place);
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package dev.fixturegen.core.schema.draft;
+
+import dev.fixturegen.core.schema.sql.Identifiers;
+import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.db.internal.schema.QualifiedName;
+import java.util.List;
+
+/** Which schema an unqualified name means. */
+public final class Namespace {
+  private final Dialect dialect;
+  private String home;
+  private boolean homeIsNamed;
+  private List<String> searchPath = List.of();
+
+  Namespace(Dialect dialect) {
+    this.dialect = dialect;
+    this.home =
+        switch (dialect) {
+          case SQLSERVER -> "dbo";
+          case POSTGRESQL -> "public";
+          case H2 -> "PUBLIC";
+          case MYSQL -> "";
+        };
+  }
+
+  /** The schemas in which names are sought from now on; none for the connection's own. */
+  public void search(List<String> schemas) {
+    searchPath = List.copyOf(schemas);
+  }
+
+  public List<String> searchPath() {
+    return searchPath;
+  }
+
+  /** The connection's own schema. */
+  String home() {
+    return home;
+  }
+
+  void setHome(String schema) {
+    home = schema;
+  }
+
+  /** Shows the connection's own schema under its name, as once a table is created under it. */
+  void nameHome() {
+    homeIsNamed = dialect != Dialect.MYSQL;
+  }
+
+  /** The full name of an object that is created under this one. */
+  QualifiedName qualify(QualifiedName name) {
+    return candidates(name).get(0);
+  }
+
+  /** The full names that a reference may mean, the likeliest first. */
+  List<QualifiedName> candidates(QualifiedName name) {
+    if (Identifiers.same(name.schema(), home, dialect) && !home.isEmpty()) {
+      return List.of(new QualifiedName(home, name.name()));
+    }
+    if (!name.schema().isEmpty()) {
+      return List.of(name);
+    }
+    List<String> path = searchPath.isEmpty() ? List.of(home) : searchPath;
+    return path.stream().map(schema -> new QualifiedName(schema, name.name())).toList();
+  }
+
+  /** The name in the model, where an empty schema means the connection's own. */
+  QualifiedName shown(QualifiedName name) {
+    return name.schema().equals(home) && !homeIsNamed ? new QualifiedName("", name.name()) : name;
+  }
+}

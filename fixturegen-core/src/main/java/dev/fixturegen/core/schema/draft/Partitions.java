@@ -1,0 +1,63 @@
+package dev.fixturegen.core.schema.draft;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Says with checks what partitioning demands, so that generated rows find a partition. */
+final class Partitions {
+  private Partitions() {}
+
+  /** Gives each partition below this table its bound, and the keys of its parent. */
+  static void spellOut(TableDraft table, List<String> inherited) {
+    List<TableDraft> partitions = table.children.stream().filter(c -> c.bound != null).toList();
+    if (table.partitionKey.isEmpty() || partitions.isEmpty()) {
+      addCheck(table, inherited);
+      return;
+    }
+    List<String> bounds = partitions.stream().flatMap(p -> conditionOf(p, table).stream()).toList();
+    for (TableDraft partition : partitions) {
+      partition.edit(child -> shareKeys(table, child));
+      Optional<String> own =
+          partition.bound instanceof PartitionBound.Default && !bounds.isEmpty()
+              ? Optional.of("NOT (" + join(bounds, " OR ") + ")")
+              : conditionOf(partition, table);
+      spellOut(partition, Stream.concat(inherited.stream(), own.stream()).toList());
+    }
+    Stream<String> anyBound =
+        bounds.size() == partitions.size() ? Stream.of(join(bounds, " OR ")) : Stream.of();
+    addCheck(table, Stream.concat(inherited.stream(), anyBound).toList());
+  }
+
+  private static Optional<String> conditionOf(TableDraft partition, TableDraft parent) {
+    return requireNonNull(partition.bound).condition(parent.partitionKey);
+  }
+
+  private static void shareKeys(TableDraft parent, TableDraft child) {
+    for (ConstraintDraft constraint : parent.constraints().all()) {
+      boolean present =
+          child.constraints().all().stream()
+              .anyMatch(
+                  own -> own.kind == constraint.kind && own.columns.equals(constraint.columns));
+      if (!present && constraint.kind != ConstraintDraft.Kind.CHECK) {
+        child.constraints().add(constraint.copy(!constraint.isKey()));
+      }
+    }
+  }
+
+  private static void addCheck(TableDraft table, List<String> conditions) {
+    if (!conditions.isEmpty()) {
+      ConstraintDraft check = ConstraintDraft.check(join(conditions, " AND "));
+      table.edit(t -> t.constraints().add(check.named(table.name().name() + "_partition_bound")));
+    }
+  }
+
+  private static String join(List<String> conditions, String operator) {
+    return conditions.size() == 1
+        ? conditions.get(0)
+        : conditions.stream().sorted().map(c -> "(" + c + ")").collect(joining(operator));
+  }
+}

@@ -1,0 +1,46 @@
+package dev.fixturegen.core.schema.draft;
+
+import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.db.internal.schema.QualifiedName;
+import dev.fixturegen.db.internal.schema.Sequence;
+import org.jspecify.annotations.Nullable;
+
+/** A sequence that may yet change. */
+public final class SequenceDraft extends Draft {
+  private @Nullable Long start;
+  private long increment = 1;
+  private long minimum = 1;
+  private long maximum = -1;
+
+  public void setStart(long start) {
+    this.start = start;
+  }
+
+  public void setIncrement(long increment) {
+    this.increment = increment;
+  }
+
+  public void setMinimum(long minimum) {
+    this.minimum = minimum;
+  }
+
+  public void setMaximum(long maximum) {
+    this.maximum = maximum;
+  }
+
+  /** The default of a PostgreSQL serial column that draws from this sequence. */
+  String nextValue(Namespace namespace) {
+    boolean atHome = name().schema().equals(namespace.home());
+    String full = (atHome ? "" : quoted(name().schema()) + ".") + quoted(name().name());
+    return "nextval('" + full.replace("'", "''") + "'::regclass)";
+  }
+
+  Sequence finish(QualifiedName shown) {
+    return new Sequence(
+        shown, start != null ? start : increment < 0 ? maximum : minimum, increment);
+  }
+
+  private static String quoted(String name) {
+    return name.matches("[a-z_][a-z0-9_]*") ? name : Dialect.POSTGRESQL.quote(name);
+  }
+}

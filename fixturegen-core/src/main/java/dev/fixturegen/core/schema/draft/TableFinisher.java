@@ -1,0 +1,184 @@
+package dev.fixturegen.core.schema.draft;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fixturegen.core.schema.draft.ConstraintDraft.Kind;
+import dev.fixturegen.core.schema.sql.SqlText;
+import dev.fixturegen.db.internal.schema.Check;
+import dev.fixturegen.db.internal.schema.Column;
+import dev.fixturegen.db.internal.schema.Column.Generation;
+import dev.fixturegen.db.internal.schema.ColumnType;
+import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.db.internal.schema.ForeignKey;
+import dev.fixturegen.db.internal.schema.QualifiedName;
+import dev.fixturegen.db.internal.schema.Table;
+import dev.fixturegen.db.internal.schema.UniqueKey;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns one table's draft into the model, with its constraints in name order. */
+final class TableFinisher {
+  private static final Pattern NULL = Pattern.compile("(?i)NULL(::[\\w .\"\\[\\](),]+)?");
+
+  private final TableDraft table;
+  private final SchemaDraft schema;
+  private final Dialect dialect;
+  private final List<Check> checks = new ArrayList<>();
+
+  TableFinisher(TableDraft table) {
+    this.table = table;
+    this.schema = table.schema();
+    this.dialect = schema.dialect();
+  }
+
+  Table finish() {
+    QualifiedName name = schema.namespace().shown(table.name());
+    if (table.view != null) {
+      List<Column> columns = table.columns.stream().map(this::viewColumn).toList();
+      return new Table(
+          name, columns, null, List.of(), List.of(), List.of(), portable(table.view.text));
+    }
+    // A check that is switched off refuses nothing, but a parent is still worth making.
+    constraints(Kind.CHECK)
+        .filter(check -> check.enforced)
+        .forEach(
+            check -> checks.add(new Check(check.name, unwrapped(requireNonNull(check.condition)))));
+    List<Column> columns = table.columns.stream().map(this::column).toList();
+    checks.sort(Comparator.comparing(Check::name).thenComparing(Check::expression));
+    return new Table(
+        name,
+        columns,
+        table.constraints().primaryKey().map(this::key).orElse(null),
+        constraints(Kind.UNIQUE, Kind.UNIQUE_INDEX).map(this::key).toList(),
+        constraints(Kind.FOREIGN_KEY).map(this::foreignKey).toList(),
+        checks,
+        null);
+  }
+
+  private Stream<ConstraintDraft> constraints(Kind... kinds) {
+    return table.constraints().all().stream()
+        .filter(constraint -> List.of(kinds).contains(constraint.kind))
+        .sorted(Comparator.comparing(ConstraintDraft::name));
+  }
+
+  private Column viewColumn(ColumnDraft column) {
+    return new Column(
+        column.name, schema.types().resolve(column.type), true, Generation.NONE, null);
+  }
+
+  private Column column(ColumnDraft column) {
+    List<UserType> domains = schema.types().domainsOf(column.type);
+    addChecksOfType(column, domains);
+    ColumnType type = typeOf(column);
+    Generation generation = generation(column, type);
+    boolean numbered = generation != Generation.NONE && generation != Generation.COMPUTED;
+    return new Column(
+        column.name,
+        type,
+        generation == Generation.COMPUTED || isNullable(column, domains, generation),
+        generation,
+        numbered ? null : expression(column, domains));
+  }
+
+  /** MariaDB stores JSON as text with a check, and shows it so. */
+  private ColumnType typeOf(ColumnDraft column) {
+    ColumnType type = schema.types().resolve(column.type);
+    boolean json =
+        dialect == Dialect.MYSQL
+            && type.name().equals("longtext")
+            && checks.remove(
+                new Check(column.name, "json_valid(" + dialect.quote(column.name) + ")"));
+    return json ? ColumnType.of(ColumnType.Kind.JSON, "json") : type;
+  }
+
+  private Generation generation(ColumnDraft column, ColumnType type) {
+    if (column.generation != Generation.NONE) {
+      return column.generation;
+    }
+    if (type.name().equals("rowversion")) {
+      return Generation.SYSTEM;
+    }
+    boolean serial =
+        !column.ownedSequences.isEmpty()
+            && column.expression != null
+            && column.expression.matches("(?i)nextval\\([^()]*\\)");
+    return serial ? Generation.IDENTITY : Generation.NONE;
+  }
+
+  /** A domain's NOT NULL binds every column; an alias type's only those that do not say. */
+  private boolean isNullable(ColumnDraft column, List<UserType> domains, Generation generation) {
+    if (table
+        .constraints()
+        .primaryKey()
+        .filter(key -> key.columns.contains(column.name))
+        .isPresent()) {
+      return false;
+    }
+    boolean typeForbids = domains.stream().anyMatch(domain -> domain.notNull);
+    if (column.nullable != null) {
+      return column.nullable && (dialect == Dialect.SQLSERVER || !typeForbids);
+    }
+    return !typeForbids
+        && generation != Generation.SYSTEM
+        && !column.type.keyword().equals("sysname");
+  }
+
+  private @Nullable String expression(ColumnDraft column, List<UserType> domains) {
+    return Stream.concat(Stream.of(column.expression), domains.stream().map(d -> d.defaultValue))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .map(this::unwrapped)
+        .filter(expression -> !NULL.matcher(expression).matches())
+        .orElse(null);
+  }
+
+  private void addChecksOfType(ColumnDraft column, List<UserType> domains) {
+    BiConsumer<String, String> add =
+        (name, condition) ->
+            checks.add(
+                new Check(name, unwrapped(new SqlText(condition, dialect).about(column.name))));
+    if (column.rule != null) {
+      add.accept(column.rule.name(), column.rule.expression());
+    } else {
+      domains.forEach(domain -> domain.checks().forEach(add));
+    }
+  }
+
+  private UniqueKey key(ConstraintDraft key) {
+    return new UniqueKey(
+        key.name,
+        key.columns,
+        key.expressions.stream().map(this::unwrapped).toList(),
+        key.condition == null ? null : unwrapped(key.condition));
+  }
+
+  private ForeignKey foreignKey(ConstraintDraft key) {
+    ConstraintDraft.Target target = requireNonNull(key.target);
+    return new ForeignKey(
+        key.name,
+        key.columns,
+        schema.namespace().shown(requireNonNull(target.table).name()),
+        target.columns,
+        key.onDelete,
+        key.onUpdate,
+        key.deferrable);
+  }
+
+  private String unwrapped(String sql) {
+    return portable(sql.startsWith("(") ? new SqlText(sql, dialect).unwrapped() : sql);
+  }
+
+  /** Leaves out the name of MySQL's own database, which differs between environments. */
+  private String portable(String sql) {
+    String home = schema.namespace().home();
+    return dialect == Dialect.MYSQL && !home.isEmpty() && sql.contains(home)
+        ? new SqlText(sql, dialect).withoutQualifier(home)
+        : sql;
+  }
+}

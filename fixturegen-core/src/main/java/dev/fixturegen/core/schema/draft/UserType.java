@@ -1,0 +1,62 @@
+package dev.fixturegen.core.schema.draft;
+
+import dev.fixturegen.core.schema.sql.TypeName;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A domain, an alias type or an enum. */
+public final class UserType extends Draft {
+  /** What the type stands for; null for an enum. */
+  final @Nullable TypeName base;
+
+  boolean notNull;
+  @Nullable String defaultValue;
+  private final List<String> labels = new ArrayList<>();
+
+  /** The conditions on a value, by their names. */
+  private final Map<String, String> checks = new LinkedHashMap<>();
+
+  private UserType(@Nullable TypeName base) {
+    this.base = base;
+  }
+
+  public static UserType alias(TypeName base) {
+    return new UserType(base);
+  }
+
+  public static UserType enumeration(List<String> labels) {
+    UserType type = new UserType(null);
+    type.labels.addAll(labels);
+    return type;
+  }
+
+  /** The labels of an enum, to read or change. */
+  public List<String> labels() {
+    return labels;
+  }
+
+  public void setNotNull(boolean notNull) {
+    this.notNull = notNull;
+  }
+
+  public void setDefault(@Nullable String defaultValue) {
+    this.defaultValue = defaultValue;
+  }
+
+  /** Adds a check, which with an empty name is named as PostgreSQL would. */
+  public void addCheck(String name, String condition) {
+    String chosen = name;
+    for (int n = 0; chosen.isEmpty() || (name.isEmpty() && checks.containsKey(chosen)); n++) {
+      chosen = ConstraintNames.postgresqlName(name().name(), "", n == 0 ? "check" : "check" + n);
+    }
+    checks.put(chosen, condition);
+  }
+
+  /** The conditions on a value by their names, to read or change. */
+  public Map<String, String> checks() {
+    return checks;
+  }
+}

@@ -1,0 +1,99 @@
+package dev.fixturegen.core.schema.sql;
+
+import dev.fixturegen.core.schema.sql.SqlToken.Kind;
+import dev.fixturegen.db.internal.schema.Dialect;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of a script that speak to sqlcmd, psql or mysql and never reach the server. */
+final class ClientCommands {
+  private static final String LINE_END = "(?=\\h*(?:\\R|--|/\\*|\\z))";
+  private static final Pattern GO = Pattern.compile("(?i)GO(?:\\h+\\d+)?\\h*;?" + LINE_END);
+  private static final Pattern SQLCMD = Pattern.compile("(?i):[a-z]+(?=\\s)|!!");
+  private static final Pattern PSQL = Pattern.compile("\\\\[a-zA-Z_!.]+");
+  private static final Pattern MYSQL = Pattern.compile("(?i)(?:delimiter|source|\\\\\\.)(?=\\h)");
+  private static final Pattern FROM_STDIN = Pattern.compile("(?i)\\bfrom\\s+stdin\\b");
+  private static final Set<String> INCLUDES =
+      Set.of(":r", "\\i", "\\ir", "\\include", "\\include_relative", "source");
+
+  /** Every command ends the statement before it, and some include a file. */
+  record Command(Kind kind, String argument) {}
+
+  private static final Command TERMINATOR = new Command(Kind.TERMINATOR, "");
+
+  private final Scanner in;
+  private final Dialect dialect;
+  private String delimiter = ";";
+  private String firstWord = "";
+  private boolean betweenStatements = true;
+  private boolean dataFollows;
+
+  ClientCommands(Scanner in, Dialect dialect) {
+    this.in = in;
+    this.dialect = dialect;
+  }
+
+  boolean atDelimiter() {
+    return dialect != Dialect.SQLSERVER && in.at(delimiter);
+  }
+
+  /** Consumes the command that starts here, if one does. */
+  @Nullable Command read() {
+    if (atDelimiter()) {
+      in.skip(delimiter.length());
+      if (dataFollows) {
+        skipData();
+      }
+      return new Command(Kind.TERMINATOR, delimiter);
+    }
+    String name =
+        switch (dialect) {
+          case SQLSERVER -> in.atLineStart() ? sqlcmdCommand() : null;
+          case POSTGRESQL -> in.at("\\") ? in.take(PSQL) : null;
+          case MYSQL -> betweenStatements ? in.take(MYSQL) : null;
+          case H2 -> null;
+        };
+    return name == null ? null : command(name.toLowerCase(Locale.ROOT));
+  }
+
+  /** Follows the statement, to know where one starts and whether rows of data come after it. */
+  void observe(SqlToken token) {
+    if (betweenStatements) {
+      firstWord = token.keyword();
+    }
+    dataFollows |= token.is("STDIN") && firstWord.equals("COPY");
+    betweenStatements = token.kind() == Kind.TERMINATOR || token.kind() == Kind.INCLUDE;
+  }
+
+  private @Nullable String sqlcmdCommand() {
+    return switch (in.peek(0)) {
+      case 'G', 'g' -> in.take(GO);
+      case ':', '!' -> in.take(SQLCMD);
+      default -> null;
+    };
+  }
+
+  private Command command(String name) {
+    if (name.startsWith("go")) {
+      return TERMINATOR;
+    }
+    String argument = in.restOfLine().strip();
+    if (name.equals("delimiter") && !argument.isEmpty()) {
+      delimiter = argument.split("\\s", 2)[0];
+    } else if (name.equals("\\copy") && FROM_STDIN.matcher(argument).find()) {
+      skipData();
+    } else if (INCLUDES.contains(name) || (name.equals("\\.") && dialect == Dialect.MYSQL)) {
+      return new Command(Kind.INCLUDE, argument.replaceAll("[\"']|\\s*;$", ""));
+    }
+    return TERMINATOR;
+  }
+
+  private void skipData() {
+    dataFollows = false;
+    while (!in.atEnd() && !in.restOfLine().equals("\\.")) {
+      in.skip(in.atEnd() ? 0 : 1);
+    }
+  }
+}
