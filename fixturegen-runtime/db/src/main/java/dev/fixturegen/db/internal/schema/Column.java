@@ -1,5 +1,6 @@
 package dev.fixturegen.db.internal.schema;
 
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,7 @@ public record Column(
     boolean nullable,
     Generation generation,
     @Nullable String expression) {
+  private static final Pattern NEXT_VALUE = Pattern.compile("(?i)\\bnext\\s*val");
 
   /** How the database makes the column's value by itself. */
   public enum Generation {
@@ -35,6 +37,17 @@ public record Column(
 
   public boolean isIdentity() {
     return generation == Generation.IDENTITY || generation == Generation.IDENTITY_ALWAYS;
+  }
+
+  /** Whether an identity or a sequence numbers the column. */
+  public boolean isCounted() {
+    boolean number =
+        type.kind() == ColumnType.Kind.INTEGER || type.kind() == ColumnType.Kind.DECIMAL;
+    return isIdentity()
+        || (number
+            && generation == Generation.NONE
+            && expression != null
+            && NEXT_VALUE.matcher(expression).find());
   }
 
   /** Whether an insert fails unless it gives this column a value. */

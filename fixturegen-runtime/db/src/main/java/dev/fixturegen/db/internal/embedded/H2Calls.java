@@ -1,0 +1,216 @@
+package dev.fixturegen.db.internal.embedded;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.fixturegen.db.internal.embedded.Node.Group;
+import dev.fixturegen.db.internal.embedded.Node.Leaf;
+import dev.fixturegen.db.internal.expression.Lexer;
+import dev.fixturegen.db.internal.expression.Patterns;
+import dev.fixturegen.db.internal.expression.Token;
+import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.db.internal.schema.QualifiedName;
+import dev.fixturegen.db.internal.schema.Schema;
+import dev.fixturegen.db.internal.schema.Sequence;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Rewrites the calls and casts that H2 lacks or spells otherwise. */
+final class H2Calls {
+  private static final Pattern KEYWORD =
+      Pattern.compile(
+          "and|or|not|in|is|null|as|on|by|case|when|then|else|end|between|like|select|from|where|join"
+              + "|using|union|all|any|some|exists|having|values|top|distinct|over|default|true|false");
+
+  /** Each {@code $n} is an argument, and {@code $*} is all of them. */
+  private static final Map<String, String> TEMPLATES =
+      templates(
+          "getdate sysdatetime = LOCALTIMESTAMP",
+          "getutcdate sysutcdatetime utc_timestamp = CAST(LEFT(CAST(CURRENT_TIMESTAMP AT TIME ZONE 'UTC' AS VARCHAR), 19) AS TIMESTAMP)",
+          "sysdatetimeoffset clock_timestamp statement_timestamp transaction_timestamp = CURRENT_TIMESTAMP",
+          "newid newsequentialid uuid gen_random_uuid uuid_generate_v1 uuid_generate_v4 uuidv7 = RANDOM_UUID()",
+          "suser_name suser_sname user_name original_login host_name app_name = CURRENT_USER",
+          "isnull ifnull = COALESCE($*)",
+          "iif if = CASE WHEN $1 THEN $2 ELSE $3 END",
+          "len = CHAR_LENGTH(RTRIM($1))",
+          "datalength = OCTET_LENGTH($1)",
+          "charindex = LOCATE($*)",
+          "strpos = LOCATE($2, $1)",
+          "replicate = REPEAT($*)",
+          "timezone = ($2 AT TIME ZONE $1)",
+          "isnumeric = CASE WHEN $1 REGEXP '^ *[+-]?[0-9]+([.][0-9]*)? *\\z' THEN 1 ELSE 0 END",
+          "isjson = CASE WHEN $1 IS JSON THEN 1 WHEN $1 IS NOT NULL THEN 0 END",
+          "json_valid = ($1 IS NULL OR $1 IS JSON)",
+          "array_length = NULLIF(CARDINALITY($1), 0)",
+          "count_big = COUNT($*)");
+
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\$([*\\d])");
+
+  private final Schema schema;
+  private final Function<List<Node>, String> printer;
+
+  H2Calls(Schema schema, Function<List<Node>, String> printer) {
+    this.schema = schema;
+    this.printer = printer;
+  }
+
+  /** Whether the word is part of SQL's grammar, even where a bracket follows it. */
+  static boolean isKeyword(Token token) {
+    return KEYWORD.matcher(token.lowerCase()).matches();
+  }
+
+  /** The string that the nodes start with, if they do. */
+  static Optional<String> string(List<Node> nodes) {
+    return !nodes.isEmpty()
+            && nodes.get(0) instanceof Leaf leaf
+            && leaf.token().kind() == Token.Kind.STRING
+        ? Optional.of(leaf.token().text())
+        : Optional.empty();
+  }
+
+  Optional<String> rewrite(String function, Group group) {
+    List<List<Node>> arguments = group.split(",");
+    List<List<Node>> cast = group.split("as");
+    List<Node> first = arguments.get(0);
+    boolean tsql = schema.dialect() == Dialect.SQLSERVER;
+    if (schema.dialect() == Dialect.H2) {
+      return Optional.empty();
+    }
+    return switch (function) {
+      case "cast" ->
+          cast.size() == 2
+              ? Optional.of(cast(printer.apply(cast.get(0)), cast.get(1), printer))
+              : Optional.empty();
+      case "convert" ->
+          arguments.size() < 2
+              ? Optional.empty()
+              : Optional.of(
+                  cast(
+                      printer.apply(arguments.get(tsql ? 1 : 0)),
+                      arguments.get(tsql ? 0 : 1),
+                      printer));
+      case "nextval" -> sequence(first).map(name -> "NEXT VALUE FOR " + H2Sql.name(name));
+      case "similar_to_escape", "similar_escape" ->
+          string(first).map(text -> H2Sql.literal(Patterns.similar(text, "\\")));
+      case "dateadd", "datediff", "timestampdiff" ->
+          Optional.of(
+              function
+                  + "("
+                  + words(first)
+                  + ", "
+                  + all(arguments.subList(1, arguments.size()))
+                  + ")");
+      case "datepart" ->
+          Optional.of(
+              "EXTRACT("
+                  + words(first)
+                  + " FROM "
+                  + all(arguments.subList(1, arguments.size()))
+                  + ")");
+      case "num_nonnulls", "num_nulls" ->
+          Optional.of(count(arguments, function.equals("num_nulls") ? "" : "NOT "));
+      default ->
+          Optional.ofNullable(TEMPLATES.get(function)).map(template -> fill(template, arguments));
+    };
+  }
+
+  /**
+   * A cast to a type that H2 has nothing like, such as an enum, is left out: its values are text.
+   */
+  static String cast(String value, List<Node> type, Function<List<Node>, String> printer) {
+    String name = words(type);
+    boolean array = type.stream().anyMatch(node -> node instanceof Group group && group.square());
+    if (name.equals("interval")) {
+      return value
+          .replaceFirst(
+              "(?i)^'(-?\\d+) (year|day|hour|minute|second|mon)(?:th)?s?'$", "INTERVAL '$1' $2")
+          .replaceFirst(" mon$", " MONTH");
+    }
+    Optional<String> target = H2Types.named(name);
+    if (array) {
+      String elements = value.replaceFirst("^'\\{([\\w.,-]*)}'$", "$1");
+      String list =
+          elements.equals(value) ? value : "ARRAY[" + elements.replaceAll("[^,]+", "'$0'") + "]";
+      return "CAST(" + list + " AS " + target.orElse("VARCHAR") + " ARRAY)";
+    }
+    String size =
+        type.stream()
+            .filter(Group.class::isInstance)
+            .map(group -> printer.apply(List.of(group)))
+            .filter(text -> text.matches("\\([\\d, ]+\\)"))
+            .collect(joining());
+    return target
+        .map(
+            known ->
+                known.equals("DECFLOAT") && !size.isEmpty()
+                    ? "NUMERIC" + size
+                    : known.equals("VARCHAR") ? known + size : known)
+        .map(known -> "CAST(" + value + " AS " + known + ")")
+        .orElse(value);
+  }
+
+  private Optional<QualifiedName> sequence(List<Node> argument) {
+    List<String> parts =
+        Lexer.tokens(string(argument).orElseGet(() -> printer.apply(argument)), Dialect.POSTGRESQL)
+            .stream()
+            .filter(Token::isName)
+            .map(Token::text)
+            .toList();
+    return schema.sequences().stream()
+        .map(Sequence::name)
+        .filter(
+            name -> !parts.isEmpty() && name.name().equalsIgnoreCase(parts.get(parts.size() - 1)))
+        .min(Comparator.comparing(name -> !name.schema().equalsIgnoreCase(parts.get(0))));
+  }
+
+  private String count(List<List<Node>> arguments, String not) {
+    return arguments.stream()
+        .map(
+            argument ->
+                "CASE WHEN " + printer.apply(argument) + " IS " + not + "NULL THEN 1 ELSE 0 END")
+        .collect(joining(" + ", "(", ")"));
+  }
+
+  private String fill(String template, List<List<Node>> arguments) {
+    return PLACEHOLDER
+        .matcher(template)
+        .replaceAll(
+            mark -> {
+              int index = Character.digit(mark.group(1).charAt(0), 10) - 1;
+              String text =
+                  index < 0
+                      ? all(arguments)
+                      : index < arguments.size() ? printer.apply(arguments.get(index)) : "";
+              return Matcher.quoteReplacement(text);
+            });
+  }
+
+  private String all(List<List<Node>> arguments) {
+    return arguments.stream().map(printer).collect(joining(", "));
+  }
+
+  /** The plain words among the nodes, as in a type's or a unit's name. */
+  private static String words(List<Node> nodes) {
+    return nodes.stream()
+        .flatMap(
+            node ->
+                node instanceof Leaf leaf ? Stream.of(leaf.token().lowerCase()) : Stream.empty())
+        .filter(word -> word.matches("\\w+"))
+        .collect(joining(" "));
+  }
+
+  private static Map<String, String> templates(String... lines) {
+    Map<String, String> templates = new HashMap<>();
+    for (String line : lines) {
+      String[] sides = line.split(" = ", 2);
+      Stream.of(sides[0].split(" ", -1)).forEach(name -> templates.put(name, sides[1]));
+    }
+    return Map.copyOf(templates);
+  }
+}

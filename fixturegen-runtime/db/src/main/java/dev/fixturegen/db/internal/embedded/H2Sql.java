@@ -1,0 +1,185 @@
+package dev.fixturegen.db.internal.embedded;
+
+import dev.fixturegen.db.internal.embedded.Node.Group;
+import dev.fixturegen.db.internal.embedded.Node.Leaf;
+import dev.fixturegen.db.internal.expression.ColumnNames;
+import dev.fixturegen.db.internal.expression.Lexer;
+import dev.fixturegen.db.internal.expression.Patterns;
+import dev.fixturegen.db.internal.expression.Token;
+import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.db.internal.schema.QualifiedName;
+import dev.fixturegen.db.internal.schema.Schema;
+import dev.fixturegen.db.internal.schema.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rewrites an expression or statement for H2. What needs no change, or is unknown, passes as is.
+ */
+final class H2Sql {
+  private static final Map<String, String> OPERATORS =
+      Map.of(
+          "~~",
+          "LIKE",
+          "!~~",
+          "NOT LIKE",
+          "~~*",
+          "ILIKE",
+          "!~~*",
+          "NOT ILIKE",
+          "rlike",
+          "REGEXP",
+          "!<",
+          ">=",
+          "!>",
+          "<=",
+          "<=>",
+          "IS NOT DISTINCT FROM");
+  private static final Pattern TYPE_WORD =
+      Pattern.compile("varying|precision|with|without|time|zone");
+
+  private final Schema schema;
+  private final @Nullable Table table;
+  private final List<Node> nodes;
+  private final List<String> output = new ArrayList<>();
+  private int position;
+
+  private H2Sql(Schema schema, @Nullable Table table, List<Node> nodes) {
+    this.schema = schema;
+    this.table = table;
+    this.nodes = nodes;
+  }
+
+  /** The SQL for H2. Where it belongs to a table, its column names are spelled exactly. */
+  static String translate(String sql, Schema schema, @Nullable Table table) {
+    return translate(Lexer.tokens(sql, schema.dialect()), schema, table);
+  }
+
+  static String translate(List<Token> tokens, Schema schema, @Nullable Table table) {
+    return new H2Sql(schema, table, Node.parse(tokens)).print();
+  }
+
+  static String literal(String text) {
+    return "'" + text.replace("'", "''") + "'";
+  }
+
+  static String name(QualifiedName name) {
+    return (name.schema().isEmpty() ? "" : quote(name.schema()) + ".") + quote(name.name());
+  }
+
+  static String quote(String name) {
+    return Dialect.H2.quote(name);
+  }
+
+  private String print(List<Node> part) {
+    return new H2Sql(schema, table, part).print();
+  }
+
+  /**
+   * Each entry of the output is a whole operand or an operator, so that a cast can wrap the last.
+   */
+  private String print() {
+    while (position < nodes.size()) {
+      Node node = nodes.get(position++);
+      if (node instanceof Group group) {
+        output.add(bracketed(group));
+      } else if (node.is("::") && !output.isEmpty()) {
+        output.add(H2Calls.cast(output.remove(output.size() - 1), type(), this::print));
+      } else if (node.is(".") && !output.isEmpty() && position < nodes.size()) {
+        String qualifier = output.remove(output.size() - 1);
+        String rest = operand(nodes.get(position++));
+        output.add(qualifier.equalsIgnoreCase("pg_catalog") ? rest : qualifier + "." + rest);
+      } else if (node.is("collate") && position < nodes.size()) {
+        position++;
+      } else if (!pattern(node)) {
+        output.add(operand(node));
+      }
+    }
+    return String.join(" ", output);
+  }
+
+  private String operand(Node node) {
+    if (!(node instanceof Leaf leaf)) {
+      return bracketed((Group) node);
+    }
+    Token token = leaf.token();
+    if (token.kind() == Token.Kind.WORD
+        && position < nodes.size()
+        && nodes.get(position) instanceof Group group) {
+      Optional<String> call = new H2Calls(schema, this::print).rewrite(token.lowerCase(), group);
+      if (call.isPresent() || !H2Calls.isKeyword(token)) {
+        position++;
+        return call.orElseGet(() -> token.text() + bracketed(group));
+      }
+    }
+    return switch (token.kind()) {
+      case STRING -> literal(token.text());
+      case HEX -> "X'" + (token.text().length() % 2 == 0 ? "" : "0") + token.text() + "'";
+      case NUMBER -> token.text();
+      case QUOTED -> column(token).orElseGet(() -> quote(token.text()));
+      case WORD ->
+          column(token).orElseGet(() -> OPERATORS.getOrDefault(token.lowerCase(), token.text()));
+      case SYMBOL -> OPERATORS.getOrDefault(token.text(), token.text());
+    };
+  }
+
+  /** Only a regular expression can say what T-SQL's classes and SIMILAR TO say. */
+  private boolean pattern(Node node) {
+    boolean similar =
+        node.is("similar") && position + 1 < nodes.size() && nodes.get(position).is("to");
+    boolean like = node.is("like") && schema.dialect() == Dialect.SQLSERVER;
+    int at = similar ? position + 1 : position;
+    Optional<String> text =
+        similar || like ? H2Calls.string(nodes.subList(at, nodes.size())) : Optional.empty();
+    if (text.isEmpty() || (like && !text.get().matches("(?s).*[\\[\\\\].*"))) {
+      return false;
+    }
+    position = at + 1;
+    String escape = similar ? "\\" : "";
+    if (position + 1 < nodes.size() && nodes.get(position).is("escape")) {
+      escape = H2Calls.string(nodes.subList(position + 1, nodes.size())).orElse(escape);
+      position += 2;
+    }
+    String regex =
+        similar
+            ? Patterns.similar(text.get(), escape)
+            : "(?i)" + Patterns.like(text.get(), escape, schema.dialect());
+    // SQL Server ignores the spaces that pad the text.
+    output.add("REGEXP " + literal("(?s)" + (like ? regex.replaceFirst("\\$$", " *\\$") : regex)));
+    return true;
+  }
+
+  /** The type after {@code ::}. */
+  private List<Node> type() {
+    int start = position++;
+    while (position < nodes.size()) {
+      Node node = nodes.get(position);
+      if (node.is(".")) {
+        start = position + 1;
+        position += 2;
+      } else if (node instanceof Group
+          || (node instanceof Leaf leaf && TYPE_WORD.matcher(leaf.token().lowerCase()).matches())) {
+        position++;
+      } else {
+        break;
+      }
+    }
+    return nodes.subList(Math.min(start, nodes.size()), Math.min(position, nodes.size()));
+  }
+
+  private String bracketed(Group group) {
+    return group.square() ? "[" + print(group.content()) + "]" : "(" + print(group.content()) + ")";
+  }
+
+  private Optional<String> column(Token token) {
+    boolean keyword = token.kind() == Token.Kind.WORD && H2Calls.isKeyword(token);
+    boolean typesLiteral = H2Calls.string(nodes.subList(position, nodes.size())).isPresent();
+    return table == null || keyword || typesLiteral
+        ? Optional.empty()
+        : ColumnNames.find(table, token).map(column -> quote(column.name()));
+  }
+}

@@ -1,0 +1,182 @@
+package dev.fixturegen.db.internal.fill;
+
+import dev.fixturegen.db.internal.expression.Scalars;
+import dev.fixturegen.db.internal.schema.ColumnType;
+import dev.fixturegen.db.internal.schema.ColumnType.Kind;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** The values worth trying for a column, likeliest first. All of them fit its type. */
+final class Candidates {
+  private static final ColumnType NUMBER = ColumnType.of(Kind.DECIMAL, "numeric");
+  private static final ColumnType TIMESTAMP = ColumnType.of(Kind.TIMESTAMP, "timestamp");
+  private static final int SAMPLES = 6;
+
+  /** Far from today, so that a row bounded by the clock is the same on every run. */
+  private static final List<Integer> FAR_YEARS = List.of(1985, 2035, 2060, 1950);
+
+  private final ColumnType type;
+  private final Hints hints;
+  private final SplittableRandom random;
+  private final Set<Object> found = new LinkedHashSet<>();
+
+  private Candidates(ColumnType type, Hints hints, SplittableRandom random) {
+    this.type = type;
+    this.hints = hints;
+    this.random = random;
+  }
+
+  static Set<Object> of(ColumnType type, Hints hints, SplittableRandom random) {
+    Candidates candidates = new Candidates(type, hints, random);
+    switch (type.kind()) {
+      case INTEGER, DECIMAL, FLOAT -> candidates.numbers();
+      case DATE, TIMESTAMP, TIMESTAMP_WITH_ZONE -> candidates.dates();
+      case TIME, TIME_WITH_ZONE -> candidates.times();
+      case BOOLEAN -> candidates.add(List.of(false, true));
+      case ENUM, SET -> candidates.add(type.labels());
+      case JSON -> candidates.add(List.of("{}", "[]", "{\"a\": 1}", "[1]"));
+      case ARRAY -> candidates.add(List.of("{1}", "{1,2}", "{1,2,3}"));
+      default -> candidates.texts();
+    }
+    return candidates.found;
+  }
+
+  private void numbers() {
+    List<BigDecimal> bounds = convert(hints.bounds, NUMBER, BigDecimal.class);
+    List<BigDecimal> all = new ArrayList<>(bounds);
+    all.addAll(convert(hints.constants, NUMBER, BigDecimal.class));
+    int scale = type.kind() == Kind.INTEGER ? 0 : type.scale() < 0 ? 6 : type.scale();
+    add(between(bounds, scale));
+    add(bounds);
+    add(around(bounds, scale));
+    add(between(all, scale));
+    add(around(all, scale));
+    add(all);
+    add(List.of(0, 1, 2, 10, 100, -1));
+  }
+
+  /** A number at random inside each gap, and beyond each end, so that keys get many values. */
+  private List<BigDecimal> between(List<BigDecimal> bounds, int scale) {
+    List<BigDecimal> sorted = new ArrayList<>(new TreeSet<>(bounds));
+    if (sorted.isEmpty()) {
+      return sorted;
+    }
+    BigDecimal reach = BigDecimal.valueOf(1000);
+    sorted.add(0, sorted.get(0).subtract(reach));
+    sorted.add(sorted.get(sorted.size() - 1).add(reach));
+    List<BigDecimal> inside = new ArrayList<>();
+    for (int i = 1; i < sorted.size(); i++) {
+      BigDecimal width = sorted.get(i).subtract(sorted.get(i - 1));
+      BigDecimal point =
+          sorted.get(i - 1).add(width.multiply(BigDecimal.valueOf(random.nextDouble())));
+      boolean narrow = width.compareTo(BigDecimal.TEN) < 0;
+      inside.add(point.setScale(narrow ? scale : 0, RoundingMode.HALF_UP));
+    }
+    // The bounds take part too, or a list of numbers would always give the same few.
+    inside.addAll(bounds);
+    return inside;
+  }
+
+  private static List<BigDecimal> around(List<BigDecimal> bounds, int scale) {
+    List<BigDecimal> near = new ArrayList<>();
+    for (BigDecimal bound : bounds) {
+      BigDecimal rounded = bound.setScale(scale, RoundingMode.HALF_UP);
+      for (BigDecimal step : List.of(BigDecimal.ONE, BigDecimal.ONE.movePointLeft(scale))) {
+        near.addAll(List.of(rounded, rounded.add(step), rounded.subtract(step)));
+      }
+    }
+    return near;
+  }
+
+  private void dates() {
+    for (int year : FAR_YEARS) {
+      add(List.of(LocalDate.of(year, 1, 1).plusDays(random.nextInt(1000))));
+    }
+    List<LocalDateTime> bounds = convert(hints.bounds, TIMESTAMP, LocalDateTime.class);
+    for (Set<Object> more : List.of(Set.of(), hints.constants)) {
+      bounds.addAll(convert(more, TIMESTAMP, LocalDateTime.class));
+      List<LocalDateTime> sorted = List.copyOf(new TreeSet<>(bounds));
+      for (int i = 1; i < sorted.size(); i++) {
+        long minutes = ChronoUnit.MINUTES.between(sorted.get(i - 1), sorted.get(i));
+        long middle = minutes / 4 + random.nextLong(minutes / 2 + 1);
+        add(List.of(sorted.get(i - 1).plusMinutes(middle).truncatedTo(ChronoUnit.MINUTES)));
+      }
+      // A bound itself comes late: one from the clock will have moved by the time of the insert.
+      for (Duration step : List.of(Duration.ofDays(2), Duration.ofDays(1), Duration.ofMinutes(1))) {
+        add(sorted.stream().flatMap(b -> Stream.of(b.plus(step), b.minus(step))).toList());
+      }
+      add(sorted);
+    }
+  }
+
+  private void times() {
+    ColumnType time = ColumnType.of(Kind.TIME, "time");
+    for (Set<Object> bounds : List.of(hints.bounds, hints.constants)) {
+      for (LocalTime bound : convert(bounds, time, LocalTime.class)) {
+        add(List.of(bound, bound.plusMinutes(1), bound.minusMinutes(1), bound.plusHours(1)));
+      }
+    }
+    add(List.of(LocalTime.NOON));
+  }
+
+  private void texts() {
+    add(hints.bounds);
+    Set<Integer> lengths = new LinkedHashSet<>();
+    hints.lengths.forEach(n -> lengths.addAll(List.of(n, n + 1, Math.max(n - 1, 0), n / 2)));
+    lengths.addAll(List.of(type.size() > 0 ? Math.min(type.size(), 8) : 8, 1));
+    if (type.size() > 0 && type.size() <= 255) {
+      lengths.add(type.size());
+    }
+    for (int length : lengths) {
+      samples(length);
+    }
+    for (int length : lengths) {
+      for (String alphabet :
+          List.of(Generator.UPPER, Generator.DIGITS, "abcdefghijklmnopqrstuvwxyz")) {
+        add(List.of(Generator.characters(alphabet, length, random)));
+      }
+    }
+    add(hints.bounds.stream().map(bound -> bound + "A").toList());
+    add(hints.constants);
+    add(List.of("", "{}", "2020-01-01"));
+  }
+
+  /** Texts for each pattern, and those texts joined, which may match all the patterns at once. */
+  private void samples(int length) {
+    for (int i = 0; i < SAMPLES && !hints.patterns.isEmpty(); i++) {
+      List<String> samples = new ArrayList<>();
+      hints.patterns.forEach(pattern -> samples.add(RegexSampler.sample(pattern, length, random)));
+      add(samples);
+      Collections.shuffle(samples, new Random(random.nextLong()));
+      add(List.of(String.join("", samples)));
+    }
+  }
+
+  /** Adds those that fit, in an order of chance. */
+  private void add(Collection<?> values) {
+    List<Object> fitting = convert(values, type, Object.class);
+    Collections.shuffle(fitting, new Random(random.nextLong()));
+    found.addAll(fitting);
+  }
+
+  private static <T> List<T> convert(Collection<?> values, ColumnType type, Class<T> as) {
+    List<T> converted = new ArrayList<>();
+    values.forEach(value -> Scalars.convert(value, type).map(as::cast).ifPresent(converted::add));
+    return converted;
+  }
+}

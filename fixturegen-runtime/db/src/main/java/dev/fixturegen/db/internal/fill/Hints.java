@@ -1,0 +1,134 @@
+package dev.fixturegen.db.internal.fill;
+
+import static dev.fixturegen.db.internal.expression.Expression.call;
+
+import dev.fixturegen.db.internal.expression.Evaluator;
+import dev.fixturegen.db.internal.expression.Expression;
+import dev.fixturegen.db.internal.expression.Expression.Call;
+import dev.fixturegen.db.internal.expression.Expression.Literal;
+import dev.fixturegen.db.internal.expression.Scalars;
+import dev.fixturegen.db.internal.schema.Column;
+import dev.fixturegen.db.internal.schema.ColumnType;
+import java.math.BigDecimal;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/**
+ * What some conditions say about one column, given the rest of the row so far. Each comparison is
+ * solved for the column: {@code net + tax = 120} with a tax of 20 points at 100.
+ */
+final class Hints {
+  private static final Set<String> COMPARISONS =
+      Set.of("=", "<>", "<", "<=", ">", ">=", "distinct");
+  private static final ColumnType NUMBER = ColumnType.of(ColumnType.Kind.DECIMAL, "numeric");
+
+  /** Values at which a comparison on the column turns. */
+  final Set<Object> bounds = new LinkedHashSet<>();
+
+  /** Values at which one on another column turns, which may pass the limit on. */
+  final Set<Object> constants = new LinkedHashSet<>();
+
+  final Set<Integer> lengths = new TreeSet<>();
+  final Set<String> patterns = new LinkedHashSet<>();
+
+  private final Column column;
+  private final Evaluator row;
+
+  Hints(Column column, List<Expression> conditions, Evaluator row) {
+    this.column = column;
+    this.row = row;
+    conditions.stream().flatMap(Expression::parts).forEach(this::read);
+  }
+
+  private void read(Expression part) {
+    if (part instanceof Expression.Match match && mentions(match)) {
+      patterns.add(match.pattern().pattern());
+    } else if (part instanceof Call call && COMPARISONS.contains(call.name())) {
+      solve(call.argument(0), call.argument(1));
+      solve(call.argument(1), call.argument(0));
+    } else if (part instanceof Call call
+        && call.name().matches("charindex|instr")
+        && mentions(call)) {
+      call.arguments()
+          .forEach(sought -> text(sought).ifPresent(t -> patterns.add(".+" + t + ".+")));
+    }
+  }
+
+  /** Notes what the column must be for the side to equal the target. */
+  private void solve(Expression side, Expression target) {
+    if (!mentions(side)) {
+      value(target).ifPresent(constants::add);
+    } else if (side instanceof Call call) {
+      invert(call, target);
+    } else {
+      value(target).ifPresent(bounds::add);
+    }
+  }
+
+  private void invert(Call call, Expression target) {
+    Expression a = call.argument(0);
+    Expression b = call.argument(1);
+    boolean first = mentions(a);
+    switch (call.name()) {
+      case "+" -> solve(first ? a : b, call("-", target, first ? b : a));
+      case "-" -> solve(first ? a : b, first ? call("+", b, target) : call("-", a, target));
+      case "*" -> solve(first ? a : b, call("/", target, first ? b : a));
+      case "/" -> solve(first ? a : b, first ? call("*", target, b) : call("/", a, target));
+      case "%" ->
+          IntStream.range(0, 20).forEach(n -> solve(a, call("+", target, call("*", b, number(n)))));
+      case "length", "datalength" -> whole(target).ifPresent(lengths::add);
+      case "left" -> text(target).ifPresent(start -> patterns.add(start + ".*"));
+      case "right" -> text(target).ifPresent(end -> patterns.add(".*" + end));
+      case "substring" ->
+          whole(call("-", b, number(1)))
+              .ifPresent(
+                  skip -> text(target).ifPresent(t -> patterns.add(".{" + skip + "}" + t + ".*")));
+      case "dateadd" ->
+          solve(call.argument(2), call("dateadd", a, call("-", number(0), b), target));
+      case "datediff" -> {
+        solve(call.argument(2), call("dateadd", a, target, b));
+        solve(b, call("dateadd", a, call("-", number(0), target), call.argument(2)));
+      }
+      case "year" -> field("year", target);
+      case "month", "day" -> field(call.name(), target);
+      case "datepart" -> value(a).ifPresent(unit -> field(unit.toString(), target));
+      default -> call.arguments().forEach(argument -> solve(argument, target));
+    }
+  }
+
+  /** A date whose year, month or day is the target. */
+  private void field(String unit, Expression target) {
+    boolean year = unit.startsWith("y");
+    Expression distance = call("-", target, number(year ? 2020 : 1));
+    value(call("dateadd", new Literal(unit), distance, new Literal("2020-01-01")))
+        .ifPresent(bounds::add);
+  }
+
+  private boolean mentions(Expression expression) {
+    return expression.columns().contains(column.name());
+  }
+
+  private Optional<Object> value(Expression expression) {
+    return Optional.ofNullable(row.value(expression)).filter(value -> !Evaluator.isUnknown(value));
+  }
+
+  /** The expression's text as a pattern that matches just that. */
+  private Optional<String> text(Expression expression) {
+    return value(expression).map(text -> text.toString().replaceAll("\\p{Punct}", "\\\\$0"));
+  }
+
+  private Optional<Integer> whole(Expression expression) {
+    return value(expression)
+        .flatMap(value -> Scalars.convert(value, NUMBER))
+        .map(number -> ((BigDecimal) number).intValue())
+        .filter(number -> number >= 0 && number <= Short.MAX_VALUE);
+  }
+
+  private static Expression number(int value) {
+    return new Literal(BigDecimal.valueOf(value));
+  }
+}

@@ -1,0 +1,158 @@
+package dev.fixturegen.db.internal.fill;
+
+import dev.fixturegen.db.internal.expression.Evaluator;
+import dev.fixturegen.db.internal.expression.Expression;
+import dev.fixturegen.db.internal.expression.Expression.Call;
+import dev.fixturegen.db.internal.expression.Parser;
+import dev.fixturegen.db.internal.expression.Scalars;
+import dev.fixturegen.db.internal.schema.Check;
+import dev.fixturegen.db.internal.schema.Column;
+import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.db.internal.schema.Table;
+import dev.fixturegen.db.internal.schema.UniqueKey;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a table demands of a row and what it adds by itself, read once from its SQL. */
+public final class TableRules {
+  private final Table table;
+  private final Dialect dialect;
+  private final Map<String, Column> columns = new HashMap<>();
+  private final Map<String, Expression> formulas = new HashMap<>();
+  private final List<Rule> checks = new ArrayList<>();
+  private final List<UniqueKey> keys = new ArrayList<>();
+  private final Map<UniqueKey, Expression> predicates = new HashMap<>();
+  private final Set<String> keyed = new HashSet<>();
+  private final Set<String> checked = new HashSet<>();
+
+  /**
+   * A check that has been read.
+   *
+   * @param columns those that it reads, and those that its computed columns read
+   */
+  public record Rule(Check check, Expression condition, Set<String> columns) {}
+
+  public TableRules(Table table, Dialect dialect) {
+    this.table = table;
+    this.dialect = dialect;
+    for (Column column : table.columns()) {
+      columns.put(column.name(), column);
+      if (column.expression() != null) {
+        formulas.put(column.name(), Parser.parse(column.expression(), table, dialect));
+      }
+    }
+    for (Check check : table.checks()) {
+      Expression condition = Parser.parse(check.expression(), table, dialect);
+      checks.add(new Rule(check, condition, sources(condition.columns())));
+    }
+    checks.forEach(rule -> checked.addAll(rule.columns()));
+    Stream.concat(Stream.ofNullable(table.primaryKey()), table.uniqueKeys().stream())
+        .forEach(this::add);
+  }
+
+  public Table table() {
+    return table;
+  }
+
+  Dialect dialect() {
+    return dialect;
+  }
+
+  public Column column(String name) {
+    Column column = columns.get(name);
+    return column != null ? column : table.column(name);
+  }
+
+  public List<Rule> checks() {
+    return checks;
+  }
+
+  /** The primary key and the unique keys. */
+  public List<UniqueKey> keys() {
+    return keys;
+  }
+
+  boolean isKeyed(String column) {
+    return keyed.contains(column);
+  }
+
+  /** Whether a check or a unique key has a say in the column's value. */
+  public boolean isConstrained(String column) {
+    return isKeyed(column) || isChecked(column);
+  }
+
+  public boolean isChecked(String column) {
+    return checked.contains(column);
+  }
+
+  /** Whether the key governs a row of these values, as far as can be told. */
+  public boolean governs(UniqueKey key, Map<String, @Nullable Object> values) {
+    Expression predicate = predicates.get(key);
+    return predicate == null || !evaluator(values).refutes(predicate);
+  }
+
+  /**
+   * Whether the column's default is the clock, so that it differs between rows but not reliably.
+   */
+  public boolean isStamped(String column) {
+    return formulas
+        .getOrDefault(column, Expression.opaque())
+        .parts()
+        .anyMatch(part -> part instanceof Call call && call.name().matches("now|current_date"));
+  }
+
+  /** What the column will hold in a row given these values, or {@link Evaluator#UNKNOWN}. */
+  public @Nullable Object outcome(String name, Map<String, @Nullable Object> values) {
+    Object given = values.get(name);
+    if (given != null || values.containsKey(name)) {
+      return given;
+    }
+    Column column = column(name);
+    Expression formula = formulas.get(name);
+    if (formula == null || formula.columns().contains(name)) {
+      boolean staysNull = column.nullable() && column.generation() == Column.Generation.NONE;
+      return staysNull ? null : Evaluator.UNKNOWN;
+    }
+    Object value = evaluator(values).value(formula);
+    return value == null || Evaluator.isUnknown(value)
+        ? value
+        : Scalars.convert(value, column.type()).orElse(Evaluator.UNKNOWN);
+  }
+
+  /** Evaluates expressions on the row that these values will give. */
+  public Evaluator evaluator(Map<String, @Nullable Object> values) {
+    return new Evaluator(column -> outcome(column, values));
+  }
+
+  /** The columns, with each computed one replaced by those that it is computed from. */
+  public Set<String> sources(Collection<String> names) {
+    Set<String> seen = new LinkedHashSet<>();
+    Deque<String> open = new ArrayDeque<>(names);
+    while (!open.isEmpty()) {
+      String name = open.remove();
+      if (seen.add(name) && !column(name).writable()) {
+        open.addAll(formulas.getOrDefault(name, Expression.opaque()).columns());
+      }
+    }
+    seen.removeIf(name -> !column(name).writable());
+    return seen;
+  }
+
+  private void add(UniqueKey key) {
+    keys.add(key);
+    keyed.addAll(sources(key.columns()));
+    if (key.predicate() != null) {
+      predicates.put(key, Parser.parse(key.predicate(), table, dialect));
+    }
+  }
+}

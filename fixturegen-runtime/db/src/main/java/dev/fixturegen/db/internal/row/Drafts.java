@@ -1,0 +1,59 @@
+package dev.fixturegen.db.internal.row;
+
+import dev.fixturegen.db.internal.Settings;
+import dev.fixturegen.db.internal.fill.Fillers;
+import dev.fixturegen.db.internal.fill.Suggestions;
+import dev.fixturegen.db.internal.fill.TableRules;
+import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.db.internal.schema.QualifiedName;
+import dev.fixturegen.db.internal.schema.Schema;
+import dev.fixturegen.db.internal.schema.Table;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** Starts the rows of one workspace, each with a seed that depends only on its place there. */
+final class Drafts {
+  private final Dialect dialect;
+  private final Fillers fillers;
+  private final Suggestions suggestions;
+  private final long seed;
+  private final Map<QualifiedName, TableRules> rules = new HashMap<>();
+  private final Map<QualifiedName, Long> started = new HashMap<>();
+  private final Map<QualifiedName, Long> stored = new HashMap<>();
+
+  Drafts(Schema schema, Settings settings, String name, Suggestions suggestions) {
+    this.dialect = schema.dialect();
+    this.fillers = new Fillers(schema, settings);
+    this.suggestions = suggestions;
+    this.seed = hash(settings.get("seed").orElse("") + "/" + name);
+  }
+
+  TableRules rules(Table table) {
+    return rules.computeIfAbsent(table.name(), name -> new TableRules(table, dialect));
+  }
+
+  /** A new row, which has so many unfinished ones of its table ahead of it. */
+  Draft start(Table table, Map<String, @Nullable Object> given, long ahead) {
+    long number = stored.getOrDefault(table.name(), 0L) + ahead + 1;
+    Map<String, @Nullable Object> values = fillers.values(table, given.keySet(), number);
+    values.putAll(given);
+    long own =
+        mix(mix(seed, table.name().name().hashCode()), started.merge(table.name(), 1L, Long::sum));
+    return new Draft(rules(table), values, own, suggestions.forRow(table, own));
+  }
+
+  void stored(Row row) {
+    stored.merge(row.table().name(), 1L, Long::sum);
+  }
+
+  static long mix(long seed, long more) {
+    return new SplittableRandom(new SplittableRandom(seed).nextLong() ^ more).nextLong();
+  }
+
+  /** {@code String.hashCode} would give pages such as Aa and BB the same values. */
+  private static long hash(String text) {
+    return text.chars().asLongStream().reduce(0, Drafts::mix);
+  }
+}

@@ -1,0 +1,90 @@
+package dev.fixturegen.db.internal.row;
+
+import dev.fixturegen.db.internal.expression.Evaluator;
+import dev.fixturegen.db.internal.fill.Solver;
+import dev.fixturegen.db.internal.fill.TableRules;
+import dev.fixturegen.db.internal.row.Relations.Relation;
+import dev.fixturegen.db.internal.schema.ForeignKey;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a draft's foreign keys ask of it. */
+final class ForeignKeys {
+  private ForeignKeys() {}
+
+  /**
+   * The values that the key already has, if it lacks others that only a parent can give. A key with
+   * a NULL in it refers to nothing and needs none.
+   */
+  static Optional<Map<String, @Nullable Object>> unfinished(Draft draft, ForeignKey key) {
+    Map<String, @Nullable Object> settled = draft.settled();
+    Map<String, @Nullable Object> known = new HashMap<>();
+    for (String name : key.columns()) {
+      boolean open = draft.forced.contains(name) && !settled.containsKey(name);
+      Object value = open ? Evaluator.UNKNOWN : draft.rules.outcome(name, settled);
+      if (value == null || (Evaluator.isUnknown(value) && !draft.rules.column(name).writable())) {
+        return Optional.empty();
+      } else if (!Evaluator.isUnknown(value)) {
+        known.put(name, value);
+      }
+    }
+    return known.size() < key.columns().size() ? Optional.of(known) : Optional.empty();
+  }
+
+  /** The values that the key will have, if they refer to a row. */
+  static Optional<Map<String, @Nullable Object>> complete(Draft draft, ForeignKey key) {
+    Map<String, @Nullable Object> row = draft.row().values();
+    Map<String, @Nullable Object> values = new HashMap<>();
+    for (String name : key.columns()) {
+      Object value = draft.rules.outcome(name, row);
+      if (value == null || Evaluator.isUnknown(value)) {
+        return Optional.empty();
+      }
+      values.put(name, value);
+    }
+    return Optional.of(values);
+  }
+
+  /** A check such as "a payer or a payee" makes an optional key mandatory. */
+  static void forceThoseThatChecksNeed(Draft draft, List<Relation> relations) {
+    List<String> optional = new ArrayList<>();
+    for (Relation relation : relations) {
+      for (String name : relation.key().columns()) {
+        if (draft.rules.isChecked(name) && !draft.rules.column(name).mandatory()) {
+          optional.add(name);
+        }
+      }
+    }
+    if (!optional.isEmpty()) {
+      Map<String, @Nullable Object> trial =
+          Solver.complete(draft.rules, draft.fixed, draft.wishes()).values();
+      optional.stream().filter(name -> trial.get(name) != null).forEach(draft.forced::add);
+    }
+  }
+
+  /**
+   * How many linked keys to the same table a check compares with this one, as in {@code a <> b}.
+   */
+  static long rivals(Draft draft, ForeignKey key) {
+    return draft.links.keySet().stream()
+        .filter(other -> other.parent().equals(key.parent()))
+        .filter(other -> areCompared(draft, key.columns(), other.columns()))
+        .count();
+  }
+
+  static boolean mayBeOwnParent(Draft draft, ForeignKey key) {
+    return !key.parent().equals(draft.table().name())
+        || !areCompared(draft, key.columns(), key.parentColumns());
+  }
+
+  private static boolean areCompared(Draft draft, List<String> some, List<String> others) {
+    return draft.rules.checks().stream()
+        .map(TableRules.Rule::columns)
+        .anyMatch(read -> !Collections.disjoint(read, some) && !Collections.disjoint(read, others));
+  }
+}

@@ -1,0 +1,77 @@
+package dev.fixturegen.db.internal.row;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.fixturegen.db.internal.FixtureException;
+import dev.fixturegen.db.internal.schema.QualifiedName;
+import dev.fixturegen.db.internal.schema.Table;
+import dev.fixturegen.db.internal.sql.ServerMessages;
+import dev.fixturegen.db.internal.sql.Transaction;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Inserts a row hopefully, and tries again with more care when the server refuses it. */
+final class Inserter {
+  private static final int MAX_ATTEMPTS = 20;
+
+  private final Engine engine;
+
+  Inserter(Engine engine) {
+    this.engine = engine;
+  }
+
+  /** All the rows that were stored, parents first. */
+  List<Row> insert(Table table, Map<String, @Nullable Object> given) throws SQLException {
+    Lessons lessons = new Lessons();
+    for (int attempt = 1; ; attempt++) {
+      try {
+        return attempt(table, given, lessons);
+      } catch (Refusal refusal) {
+        Blame blame = new Diagnosis(engine, refusal).blame(refusal.drafts);
+        if (attempt == MAX_ATTEMPTS || !Refusal.isWorthRetrying(refusal) || !lessons.learn(blame)) {
+          throw new FixtureException(explain(table, refusal, blame), refusal);
+        }
+      }
+    }
+  }
+
+  private List<Row> attempt(Table table, Map<String, @Nullable Object> given, Lessons lessons)
+      throws SQLException {
+    // A lone statement in auto-commit mode is atomic as it is, and saves two round trips.
+    boolean autoCommit = engine.database().connection().getAutoCommit();
+    try (Transaction transaction = engine.database().transaction()) {
+      if (!autoCommit) {
+        transaction.begin();
+      }
+      List<Row> rows = new Insertion(engine, transaction, lessons, autoCommit).insert(table, given);
+      transaction.commit();
+      engine.parents().commit();
+      rows.forEach(engine.drafts()::stored);
+      return rows;
+    } catch (SQLException | RuntimeException e) {
+      engine.parents().rollBack();
+      throw e;
+    }
+  }
+
+  private static String explain(Table table, Refusal refusal, Blame blame) {
+    QualifiedName culprit = blame.row().table().name();
+    String start = "Cannot insert into " + table.name() + ": ";
+    if (blame instanceof Blame.Unknown && refusal.drafts.size() > 1) {
+      String cycle =
+          refusal.drafts.stream()
+              .map(draft -> draft.table().name().toString())
+              .collect(joining(", "));
+      return start
+          + "the mandatory foreign keys of %s form a cycle, and the server did not admit its rows. "
+              .formatted(cycle)
+          + "Make one of the keys nullable, or let the test user switch them off. "
+          + ServerMessages.plain(refusal);
+    }
+    return culprit.equals(table.name())
+        ? start + blame.reason()
+        : start + "it needs a row in " + culprit + ", where " + blame.reason();
+  }
+}

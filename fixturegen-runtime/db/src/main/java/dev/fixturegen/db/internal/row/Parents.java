@@ -1,0 +1,100 @@
+package dev.fixturegen.db.internal.row;
+
+import dev.fixturegen.db.internal.row.Relations.Relation;
+import dev.fixturegen.db.internal.schema.ColumnType;
+import dev.fixturegen.db.internal.schema.ForeignKey;
+import dev.fixturegen.db.internal.schema.QualifiedName;
+import dev.fixturegen.db.internal.value.Limits;
+import dev.fixturegen.db.internal.value.Values;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The parents that a workspace shares among its rows, and the keys that it knows to exist. */
+final class Parents {
+  private final Relations relations;
+  private final Store store;
+  private final Map<QualifiedName, List<Row>> shared = new HashMap<>();
+  private final List<Row> provisional = new ArrayList<>();
+  private final Set<RowKey> present = new HashSet<>();
+
+  Parents(Relations relations, Store store) {
+    this.relations = relations;
+    this.store = store;
+  }
+
+  /** The shared rows that have the wanted values and whose keys the child can hold. */
+  Stream<Row> shared(Relation relation, Map<String, @Nullable Object> wanted) {
+    return shared.getOrDefault(relation.parent().name(), List.of()).stream()
+        .filter(row -> has(row, wanted) && suits(row, relation));
+  }
+
+  void share(Row row) {
+    shared.computeIfAbsent(row.table().name(), name -> new ArrayList<>()).add(row);
+    provisional.add(row);
+  }
+
+  /** Whether the parent table has a row with this key. */
+  boolean exists(Relation relation, Map<String, @Nullable Object> key) throws SQLException {
+    RowKey wanted = RowKey.of(new Row(relation.parent(), key), relation.key().parentColumns());
+    if (!present.contains(wanted) && !store.find(relation.parent(), key, 1).isEmpty()) {
+      present.add(wanted);
+    }
+    return present.contains(wanted);
+  }
+
+  /** Saves its children from asking the server for this row. */
+  void note(Row row) {
+    for (Relation relation : relations.toChildren(row.table())) {
+      present.add(RowKey.of(row, relation.key().parentColumns()));
+    }
+  }
+
+  void commit() {
+    provisional.clear();
+  }
+
+  /** Drops the parents of an insert that failed. It may have failed because a key is gone. */
+  void rollBack() {
+    shared.values().forEach(rows -> rows.removeAll(provisional));
+    provisional.clear();
+    forgetKeys();
+  }
+
+  void forgetKeys() {
+    present.clear();
+  }
+
+  void clear() {
+    shared.clear();
+    forgetKeys();
+  }
+
+  static boolean has(Row row, Map<String, @Nullable Object> values) {
+    for (String name : values.keySet()) {
+      ColumnType type = row.table().column(name).type();
+      if (!Values.same(type, row.values().get(name), values.get(name))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  static boolean suits(Row parent, Relation relation) {
+    ForeignKey key = relation.key();
+    for (int i = 0; i < key.columns().size(); i++) {
+      Object value = parent.values().get(key.parentColumns().get(i));
+      ColumnType type = relation.child().column(key.columns().get(i)).type();
+      if (value == null || Limits.misfit(type, value).isPresent()) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

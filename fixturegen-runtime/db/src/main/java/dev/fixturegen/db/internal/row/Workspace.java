@@ -1,0 +1,144 @@
+package dev.fixturegen.db.internal.row;
+
+import dev.fixturegen.db.internal.FixtureException;
+import dev.fixturegen.db.internal.Settings;
+import dev.fixturegen.db.internal.fill.Suggestions;
+import dev.fixturegen.db.internal.schema.Table;
+import dev.fixturegen.db.internal.sql.Database;
+import dev.fixturegen.db.internal.sql.ServerMessages;
+import java.sql.SQLException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of one page or test. It inserts them with whatever they need, and in the end leaves the
+ * database as it found it. Every failure is a {@link FixtureException}.
+ */
+public final class Workspace {
+  private final Engine engine;
+  private final Journal journal;
+  private final @Nullable Workspace outer;
+
+  /**
+   * Starts with no rows.
+   *
+   * @param name seeds the generated values, together with {@code fixturegen.seed}
+   * @param outer a workspace on the same database whose rows outlast these
+   */
+  public Workspace(Database database, Settings settings, String name, @Nullable Workspace outer) {
+    this.engine =
+        Engine.of(database, new Drafts(database.schema(), settings, name, Suggestions.NONE));
+    this.journal = new Journal(engine);
+    this.outer = outer;
+  }
+
+  /** Inserts a row with these values, where an absent key is an omitted column. */
+  public Row insert(Table table, Map<String, @Nullable Object> given) {
+    requireWritable("insert into", table, given.keySet());
+    try {
+      List<Row> rows = new Inserter(engine).insert(table, given);
+      rows.forEach(journal::inserted);
+      return rows.get(rows.size() - 1);
+    } catch (SQLException e) {
+      throw new FixtureException(
+          "Cannot insert into " + table.name() + ": " + ServerMessages.plain(e), e);
+    }
+  }
+
+  /** Changes a row that was read with all its columns. */
+  public void update(Row current, Map<String, @Nullable Object> changes) {
+    requireWritable("update", current.table(), changes.keySet());
+    if (changes.isEmpty()) {
+      return;
+    }
+    try {
+      change(() -> changeRow(current, new LinkedHashMap<>(changes)));
+    } catch (SQLException e) {
+      throw new FixtureException(
+          "Cannot update " + current.table().name() + ": " + blame(current, changes, e), e);
+    }
+  }
+
+  /** Deletes a row that was read with all its columns. */
+  public void delete(Row current) {
+    requireWritable("delete from", current.table(), Set.of());
+    try {
+      change(
+          () -> {
+            List<Step> steps = new Cascade(engine).ofDelete(current);
+            engine
+                .database()
+                .statements()
+                .execute(engine.store().deletions(List.of(current)).get(0));
+            return steps;
+          });
+    } catch (SQLException e) {
+      String key = current.describe(RowKey.of(current).columns());
+      throw new FixtureException(
+          "Cannot delete from %s where %s: %s"
+              .formatted(current.table().name(), key, ServerMessages.plain(e)),
+          e);
+    }
+  }
+
+  /**
+   * Has cleanup remove a row that the application made. One that it already has is left at that.
+   */
+  public void adopt(Row row) {
+    if (!row.table().isView() && !isOuters(RowKey.of(row))) {
+      journal.adopted(row);
+    }
+  }
+
+  /** Undoes everything. What cannot be undone is reported after all the rest has been. */
+  public void cleanUp() {
+    List<String> problems = journal.undo();
+    engine.parents().clear();
+    engine.census().clear();
+    if (!problems.isEmpty()) {
+      throw new FixtureException("Cleanup is incomplete. " + String.join(" ", problems));
+    }
+  }
+
+  private boolean isOuters(RowKey key) {
+    return outer != null && (outer.journal.owns(key) || outer.isOuters(key));
+  }
+
+  private void change(Database.Work<List<Step>> work) throws SQLException {
+    journal.changed(engine.database().atomically(work));
+    engine.parents().forgetKeys();
+  }
+
+  private List<Step> changeRow(Row current, Map<String, @Nullable Object> changes)
+      throws SQLException {
+    List<Step> steps = new Cascade(engine).ofUnlinking(current, changes.keySet());
+    steps.add(new Step.Updated(current, engine.store().updateAndReread(current, changes).values()));
+    return steps;
+  }
+
+  private String blame(Row current, Map<String, @Nullable Object> changes, SQLException failure) {
+    try {
+      return new Diagnosis(engine, failure).blameUpdate(current, changes).reason();
+    } catch (SQLException e) {
+      failure.addSuppressed(e);
+      return ServerMessages.plain(failure);
+    }
+  }
+
+  private static void requireWritable(String verb, Table table, Set<String> columns) {
+    if (table.isView()) {
+      throw new FixtureException(
+          "Cannot %s %s: it is a view. Use the tables behind it.".formatted(verb, table.name()));
+    }
+    for (String name : columns) {
+      if (!table.column(name).writable()) {
+        throw new FixtureException(
+            "Cannot %s %s: the database sets %s itself. Leave it out."
+                .formatted(verb, table.name(), name));
+      }
+    }
+  }
+}

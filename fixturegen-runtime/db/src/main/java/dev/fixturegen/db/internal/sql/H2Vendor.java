@@ -1,0 +1,111 @@
+package dev.fixturegen.db.internal.sql;
+
+import dev.fixturegen.db.internal.schema.Column;
+import dev.fixturegen.db.internal.schema.ColumnType;
+import dev.fixturegen.db.internal.schema.Dialect;
+import java.math.BigDecimal;
+import java.sql.SQLException;
+import java.util.List;
+
+/** H2 2, in its own right or standing in for another server. */
+final class H2Vendor extends Vendor {
+  private static final String IDENTITY =
+      "SELECT IDENTITY_BASE, IDENTITY_INCREMENT FROM INFORMATION_SCHEMA.COLUMNS"
+          + " WHERE TABLE_SCHEMA = ? AND TABLE_NAME = ? AND COLUMN_NAME = ? AND IS_IDENTITY = 'YES'";
+  private static final String SEQUENCE =
+      "SELECT BASE_VALUE, INCREMENT FROM INFORMATION_SCHEMA.SEQUENCES"
+          + " WHERE QUOTE_IDENT(SEQUENCE_SCHEMA) || '.' || QUOTE_IDENT(SEQUENCE_NAME) = ?";
+  private static final String NEXT_VALUE = "NEXT VALUE FOR ";
+
+  /** H2 switches foreign keys for the whole database, so only one cycle may be open at a time. */
+  private static final Object CYCLE = new Object();
+
+  private final Dialect imitated;
+
+  H2Vendor(Statements statements, Dialect imitated) {
+    super(statements);
+    this.imitated = imitated;
+  }
+
+  @Override
+  public String parameter(ColumnType type) {
+    if (type.kind() == ColumnType.Kind.JSON && imitated == Dialect.H2) {
+      return "? FORMAT JSON";
+    }
+    return type.name().equals("real") ? "CAST(? AS REAL)" : "?";
+  }
+
+  @Override
+  public String insertReturning(Target target, List<Column> columns) {
+    return "SELECT "
+        + selections(target, "")
+        + " FROM FINAL TABLE ("
+        + insert(target, columns)
+        + ")";
+  }
+
+  @Override
+  public Readback readback(Target target) {
+    return Readback.RETURNED;
+  }
+
+  @Override
+  public Sql first(int rows, Sql query) {
+    return query.between("", " FETCH FIRST " + rows + " ROWS ONLY");
+  }
+
+  @Override
+  public Sql deleteOne(Target target, Sql condition) {
+    return first(1, condition.between("DELETE FROM " + target.name() + " WHERE ", ""));
+  }
+
+  @Override
+  public Sql updateOne(Target target, Sql assignments, Sql condition) {
+    Sql rest = Sql.join(" WHERE ", List.of(assignments, condition));
+    return first(1, rest.between("UPDATE " + target.name() + " SET ", ""));
+  }
+
+  @Override
+  public void advance(Target target, Column column, BigDecimal given) throws SQLException {
+    String made = column.isIdentity() ? "" : catalogDefault(target, column);
+    if (made.startsWith(NEXT_VALUE)) {
+      String sequence = made.substring(NEXT_VALUE.length());
+      restart("ALTER SEQUENCE " + sequence, Sql.of(SEQUENCE, Sql.Parameter.text(sequence)), given);
+    } else {
+      String alter = "ALTER TABLE " + target.name() + " ALTER COLUMN " + target.name(column);
+      restart(alter, about(target, column, IDENTITY), given);
+    }
+  }
+
+  @Override
+  public void together(List<Sql> changes, List<Target> tables) throws SQLException {
+    synchronized (CYCLE) {
+      withoutCommit("SET REFERENTIAL_INTEGRITY FALSE");
+      try {
+        executeAll(changes);
+      } finally {
+        withoutCommit("SET REFERENTIAL_INTEGRITY TRUE");
+      }
+    }
+  }
+
+  @Override
+  public boolean nullsCollide() {
+    return imitated == Dialect.SQLSERVER;
+  }
+
+  private void restart(String alter, Sql state, BigDecimal given) throws SQLException {
+    for (List<String> counter : statements.texts(state, 2)) {
+      BigDecimal step = new BigDecimal(counter.get(1));
+      boolean exhausted = counter.get(0).isEmpty();
+      if (!exhausted && liesAhead(given, new BigDecimal(counter.get(0)), step)) {
+        withoutCommit(alter + " RESTART WITH " + given.add(step).toBigInteger());
+      }
+    }
+  }
+
+  /** Run directly, a command that changes settings or structure commits the open transaction. */
+  private void withoutCommit(String command) throws SQLException {
+    statements.execute(Sql.of("EXECUTE IMMEDIATE ?", Sql.Parameter.text(command)));
+  }
+}

@@ -1,0 +1,250 @@
+package dev.fixturegen.db.internal.sql;
+
+import dev.fixturegen.db.internal.schema.Column;
+import dev.fixturegen.db.internal.schema.ColumnType;
+import dev.fixturegen.db.internal.schema.ColumnType.Kind;
+import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.db.internal.schema.Table;
+import java.math.BigDecimal;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.UUID;
+
+/** SQL Server 2012 and later. */
+final class SqlServerVendor extends Vendor {
+  private static final String INSTEAD_OF_INSERT =
+      """
+      SELECT COUNT(*) FROM sys.triggers AS t
+      JOIN sys.trigger_events AS e ON e.object_id = t.object_id
+      WHERE t.parent_id = OBJECT_ID(?) AND t.is_instead_of_trigger = 1
+        AND t.is_disabled = 0 AND e.type_desc = 'INSERT'""";
+
+  private static final String SEQUENCE =
+      """
+      SELECT SCHEMA_NAME(s.schema_id), s.name,
+        CAST(s.current_value AS decimal(38, 0)), CAST(s.increment AS decimal(38, 0))
+      FROM sys.columns AS c
+      JOIN sys.sql_expression_dependencies AS d ON d.referencing_id = c.default_object_id
+      JOIN sys.sequences AS s ON s.object_id = d.referenced_id
+      WHERE c.object_id = OBJECT_ID(?) AND c.name = ?""";
+
+  private static final String FOREIGN_KEYS =
+      """
+      SELECT k.name, k.is_not_trusted FROM sys.foreign_keys AS k
+      WHERE k.parent_object_id = OBJECT_ID(?) AND k.referenced_object_id = OBJECT_ID(?)
+        AND k.is_disabled = 0""";
+
+  SqlServerVendor(Statements statements) {
+    super(statements);
+  }
+
+  /**
+   * Times travel as text, which only the newer types read alike under every language setting. The
+   * second cast rounds as the column does, without which a stored datetime equals no parameter.
+   */
+  @Override
+  public String parameter(ColumnType type) {
+    return switch (type.kind()) {
+      case DATE -> "CAST(? AS date)";
+      case TIME -> "CAST(? AS time)";
+      case TIMESTAMP_WITH_ZONE -> "CAST(? AS datetimeoffset)";
+      case TIMESTAMP ->
+          type.name().matches("(small)?datetime")
+              ? "CAST(CAST(? AS datetime2) AS " + type.name() + ")"
+              : "CAST(? AS datetime2)";
+      case FLOAT -> type.name().equals("real") ? "CAST(? AS real)" : "?";
+      default -> "?";
+    };
+  }
+
+  @Override
+  public String selection(ColumnType type, String reference) {
+    return type.kind() == Kind.OTHER ? asText(reference) : reference;
+  }
+
+  @Override
+  public String equality(ColumnType type, String reference) {
+    if (type.name().equals("image")) {
+      return "CAST(" + reference + " AS varbinary(max)) = ?";
+    }
+    return isComparable(type) ? super.equality(type, reference) : asText(reference) + " = ?";
+  }
+
+  /** A prepared statement is a scope of its own, so the switch must be in the same text. */
+  @Override
+  public String insert(Target target, List<Column> columns) {
+    return withIdentity(target, columns, insert(target, columns, "") + ";");
+  }
+
+  /**
+   * OUTPUT needs INTO on a table with triggers, and shows the row as it was before them. So it
+   * gives only what finds the row, through variables, which take on the column's collation.
+   */
+  @Override
+  public String insertReturning(Target target, List<Column> columns) {
+    List<Column> key = finders(target.table());
+    StringJoiner fields = new StringJoiner(", ");
+    StringJoiner outputs = new StringJoiner(", ", " OUTPUT ", " INTO @inserted");
+    StringBuilder variables = new StringBuilder();
+    StringJoiner condition = new StringJoiner(" AND ");
+    for (int i = 1; i <= key.size(); i++) {
+      Column column = key.get(i - 1);
+      String field = "k" + i + " " + declaration(column.type());
+      String same = target.name(column) + " = @k" + i;
+      fields.add(field);
+      outputs.add("INSERTED." + target.name(column));
+      variables.append("DECLARE @%s = (SELECT k%s FROM @inserted);\n".formatted(field, i));
+      condition.add(
+          column.nullable()
+              ? "(%s OR %s IS NULL AND @k%s IS NULL)".formatted(same, target.name(column), i)
+              : same);
+    }
+    return "DECLARE @inserted TABLE (%s);\n%s\n%sSELECT TOP (1) %s FROM %s WHERE %s;"
+        .formatted(
+            fields,
+            withIdentity(target, columns, insert(target, columns, outputs.toString()) + ";"),
+            variables,
+            selections(target, ""),
+            target.name(),
+            condition);
+  }
+
+  @Override
+  public Readback readback(Target target) throws SQLException {
+    Sql triggers = Sql.of(INSTEAD_OF_INSERT, Sql.Parameter.text(target.name()));
+    boolean diverted = statements.number(triggers).orElse(BigDecimal.ZERO).signum() > 0;
+    return diverted || finders(target.table()).isEmpty() ? Readback.SEARCHED : Readback.RETURNED;
+  }
+
+  @Override
+  public Sql first(int rows, Sql query) {
+    String text = query.text().replaceFirst("^SELECT ", "SELECT TOP (" + rows + ") ");
+    return new Sql(text, query.parameters());
+  }
+
+  @Override
+  public Sql deleteOne(Target target, Sql condition) {
+    return condition.between("DELETE TOP (1) FROM " + target.name() + " WHERE ", "");
+  }
+
+  @Override
+  public Sql updateOne(Target target, Sql assignments, Sql condition) {
+    return Sql.join(" WHERE ", List.of(assignments, condition))
+        .between("UPDATE TOP (1) " + target.name() + " SET ", "");
+  }
+
+  /** An identity moves on by itself. */
+  @Override
+  public void advance(Target target, Column column, BigDecimal given) throws SQLException {
+    if (column.isIdentity()) {
+      return;
+    }
+    Sql query =
+        Sql.of(
+            SEQUENCE,
+            Sql.Parameter.text(target.name()),
+            Sql.Parameter.text(target.spelling(column)));
+    for (List<String> sequence : statements.texts(query, 4)) {
+      BigDecimal step = new BigDecimal(sequence.get(3));
+      if (liesAhead(given, new BigDecimal(sequence.get(2)), step)) {
+        String name = quote(sequence.get(0)) + "." + quote(sequence.get(1));
+        statements.execute(
+            Sql.of("ALTER SEQUENCE " + name + " RESTART WITH " + given.add(step).toBigInteger()));
+      }
+    }
+  }
+
+  /**
+   * SQL Server cannot defer a key, but it can switch one off inside a transaction: other sessions
+   * wait rather than see that, and a rollback switches it on again.
+   */
+  @Override
+  public void together(List<Sql> changes, List<Target> tables) throws SQLException {
+    List<Sql> off = new ArrayList<>();
+    List<Sql> on = new ArrayList<>();
+    for (Target child : tables) {
+      for (Target parent : tables) {
+        for (List<String> key : foreignKeys(child, parent)) {
+          String alter = "ALTER TABLE " + child.name();
+          String constraint = "CHECK CONSTRAINT " + quote(key.get(0));
+          off.add(Sql.of(alter + " NO" + constraint));
+          on.add(Sql.of(alter + (key.get(1).equals("0") ? " WITH CHECK " : " ") + constraint));
+        }
+      }
+    }
+    executeAll(off);
+    executeAll(changes);
+    executeAll(on);
+  }
+
+  @Override
+  public boolean nullsCollide() {
+    return true;
+  }
+
+  private List<List<String>> foreignKeys(Target child, Target parent) throws SQLException {
+    if (child.table().foreignKeys().stream()
+        .noneMatch(key -> key.parent().equals(parent.table().name()))) {
+      return List.of();
+    }
+    return statements.texts(
+        Sql.of(FOREIGN_KEYS, Sql.Parameter.text(child.name()), Sql.Parameter.text(parent.name())),
+        2);
+  }
+
+  private static String withIdentity(Target target, List<Column> columns, String insert) {
+    String identity = "SET IDENTITY_INSERT " + target.name();
+    return columns.stream().anyMatch(Column::isIdentity)
+        ? identity + " ON;\n" + insert + "\n" + identity + " OFF;"
+        : insert;
+  }
+
+  /** The primary key, else the identity, else all that can be compared. */
+  private static List<Column> finders(Table table) {
+    List<Column> identity = table.columns().stream().filter(Column::isIdentity).toList();
+    if (table.primaryKey() != null || !identity.isEmpty()) {
+      return table.primaryKey() != null ? table.keyColumns() : identity;
+    }
+    return table.columns().stream()
+        .filter(column -> column.writable() && isComparable(column.type()))
+        .toList();
+  }
+
+  /** A type that holds every value of the column and compares with it without converting it. */
+  private static String declaration(ColumnType type) {
+    String length = "(" + (type.size() > 0 ? type.size() : "max") + ")";
+    return switch (type.kind()) {
+      case TEXT, CHAR -> (type.name().matches("(var)?char") ? "varchar" : "nvarchar") + length;
+      case BINARY -> "varbinary" + length;
+      case INTEGER -> "bigint";
+      case DECIMAL ->
+          "decimal("
+              + (type.size() > 0 ? type.size() : 38)
+              + ", "
+              + Math.max(type.scale(), 0)
+              + ")";
+      case FLOAT -> type.name().equals("real") ? "real" : "float";
+      case BOOLEAN -> "bit";
+      case DATE -> "date";
+      case TIME -> "time";
+      case TIMESTAMP -> type.name().matches("(small)?datetime") ? type.name() : "datetime2";
+      case TIMESTAMP_WITH_ZONE -> "datetimeoffset";
+      case UUID -> "uniqueidentifier";
+      default -> type.name().equals("hierarchyid") ? "hierarchyid" : "sql_variant";
+    };
+  }
+
+  private static boolean isComparable(ColumnType type) {
+    return !type.name().matches("n?text|image|xml|json|geography|geometry|sql_variant|vector");
+  }
+
+  private static String asText(String reference) {
+    return "CAST(" + reference + " AS nvarchar(max))";
+  }
+
+  private static String quote(String name) {
+    return Dialect.SQLSERVER.quote(name);
+  }
+}

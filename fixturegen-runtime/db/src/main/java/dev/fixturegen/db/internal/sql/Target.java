@@ -1,0 +1,36 @@
+package dev.fixturegen.db.internal.sql;
+
+import dev.fixturegen.db.internal.schema.Column;
+import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.db.internal.schema.QualifiedName;
+import dev.fixturegen.db.internal.schema.Table;
+import java.util.Map;
+
+/**
+ * A table of the model, with the server's spelling of its names.
+ *
+ * @param spellings the server's name of each column, by the model's
+ * @param listed whether the server's catalog shows the table
+ */
+public record Target(
+    Table table,
+    Dialect dialect,
+    QualifiedName spelling,
+    Map<String, String> spellings,
+    boolean listed) {
+
+  /** The table's name, quoted. */
+  public String name() {
+    String name = dialect.quote(spelling.name());
+    return spelling.schema().isEmpty() ? name : dialect.quote(spelling.schema()) + "." + name;
+  }
+
+  /** The column's name, quoted. */
+  public String name(Column column) {
+    return dialect.quote(spelling(column));
+  }
+
+  String spelling(Column column) {
+    return spellings.getOrDefault(column.name(), column.name());
+  }
+}
