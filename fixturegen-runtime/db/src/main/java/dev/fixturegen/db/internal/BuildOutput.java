@@ -29,6 +29,9 @@ public final class BuildOutput {
   /** Ends the name of the settings that the pom gave. */
   public static final String SETTINGS = ".properties";
 
+  /** Ends the name of the list of generated classes, one a line. */
+  public static final String CLASSES = ".classes";
+
   private BuildOutput() {}
 
   /** The loader that sees the user's classes and resources. */

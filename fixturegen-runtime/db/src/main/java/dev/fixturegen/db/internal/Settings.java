@@ -25,7 +25,9 @@ public final class Settings {
   /** The user's file, at the root of the test classpath. */
   public static final String FILE = "fixturegen.properties";
 
-  private static final String PREFIX = "fixturegen.";
+  /** What leads the name of every property. */
+  public static final String PREFIX = "fixturegen.";
+
   private static final Pattern WORD_BREAK = Pattern.compile("\\.|(?<=[a-z])(?=[A-Z])");
   private static final Map<String, String> WITHDRAWN = new ConcurrentHashMap<>();
 
@@ -51,6 +53,11 @@ public final class Settings {
         .forEach(text -> parse(text).forEach(defaults::putIfAbsent));
     defaults.putAll(parse(userFile()));
     return new Settings(overrides, System.getenv(), defaults);
+  }
+
+  /** The settings as tests will see them, for the build. */
+  public static Settings of(Map<String, String> overrides, Map<String, String> defaults) {
+    return new Settings(Map.copyOf(overrides), System.getenv(), Map.copyOf(defaults));
   }
 
   /** Exactly these settings. */
@@ -108,7 +115,8 @@ public final class Settings {
     return found;
   }
 
-  private static Map<String, String> ours(Properties properties) {
+  /** Those of the properties that are our settings. */
+  public static Map<String, String> ours(Properties properties) {
     return properties.stringPropertyNames().stream()
         .filter(name -> name.startsWith(PREFIX))
         .collect(

@@ -33,6 +33,14 @@ public final class Columns {
     return found.get(0);
   }
 
+  /** The same, where {@code id} also stands for a primary key of one column. */
+  public static Column oneOrKey(Table table, String written) {
+    boolean isKey = Names.key(written).equals("id") && find(table, written).isEmpty();
+    return isKey && table.keyColumns().size() == 1
+        ? table.keyColumns().get(0)
+        : one(table, written);
+  }
+
   /** The columns' names, in the same order. */
   public static List<String> names(List<Column> columns) {
     return columns.stream().map(Column::name).toList();

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -12,7 +13,7 @@ import java.util.stream.IntStream;
 public final class Names {
   private static final Pattern WORD_BREAK =
       Pattern.compile(
-          "[^\\p{L}\\p{M}\\p{N}]+|(?<=[\\p{Ll}\\p{N}])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})");
+          "[^\\p{L}\\p{M}\\p{N}]+|(?<=[\\p{Ll}\\p{N}])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
 
   private Names() {}
 
@@ -27,6 +28,13 @@ public final class Names {
       }
     }
     return key.toString();
+  }
+
+  /** The name's key, and what that would be in the singular or plural. */
+  public static Set<String> keysInAnyNumber(String name) {
+    Set<String> keys = Plurals.otherForms(key(name));
+    keys.add(key(name));
+    return keys;
   }
 
   /** The name's words, parted at punctuation and at the humps of camel case. */

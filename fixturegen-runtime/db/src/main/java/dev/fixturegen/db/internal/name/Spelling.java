@@ -5,7 +5,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 
 /** Chooses among names that match alike, by how closely the tester spelled each. */
-final class Spelling {
+public final class Spelling {
   private static final List<BiPredicate<String, String>> CLOSEST_FIRST =
       List.of(
           String::equals,
@@ -15,7 +15,8 @@ final class Spelling {
   private Spelling() {}
 
   /** The candidates that are spelled most like the written name. Several mean an ambiguity. */
-  static <T> List<T> closest(String written, List<T> candidates, Function<T, List<String>> names) {
+  public static <T> List<T> closest(
+      String written, List<T> candidates, Function<T, List<String>> names) {
     if (candidates.size() > 1) {
       for (BiPredicate<String, String> alike : CLOSEST_FIRST) {
         List<T> closest =

@@ -30,6 +30,11 @@ public record Column(
     SYSTEM
   }
 
+  /** A named value that belongs to no table, such as a parameter, to be read like a column. */
+  public static Column standalone(String name, ColumnType type) {
+    return new Column(name, type, true, Generation.NONE, null);
+  }
+
   /** Whether a statement may set the column at all. */
   public boolean writable() {
     return generation != Generation.COMPUTED && generation != Generation.SYSTEM;

@@ -6,13 +6,13 @@ import dev.fixturegen.db.internal.schema.Column;
 import dev.fixturegen.db.internal.schema.ColumnType;
 import java.time.Clock;
 import java.time.DateTimeException;
-import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -63,21 +63,23 @@ public final class Literals {
     }
   }
 
-  /** Whether the cell expects this stored value. {@code now} is any time since the test began. */
-  public boolean matches(Column column, String cell, @Nullable Object stored) {
-    if (cell.equalsIgnoreCase("now")) {
-      if (stored instanceof LocalDateTime time) {
-        return isDuringTest(time.atZone(clock.getZone()).toInstant());
-      } else if (stored instanceof OffsetDateTime time) {
-        return isDuringTest(time.toInstant());
-      }
-    }
+  /** Which stored values the cell expects. {@code now} is any time since the test began. */
+  public Predicate<@Nullable Object> expectation(Column column, String cell) {
+    Object expected;
     try {
-      return Values.same(column.type(), operand(column, cell), stored);
+      expected = operand(column, cell);
     } catch (FixtureException e) {
       // Not a value of this type, so it is wrong, or a comparison that Slim will judge.
-      return false;
+      return stored -> false;
     }
+    boolean isNow = cell.equalsIgnoreCase("now");
+    return stored ->
+        Values.same(column.type(), expected, stored) || (isNow && isDuringTest(stored));
+  }
+
+  /** Whether the cell expects this stored value. */
+  public boolean matches(Column column, String cell, @Nullable Object stored) {
+    return expectation(column, cell).test(stored);
   }
 
   /** The cell that would give this value. */
@@ -128,8 +130,14 @@ public final class Literals {
   }
 
   /** Allows a second more, since a column may round its fraction up. */
-  private boolean isDuringTest(Instant time) {
-    return !time.isBefore(start.toInstant()) && !time.isAfter(clock.instant().plusSeconds(1));
+  private boolean isDuringTest(@Nullable Object stored) {
+    Object zoned =
+        stored instanceof LocalDateTime local
+            ? local.atZone(clock.getZone()).toOffsetDateTime()
+            : stored;
+    return zoned instanceof OffsetDateTime time
+        && !time.isBefore(start)
+        && !time.toInstant().isAfter(clock.instant().plusSeconds(1));
   }
 
   private static ZoneId zone(Settings settings) {

@@ -1,0 +1,108 @@
+package dev.fixturegen.db.internal.change;
+
+import dev.fixturegen.db.internal.FixtureException;
+import dev.fixturegen.db.internal.change.Change.Verb;
+import dev.fixturegen.db.internal.query.Query;
+import dev.fixturegen.db.internal.query.Select;
+import dev.fixturegen.db.internal.row.Row;
+import dev.fixturegen.db.internal.schema.Column;
+import dev.fixturegen.db.internal.schema.ColumnType;
+import dev.fixturegen.db.internal.schema.Table;
+import dev.fixturegen.db.internal.sql.Database;
+import dev.fixturegen.db.internal.value.Values;
+import java.sql.SQLException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table's rows at one moment. Rows are told apart by primary key or, where there is none, by all
+ * their values, so that an update then shows as a deletion and a creation.
+ */
+public final class BeforePicture {
+  /** The picture is held in memory. */
+  public static final int MAX_ROWS = 100_000;
+
+  private final Database database;
+  private final Query query;
+  private final List<Integer> keyIndexes;
+  private final List<List<@Nullable Object>> rows = new ArrayList<>();
+
+  private BeforePicture(Database database, Query query) {
+    this.database = database;
+    this.query = query;
+    Table table = query.table();
+    List<Column> key = table.keyColumns().isEmpty() ? table.columns() : table.keyColumns();
+    this.keyIndexes = key.stream().map(table.columns()::indexOf).toList();
+  }
+
+  /** Pictures the table's rows that hold these values: all rows, where none is given. */
+  public static BeforePicture take(
+      Database database, Table table, Map<String, @Nullable Object> values) throws SQLException {
+    BeforePicture picture = new BeforePicture(database, Query.rowsOf(table, values));
+    List<List<@Nullable Object>> rows = picture.rows;
+    Select.stream(database, picture.query, row -> rows.add(row) && rows.size() <= MAX_ROWS);
+    if (rows.size() > MAX_ROWS) {
+      throw new FixtureException(
+          "%s has more than %d rows, which is too many to watch. Check it with a query table."
+              .formatted(table.name(), MAX_ROWS));
+    }
+    return picture;
+  }
+
+  /** Hands over what became of each row since, the unchanged ones too. Deletions come last. */
+  public void compare(Consumer<Change> reader) throws SQLException {
+    Map<List<@Nullable Object>, Deque<List<@Nullable Object>>> unseen = new LinkedHashMap<>();
+    rows.forEach(row -> unseen.computeIfAbsent(key(row), key -> new ArrayDeque<>(1)).add(row));
+    Select.stream(
+        database,
+        query,
+        after -> {
+          Deque<List<@Nullable Object>> candidates = unseen.get(key(after));
+          List<@Nullable Object> before = candidates == null ? null : candidates.poll();
+          reader.accept(new Change(verb(before, after), before, after));
+          return true;
+        });
+    unseen.values().stream()
+        .flatMap(Deque::stream)
+        .forEach(before -> reader.accept(new Change(Verb.DELETED, before, null)));
+  }
+
+  /** The rows that the table has gained. */
+  public List<Row> created() throws SQLException {
+    List<Row> created = new ArrayList<>();
+    compare(
+        change -> {
+          if (change.verb() == Verb.CREATED) {
+            created.add(Select.asRow(query.table(), change.values()));
+          }
+        });
+    return created;
+  }
+
+  private Verb verb(@Nullable List<@Nullable Object> before, List<@Nullable Object> after) {
+    if (before == null) {
+      return Verb.CREATED;
+    }
+    return IntStream.range(0, after.size())
+            .allMatch(i -> Values.same(type(i), before.get(i), after.get(i)))
+        ? Verb.UNCHANGED
+        : Verb.UPDATED;
+  }
+
+  private List<@Nullable Object> key(List<@Nullable Object> row) {
+    List<@Nullable Object> key = new ArrayList<>(keyIndexes.size());
+    keyIndexes.forEach(i -> key.add(Values.identity(type(i), row.get(i))));
+    return key;
+  }
+
+  private ColumnType type(int index) {
+    return query.table().columns().get(index).type();
+  }
+}

@@ -1,0 +1,62 @@
+package dev.fixturegen.db.internal.page;
+
+import dev.fixturegen.db.internal.FixtureException;
+import dev.fixturegen.db.internal.session.Session;
+import dev.fixturegen.db.internal.slim.SlimFailure;
+import java.util.function.Consumer;
+
+/**
+ * The Slim server's end of {@link PageAwareSlim}: turns pages and suites into scopes. A suite's
+ * rows last from its SuiteSetUp until its SuiteTearDown, or until a page outside it begins.
+ */
+public final class PageEvents {
+  private static final String SUITE_SET_UP = "SuiteSetUp";
+
+  /** Before a page's first table. */
+  public void beginPage(String path) {
+    reporting(
+        session -> {
+          if (isPage(path, SUITE_SET_UP) || !(isSuiteTearDown(path) || isInSuite(session, path))) {
+            session.endSuite();
+          }
+          session.beginPage(path);
+        });
+  }
+
+  /** After a page's last table, however the page went. */
+  public void endPage(String path) {
+    if (isPage(path, SUITE_SET_UP)) {
+      reporting(Session::keepPageForSuite);
+    } else {
+      reporting(isSuiteTearDown(path) ? Session::endSuite : Session::endPage);
+    }
+  }
+
+  /** After the last page. */
+  public void endRun() {
+    reporting(Session::close);
+  }
+
+  private static boolean isInSuite(Session session, String path) {
+    return session
+        .suiteName()
+        .map(setUp -> (path + ".").startsWith(setUp.substring(0, setUp.lastIndexOf('.') + 1)))
+        .orElse(false);
+  }
+
+  private static boolean isSuiteTearDown(String path) {
+    return isPage(path, "SuiteTearDown");
+  }
+
+  private static boolean isPage(String path, String name) {
+    return ("." + path).endsWith("." + name);
+  }
+
+  private static void reporting(Consumer<Session> event) {
+    try {
+      event.accept(Session.current());
+    } catch (FixtureException e) {
+      throw new SlimFailure(new FixtureException("Cleanup failed: " + e.getMessage(), e));
+    }
+  }
+}

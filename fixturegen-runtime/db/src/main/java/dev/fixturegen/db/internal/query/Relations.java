@@ -1,0 +1,128 @@
+package dev.fixturegen.db.internal.query;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fixturegen.db.internal.name.Names;
+import dev.fixturegen.db.internal.schema.Column;
+import dev.fixturegen.db.internal.schema.ForeignKey;
+import dev.fixturegen.db.internal.schema.QualifiedName;
+import dev.fixturegen.db.internal.schema.Schema;
+import dev.fixturegen.db.internal.schema.Table;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The schema as a graph of foreign keys. Searches are kept, since many queries share them. */
+public final class Relations {
+  /** The most keys that a name is followed along. */
+  static final int MAX_DISTANCE = 6;
+
+  /** Two equally short routes already show an ambiguity, and their number can explode. */
+  private static final int MAX_TIES = 3;
+
+  private final Map<QualifiedName, Table> tables = new HashMap<>();
+  private final Map<QualifiedName, List<Step>> steps = new HashMap<>();
+  private final Map<QualifiedName, List<Route>> related = new ConcurrentHashMap<>();
+  private final Map<QualifiedName, Map<String, List<Column>>> columns = new ConcurrentHashMap<>();
+  private final Map<String, Set<String>> labels = new ConcurrentHashMap<>();
+  private final Map<Step, Set<String>> roles = new ConcurrentHashMap<>();
+
+  public Relations(Schema schema) {
+    schema.tables().forEach(table -> tables.put(table.name(), table));
+    for (Table table : schema.tables()) {
+      for (ForeignKey key : table.foreignKeys()) {
+        if (tables.containsKey(key.parent())) {
+          Step up = new Step(table.name(), key.parent(), key, true);
+          Stream.of(up, up.reversed())
+              .forEach(s -> steps.computeIfAbsent(s.from(), name -> new ArrayList<>()).add(s));
+        }
+      }
+    }
+  }
+
+  Table table(QualifiedName name) {
+    return requireNonNull(tables.get(name));
+  }
+
+  /** The table's columns whose names have this key. */
+  List<Column> columns(Table table, String key) {
+    return columns
+        .computeIfAbsent(
+            table.name(),
+            name ->
+                table.columns().stream().collect(Collectors.groupingBy(c -> Names.key(c.name()))))
+        .getOrDefault(key, List.of());
+  }
+
+  /** The keys of the names that a tester may use for the table at the end of the route. */
+  List<Set<String>> labels(Route route, Table table) {
+    Set<String> plain = labels.computeIfAbsent(table.name().name(), Names::keysInAnyNumber);
+    Set<String> qualified = labels.computeIfAbsent(table.name().toString(), Names::keysInAnyNumber);
+    return route.isHome()
+        ? List.of(plain, qualified)
+        : List.of(
+            plain,
+            qualified,
+            roles.computeIfAbsent(route.last(), step -> Names.keysInAnyNumber(step.role())));
+  }
+
+  /**
+   * Routes to the tables whose rows belong with this one's: parents, children, and the children's
+   * parents. A parent's other children are left out, or a shared lookup table would relate all.
+   */
+  List<Route> related(QualifiedName origin) {
+    return related.computeIfAbsent(
+        origin,
+        name ->
+            search(
+                name,
+                (route, step) -> step.toParent() || route.isHome() || !route.last().toParent()));
+  }
+
+  /** Routes to all tables within reach, in any direction. */
+  List<Route> reachable(QualifiedName origin) {
+    return search(origin, (route, step) -> true);
+  }
+
+  /** Breadth first. Every key of a reached table gives a route, but only the shortest go on. */
+  private List<Route> search(QualifiedName origin, BiPredicate<Route, Step> allowed) {
+    List<Route> found = new ArrayList<>(List.of(Route.HOME));
+    Set<QualifiedName> reached = new HashSet<>();
+    Map<QualifiedName, List<Route>> front = Map.of(origin, List.of(Route.HOME));
+    for (int distance = 0; distance < MAX_DISTANCE; distance++) {
+      reached.addAll(front.keySet());
+      Map<QualifiedName, List<Route>> next = new LinkedHashMap<>();
+      for (Route route : onward(front, allowed)) {
+        found.add(route);
+        if (!reached.contains(route.last().to())) {
+          next.computeIfAbsent(route.last().to(), name -> new ArrayList<>()).add(route);
+        }
+      }
+      front = next;
+    }
+    return found;
+  }
+
+  private List<Route> onward(
+      Map<QualifiedName, List<Route>> front, BiPredicate<Route, Step> allowed) {
+    List<Route> onward = new ArrayList<>();
+    front.forEach(
+        (table, routes) -> {
+          for (Route route : routes.subList(0, Math.min(routes.size(), MAX_TIES))) {
+            steps.getOrDefault(table, List.of()).stream()
+                .filter(step -> route.isHome() || !route.last().reversed().equals(step))
+                .filter(step -> allowed.test(route, step))
+                .forEach(step -> onward.add(route.then(step)));
+          }
+        });
+    return onward;
+  }
+}

@@ -1,0 +1,92 @@
+package dev.fixturegen.db.internal.session;
+
+import dev.fixturegen.db.internal.Secrets;
+import java.io.PrintWriter;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.SQLFeatureNotSupportedException;
+import java.util.logging.Logger;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+
+/** A data source that is no more than a way to get a connection. */
+final class SimpleDataSource implements DataSource {
+  private final Connector connector;
+
+  /** Opens or lends a connection. */
+  interface Connector {
+    Connection connect() throws SQLException;
+  }
+
+  SimpleDataSource(Connector connector) {
+    this.connector = connector;
+  }
+
+  /** Connects through {@link DriverManager}. No failure shows the password. */
+  static DataSource at(String url, @Nullable String user, @Nullable String password) {
+    return new SimpleDataSource(
+        () -> {
+          try {
+            return DriverManager.getConnection(url, user, password);
+          } catch (SQLException e) {
+            String cause = Secrets.hide(e.getMessage(), url, password);
+            String advice =
+                cause.startsWith("No suitable driver")
+                    ? "Add its JDBC driver to the test dependencies."
+                    : "Check fixturegen.jdbc.url, .user and .password.";
+            throw new SQLException(
+                "Cannot connect to %s: %s %s".formatted(Secrets.removeFrom(url), cause, advice),
+                e.getSQLState());
+          }
+        });
+  }
+
+  @Override
+  public Connection getConnection() throws SQLException {
+    return connector.connect();
+  }
+
+  @Override
+  public Connection getConnection(String user, String password) throws SQLException {
+    return getConnection();
+  }
+
+  @Override
+  public @Nullable PrintWriter getLogWriter() {
+    return null;
+  }
+
+  @Override
+  public void setLogWriter(PrintWriter out) {
+    // It logs nothing, but pools set this on whatever they wrap.
+  }
+
+  @Override
+  public int getLoginTimeout() {
+    return 0;
+  }
+
+  @Override
+  public void setLoginTimeout(int seconds) {
+    // The URL decides, but pools set this on whatever they wrap.
+  }
+
+  @Override
+  public Logger getParentLogger() throws SQLFeatureNotSupportedException {
+    throw new SQLFeatureNotSupportedException();
+  }
+
+  @Override
+  public <T> T unwrap(Class<T> type) throws SQLException {
+    if (!isWrapperFor(type)) {
+      throw new SQLException("Not a wrapper for " + type.getName());
+    }
+    return type.cast(this);
+  }
+
+  @Override
+  public boolean isWrapperFor(Class<?> type) {
+    return type.isInstance(this);
+  }
+}

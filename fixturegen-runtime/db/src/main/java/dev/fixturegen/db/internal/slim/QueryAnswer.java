@@ -1,0 +1,75 @@
+package dev.fixturegen.db.internal.slim;
+
+import dev.fixturegen.db.internal.query.Field;
+import dev.fixturegen.db.internal.query.Fields;
+import dev.fixturegen.db.internal.query.Query;
+import dev.fixturegen.db.internal.query.Select;
+import dev.fixturegen.db.internal.slim.RowMatcher.Paired;
+import dev.fixturegen.db.internal.slim.RowMatcher.Pairing;
+import dev.fixturegen.db.internal.sql.Database;
+import dev.fixturegen.db.internal.value.Literals;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Answers a query table: each actual row, spelled as the expected row that it pairs with. */
+public final class QueryAnswer {
+  private final List<String> headers = new ArrayList<>();
+  private final List<Field> shown = new ArrayList<>();
+  private final List<ExpectedRow> expected;
+
+  /** For the table's header and expected rows. */
+  public QueryAnswer(Literals literals, Fields fields, List<List<String>> rows) {
+    List<String> header = rows.isEmpty() ? List.of() : rows.get(0);
+    List<Integer> places =
+        IntStream.range(0, header.size())
+            .filter(i -> !SlimCells.isComment(header.get(i)))
+            .boxed()
+            .toList();
+    for (int place : places) {
+      headers.add(header.get(place));
+      shown.add(fields.one(TypedText.recover(header.get(place))));
+    }
+    expected = rows.stream().skip(1).map(r -> ExpectedRow.of(literals, shown, places, r)).toList();
+  }
+
+  /** The fields that the header names. */
+  public List<Field> shown() {
+    return shown;
+  }
+
+  /** Runs the query. Of a great many surplus rows, the first few and their number are given. */
+  public List<List<List<String>>> to(Database database, Query query) throws SQLException {
+    RowMatcher<List<@Nullable Object>> matcher = new RowMatcher<>(expected, row -> true);
+    Select.stream(
+        database,
+        query,
+        row -> {
+          matcher.offer(row);
+          return true;
+        });
+    Pairing<List<@Nullable Object>> pairing = matcher.pairing();
+    List<List<List<String>>> answer = new ArrayList<>();
+    pairing.rows().forEach(paired -> answer.add(row(i -> cell(paired, i))));
+    if (pairing.unlisted() > 0) {
+      answer.add(row(i -> i == 0 ? "and " + pairing.unlisted() + " more rows" : ""));
+    }
+    return answer;
+  }
+
+  private String cell(Paired<List<@Nullable Object>> paired, int index) {
+    Object value = paired.row().get(index);
+    return paired.expected() < 0
+        ? Expectation.shown(shown.get(index).column(), value)
+        : expected.get(paired.expected()).cells().get(index).answer(value);
+  }
+
+  private List<List<String>> row(IntFunction<String> cell) {
+    return IntStream.range(0, headers.size())
+        .mapToObj(i -> List.of(headers.get(i), cell.apply(i)))
+        .toList();
+  }
+}

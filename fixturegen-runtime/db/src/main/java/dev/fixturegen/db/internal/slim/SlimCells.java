@@ -1,0 +1,40 @@
+package dev.fixturegen.db.internal.slim;
+
+import fitnesse.slim.SlimSymbol;
+import fitnesse.testsystems.slim.SlimTestContextImpl;
+import fitnesse.testsystems.slim.tables.QueryTable;
+import java.util.regex.Pattern;
+
+/** The cells to which Slim gives a meaning of its own. */
+public final class SlimCells {
+  private static final Pattern COMPARISON =
+      Pattern.compile(
+          "\\s*(?:=~/.*/|_?\\s*!?(?:[<>]=?|~?=)\\s*-?[\\d.]+|-?[\\d.]+\\s*<=?\\s*_\\s*<=?\\s*-?[\\d.]+)\\s*");
+
+  private SlimCells() {}
+
+  /** Whether the header is a comment, which takes its column out of the test. */
+  public static boolean isComment(String header) {
+    return header.startsWith("#");
+  }
+
+  /** Whether the header of a decision table names an output. */
+  public static boolean isOutput(String header) {
+    return header.endsWith("?") || header.endsWith("!");
+  }
+
+  /** Whether the cell is {@code $name=}. */
+  public static boolean isAssignment(String cell) {
+    return cell.endsWith("=") && SlimSymbol.isSymbolAssignment(cell) != null;
+  }
+
+  /** Whether the cell is a regular expression, a comparison or a range. */
+  public static boolean isComparison(String cell) {
+    return COMPARISON.matcher(cell).matches();
+  }
+
+  /** Whether the comparison holds, as judged by FitNesse's own code. */
+  static boolean holds(String comparison, String actual) {
+    return new QueryTable(null, "", new SlimTestContextImpl(null)).matches(actual, comparison);
+  }
+}

@@ -1,0 +1,114 @@
+package dev.fixturegen.db.internal.suite;
+
+import fitnesse.junit.JavaFormatter.FolderResultsRepository;
+import fitnesse.junit.JavaFormatter.TestResultsSummaryTable;
+import fitnesse.testsystems.Assertion;
+import fitnesse.testsystems.ExceptionResult;
+import fitnesse.testsystems.TestPage;
+import fitnesse.testsystems.TestSummary;
+import fitnesse.testsystems.TestSystem;
+import fitnesse.testsystems.TestSystemListener;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.jspecify.annotations.Nullable;
+
+/** Hears what a test system reports, and saves each page as the stock runner does. */
+final class PageResults implements TestSystemListener {
+  private final Path folder;
+  private final FolderResultsRepository files;
+  private final Map<String, TestSummary> summaries = new LinkedHashMap<>();
+  private final StringBuilder html = new StringBuilder();
+  private final List<String> exceptions = new ArrayList<>();
+
+  /** A page's summary, or why the test system stopped. Fit reports from a thread of its own. */
+  private final BlockingQueue<Object> endings = new LinkedBlockingQueue<>();
+
+  /** How a page went. */
+  record Result(TestSummary summary, Optional<String> failure) {}
+
+  PageResults(Path folder) throws IOException {
+    this.folder = folder;
+    this.files = new FolderResultsRepository(folder.toString());
+  }
+
+  @Override
+  public synchronized void testOutputChunk(TestPage page, String output) {
+    html.append(output);
+  }
+
+  @Override
+  public synchronized void testExceptionOccurred(Assertion assertion, ExceptionResult exception) {
+    exceptions.add(String.valueOf(exception.getMessage()));
+  }
+
+  @Override
+  public void testComplete(TestPage page, TestSummary summary) {
+    endings.add(new TestSummary(summary));
+  }
+
+  @Override
+  public void testSystemStopped(TestSystem system, @Nullable Throwable cause) {
+    if (cause != null) {
+      endings.add(cause);
+    }
+  }
+
+  /** Waits for the page that is running, and saves it. */
+  Result await(String path) throws IOException, InterruptedException {
+    Object ending = endings.take();
+    if (ending instanceof Throwable cause) {
+      throw new IOException("The test system stopped on " + path + ": " + cause, cause);
+    }
+    return save(path, (TestSummary) ending);
+  }
+
+  /** Why the test system stopped, if it has since the last page. */
+  Optional<Throwable> stop() {
+    return endings.poll() instanceof Throwable cause ? Optional.of(cause) : Optional.empty();
+  }
+
+  /** Writes the page that lists the suite's pages, and says where it is. */
+  void saveIndex(String suite) throws IOException {
+    if (!summaries.containsKey(suite)) {
+      write(
+          suite,
+          new TestResultsSummaryTable(List.copyOf(summaries.keySet()), summaries).toString());
+    }
+    System.out.println("Results of " + suite + ": " + folder.resolve(suite + ".html").toUri());
+  }
+
+  private synchronized Result save(String path, TestSummary summary) throws IOException {
+    summaries.put(path, summary);
+    write(path, html.toString());
+    boolean failed = summary.getWrong() > 0 || summary.getExceptions() > 0;
+    Result result =
+        new Result(summary, failed ? Optional.of(describe(path, summary)) : Optional.empty());
+    html.setLength(0);
+    exceptions.clear();
+    return result;
+  }
+
+  private String describe(String path, TestSummary summary) {
+    List<String> cells = WrongCells.in(html.toString());
+    return "%s: %d wrong, %d exceptions%n  %s%nResult page: %s"
+        .formatted(
+            path,
+            summary.getWrong(),
+            summary.getExceptions(),
+            String.join(System.lineSeparator() + "  ", cells.isEmpty() ? exceptions : cells),
+            folder.resolve(path + ".html").toUri());
+  }
+
+  private void write(String path, String content) throws IOException {
+    files.open(path);
+    files.write(content);
+    files.close();
+  }
+}
