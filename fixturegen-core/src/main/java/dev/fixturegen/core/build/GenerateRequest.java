@@ -1,0 +1,37 @@
+package dev.fixturegen.core.build;
+
+import dev.fixturegen.core.schema.SchemaRequest;
+import dev.fixturegen.db.internal.Settings;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that one execution of the generate goal depends on.
+ *
+ * @param executionId tells this execution's files from those of another in the same module
+ * @param wikiDirectory null where the project has no wiki
+ * @param sourceRoots where hand-written classes are, without any folder that we generate into
+ * @param classpath the test classpath, without the project's own test classes
+ * @param settings the {@code fixturegen.*} settings as the tests will see them
+ * @param pomSettings those that the tests can learn only from the build; never a password
+ */
+public record GenerateRequest(
+    String executionId,
+    @Nullable Path wikiDirectory,
+    Path specDirectory,
+    SchemaRequest schema,
+    String packageName,
+    List<String> suites,
+    Path outputDirectory,
+    List<Path> sourceRoots,
+    List<Path> classpath,
+    Settings settings,
+    SortedMap<String, String> pomSettings) {
+
+  /** The module's folder. */
+  public Path baseDirectory() {
+    return schema.baseDirectory();
+  }
+}

@@ -1,0 +1,43 @@
+package dev.fixturegen.core.emit;
+
+import static dev.fixturegen.core.emit.SourceFile.literal;
+
+import com.github.javaparser.ast.Modifier.Keyword;
+import com.github.javaparser.ast.body.ConstructorDeclaration;
+import com.github.javaparser.ast.expr.NameExpr;
+import com.github.javaparser.ast.stmt.BlockStmt;
+import com.github.javaparser.ast.stmt.ExplicitConstructorInvocationStmt;
+import com.github.javaparser.ast.type.ClassOrInterfaceType;
+import dev.fixturegen.db.internal.schema.QualifiedName;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A fixture's base class and its one constructor. */
+final class Constructors {
+  private Constructors() {}
+
+  /**
+   * Adds a constructor that takes only strings, since Slim would turn {@code 007} into a number. It
+   * hands the base class the target or, where there is none, its own parameters.
+   *
+   * @return the constructor's body
+   */
+  static BlockStmt add(
+      SourceFile file, Class<?> base, @Nullable QualifiedName target, List<String> parameters) {
+    file.type().addExtendedType(file.use(base.getName()));
+    ConstructorDeclaration constructor = file.type().addConstructor(Keyword.PUBLIC);
+    parameters.forEach(name -> constructor.addParameter(string(), name));
+    ExplicitConstructorInvocationStmt callSuper =
+        new ExplicitConstructorInvocationStmt().setThis(false);
+    if (target != null) {
+      callSuper.addArgument(literal(target.schema())).addArgument(literal(target.name()));
+    } else {
+      parameters.forEach(name -> callSuper.addArgument(new NameExpr(name)));
+    }
+    return constructor.getBody().addStatement(callSuper);
+  }
+
+  static ClassOrInterfaceType string() {
+    return new ClassOrInterfaceType(null, "String");
+  }
+}

@@ -1,0 +1,5 @@
+/** Turns plans into Java source. */
+@NullMarked
+package dev.fixturegen.core.emit;
+
+import org.jspecify.annotations.NullMarked;

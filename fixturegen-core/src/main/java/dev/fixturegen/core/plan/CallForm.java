@@ -1,0 +1,99 @@
+package dev.fixturegen.core.plan;
+
+import dev.fixturegen.core.plan.Headers.Meaning;
+import dev.fixturegen.core.plan.Member.Role;
+import dev.fixturegen.core.wiki.Cell;
+import dev.fixturegen.db.fixture.CallFixture;
+import dev.fixturegen.db.internal.FixtureException;
+import dev.fixturegen.db.internal.call.Overloads;
+import dev.fixturegen.db.internal.name.Names;
+import dev.fixturegen.db.internal.schema.Column;
+import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.db.internal.schema.Routine;
+import dev.fixturegen.db.internal.schema.Routine.Parameter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** {@code |Call calculate fee|}. */
+final class CallForm implements Form {
+
+  @Override
+  public Optional<Plan> resolve(TableCheck check, List<String> words) {
+    return check.vocabulary().flatMap(names -> resolve(check, names, String.join(" ", words)));
+  }
+
+  private static Optional<Plan> resolve(TableCheck check, Vocabulary names, String written) {
+    List<Routine> found = names.routines().find(written);
+    if (found.isEmpty()) {
+      check.unknown("procedure or function", names.routines(), written);
+      return Optional.empty();
+    } else if (found.stream().map(Routine::name).distinct().count() > 1) {
+      check.error(check.firstCell(), names.routines().ambiguity(written, found));
+      return Optional.empty();
+    }
+    check.expectArguments(List.of());
+    Headers.expectRows(check, "Add a row.");
+    List<String> inputs =
+        Overloads.inputNames(check.invocation().headers().stream().map(Cell::text).toList());
+    return check
+        .attempt(check.firstCell(), () -> Overloads.choose(found, inputs))
+        .map(routine -> plan(check, routine, names.schema().dialect(), inputs));
+  }
+
+  private static Plan plan(
+      TableCheck check, Routine routine, Dialect dialect, List<String> inputs) {
+    List<Parameter> missing = new ArrayList<>(Overloads.inputs(routine));
+    boolean allKnown =
+        inputs.stream()
+            .allMatch(name -> Overloads.find(missing, name).map(missing::remove).isPresent());
+    missing.removeIf(parameter -> parameter.optional() || parameter.mode() != Routine.Mode.IN);
+    if (allKnown && !missing.isEmpty()) {
+      check.error(
+          check.firstCell(),
+          "%s needs more inputs. Add a column for each of: %s."
+              .formatted(routine.name(), String.join(", ", names(missing))));
+    }
+    return TablePlan.of(
+        "Calls",
+        CallFixture.class,
+        routine.name(),
+        Headers.resolve(
+            check,
+            name -> parameter(check, routine, Role.INPUT, name, List.of()),
+            name -> output(check, routine, dialect, name)));
+  }
+
+  private static Meaning output(TableCheck check, Routine routine, Dialect dialect, String name) {
+    boolean returns = Overloads.result(routine, dialect).isPresent();
+    if (returns
+        && Names.key(name).equals("result")
+        && Overloads.find(Overloads.outputs(routine), name).isEmpty()) {
+      return Meaning.of(check, Role.RESULT, Overloads.asColumn(routine, Overloads.RESULT));
+    }
+    return parameter(check, routine, Role.OUTPUT, name, returns ? List.of("result") : List.of());
+  }
+
+  private static Meaning parameter(
+      TableCheck check, Routine routine, Role role, String name, List<String> others) {
+    List<Parameter> offered =
+        role.isSetter() ? Overloads.inputs(routine) : Overloads.outputs(routine);
+    Optional<Parameter> found = Overloads.find(offered, name);
+    if (found.isEmpty()) {
+      List<String> all = Stream.concat(names(offered).stream(), others.stream()).toList();
+      throw new FixtureException(
+          "%s has no %s '%s'.%s"
+              .formatted(
+                  routine.name(),
+                  role.isSetter() ? "input" : "output",
+                  name,
+                  Names.suggestion(name, all)));
+    }
+    return Meaning.of(check, role, Column.standalone(found.get().name(), found.get().type()));
+  }
+
+  private static List<String> names(List<Parameter> parameters) {
+    return parameters.stream().map(Parameter::name).toList();
+  }
+}

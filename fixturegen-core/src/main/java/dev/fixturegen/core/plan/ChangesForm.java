@@ -1,0 +1,35 @@
+package dev.fixturegen.core.plan;
+
+import dev.fixturegen.core.wiki.Cell;
+import dev.fixturegen.db.fixture.ChangesFixture;
+import dev.fixturegen.db.internal.change.Change;
+import dev.fixturegen.db.internal.name.Columns;
+import dev.fixturegen.db.internal.name.Names;
+import dev.fixturegen.db.internal.schema.Table;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** {@code |Table: Changes to claim entries|}. */
+final class ChangesForm implements Form {
+
+  @Override
+  public Optional<Plan> resolve(TableCheck check, List<String> words) {
+    return check.table(words).map(table -> plan(check, table));
+  }
+
+  private static Plan plan(TableCheck check, Table table) {
+    check.expectArguments(List.of());
+    List<Cell> headers = check.invocation().headers();
+    if (headers.isEmpty() || !Names.key(headers.get(0).text()).equals("change")) {
+      check.error(
+          headers.isEmpty() ? check.firstCell() : headers.get(0),
+          "The header must start with 'change': the column for created, updated, deleted or unchanged.");
+    } else {
+      check.cellsBelow(0).forEach(cell -> check.literal(cell, Change.Verb::named));
+      check.expectedColumns(1, name -> Columns.oneOrKey(table, name));
+    }
+    return TablePlan.of(
+        "Checks the changes to", ChangesFixture.class, table.name(), new TreeMap<>());
+  }
+}

@@ -1,0 +1,76 @@
+package dev.fixturegen.core.plan;
+
+import dev.fixturegen.core.plan.Member.Role;
+import dev.fixturegen.core.wiki.Cell;
+import dev.fixturegen.db.fixture.InsertFixture;
+import dev.fixturegen.db.internal.name.Columns;
+import dev.fixturegen.db.internal.name.Names;
+import dev.fixturegen.db.internal.schema.Table;
+import dev.fixturegen.db.internal.slim.DecisionCursor;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** {@code |Insert merchant|}, and any undefined class with an output {@code get<Table>Id?}. */
+final class InsertForm implements Form {
+  private static final Pattern KEY_OUTPUT = Pattern.compile("(?i)get[ _]*(.+?)[ _]*id\\?");
+
+  @Override
+  public Optional<Plan> resolve(TableCheck check, List<String> words) {
+    boolean isKnown =
+        check.context().vocabulary().stream()
+            .anyMatch(names -> !names.tables().find(String.join(" ", words)).isEmpty());
+    return (isKnown ? Optional.<Table>empty() : tableByKeyOutput(check))
+        .or(() -> check.table(words))
+        .flatMap(table -> resolve(check, table));
+  }
+
+  /** The plan for inserting into this table. */
+  static Optional<Plan> resolve(TableCheck check, Table table) {
+    TableColumns columns = new TableColumns(check, table);
+    if (!columns.expectWritable()) {
+      return Optional.empty();
+    }
+    check.expectArguments(List.of());
+    Headers.expectRows(check, "Add rows, or have mvn fixturegen:fill add them.");
+    return Optional.of(
+        TablePlan.of(
+            "Inserts into",
+            InsertFixture.class,
+            table.name(),
+            Headers.resolve(check, name -> columns.written(Role.INPUT, name), columns::output)));
+  }
+
+  /** The table that a key output names. Of several, it is the one that knows most headers. */
+  static Optional<Table> tableByKeyOutput(TableCheck check) {
+    List<String> headers = check.invocation().headers().stream().map(Cell::text).toList();
+    return headers.stream()
+        .map(KEY_OUTPUT::matcher)
+        .filter(Matcher::matches)
+        .flatMap(
+            key ->
+                check.context().vocabulary().stream()
+                    .flatMap(names -> named(check, names, key.group(1))))
+        .min(
+            Comparator.comparingLong(
+                table -> headers.stream().filter(h -> !fits(table, h)).count()));
+  }
+
+  private static Stream<Table> named(TableCheck check, Vocabulary names, String written) {
+    List<Table> found = names.tables().find(written);
+    if (found.size() > 1) {
+      check.error(check.firstCell(), names.tables().ambiguity(written, found));
+    }
+    return found.size() == 1 ? found.stream() : Stream.empty();
+  }
+
+  private static boolean fits(Table table, String header) {
+    String name = DecisionCursor.nameIn(header).replaceFirst("^get", "");
+    return !Columns.find(table, name).isEmpty()
+        || Names.keysInAnyNumber(table.name().name())
+            .contains(Names.key(name).replaceFirst("id$", ""));
+  }
+}

@@ -1,0 +1,37 @@
+package dev.fixturegen.core.plan;
+
+import dev.fixturegen.core.diagnostic.Position;
+import java.util.List;
+
+/**
+ * What one page asks of the generated classes.
+ *
+ * @param unclaimed decision tables of undefined classes, which another page may make ours
+ */
+public record PagePlan(List<Usage> usages, List<Claim> claims, List<Invocation> unclaimed) {
+
+  /**
+   * One table's need for a class.
+   *
+   * @param searchPath the packages in which Slim looks for it, in order
+   */
+  public record Usage(
+      String simpleName, List<String> searchPath, Plan plan, String page, Position position) {
+
+    static Usage of(Invocation invocation, Plan plan) {
+      return new Usage(
+          invocation.simpleName(),
+          invocation.searchPath(),
+          plan,
+          invocation.page(),
+          invocation.table().firstCell().position());
+    }
+  }
+
+  /**
+   * A hand-written class that a table uses.
+   *
+   * @param shadowing the packages in which a generated class of that name would hide it
+   */
+  public record Claim(String simpleName, List<String> shadowing) {}
+}

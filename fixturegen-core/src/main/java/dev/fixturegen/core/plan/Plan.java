@@ -1,0 +1,13 @@
+package dev.fixturegen.core.plan;
+
+import java.util.Optional;
+
+/** What one generated class must do. */
+public sealed interface Plan permits TablePlan, QueryPlan {
+
+  /** What the class does, for its Javadoc and for messages. */
+  String summary();
+
+  /** One plan that serves both, unless they need different things of one name. */
+  Optional<Plan> merge(Plan other);
+}

@@ -1,0 +1,60 @@
+package dev.fixturegen.core.plan;
+
+import dev.fixturegen.db.internal.Settings;
+import dev.fixturegen.db.internal.file.Template;
+import dev.fixturegen.db.internal.file.TemplateReader;
+import dev.fixturegen.db.internal.schema.Schema;
+import dev.fixturegen.db.internal.value.Literals;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What tables are resolved against. The schema is read only once a table needs it. */
+public final class PlanContext {
+  private final Supplier<Optional<Schema>> schema;
+  private final Predicate<String> isHandWritten;
+  private final Literals literals;
+  private final Path project;
+  private final Map<String, Template> templates = new ConcurrentHashMap<>();
+  private @Nullable Vocabulary vocabulary;
+
+  /**
+   * Gathers what planning needs.
+   *
+   * @param isHandWritten whether the project has a class of this full name
+   * @param project the folder that paths in pages start from
+   */
+  public PlanContext(
+      Supplier<Optional<Schema>> schema,
+      Predicate<String> isHandWritten,
+      Settings settings,
+      Path project) {
+    this.schema = schema;
+    this.isHandWritten = isHandWritten;
+    this.literals = new Literals(settings);
+    this.project = project;
+  }
+
+  synchronized Optional<Vocabulary> vocabulary() {
+    if (vocabulary == null) {
+      vocabulary = schema.get().map(Vocabulary::of).orElse(null);
+    }
+    return Optional.ofNullable(vocabulary);
+  }
+
+  boolean isHandWritten(String packageName, String simpleName) {
+    return isHandWritten.test(packageName.isEmpty() ? simpleName : packageName + "." + simpleName);
+  }
+
+  Literals literals() {
+    return literals;
+  }
+
+  Template template(String path) {
+    return templates.computeIfAbsent(path, name -> TemplateReader.read(project, name));
+  }
+}

@@ -1,0 +1,94 @@
+package dev.fixturegen.core.plan;
+
+import dev.fixturegen.core.plan.QueryPlan.Sort;
+import dev.fixturegen.core.plan.QueryPlan.Where;
+import dev.fixturegen.core.plan.QueryReading.Filter;
+import dev.fixturegen.core.plan.QueryReading.Join;
+import dev.fixturegen.core.plan.QueryReading.Order;
+import dev.fixturegen.core.wiki.Cell;
+import dev.fixturegen.db.internal.name.Names;
+import dev.fixturegen.db.internal.query.Fields;
+import dev.fixturegen.db.internal.schema.Column;
+import dev.fixturegen.db.internal.slim.SlimCells;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** {@code |Query: Get merchant payments by card type id|401MA|}. */
+final class QueryForm implements Form {
+
+  @Override
+  public Optional<Plan> resolve(TableCheck check, List<String> words) {
+    return check.vocabulary().flatMap(names -> resolve(check, QueryReader.read(names, words)));
+  }
+
+  private static Optional<Plan> resolve(TableCheck check, QueryReading reading) {
+    Fields fields = reading.fields();
+    if (check.table(reading.tableWords()).isEmpty() || fields == null) {
+      return Optional.empty();
+    }
+    reading.mistakes().forEach(mistake -> check.error(check.firstCell(), mistake));
+    checkRows(check, fields);
+    if (!reading.mistakes().isEmpty()) {
+      return Optional.empty();
+    }
+    checkArguments(check, fields, reading.all(Filter.class));
+    return Optional.of(
+        new QueryPlan(
+            fields.first().name(),
+            reading.all(Join.class).stream().map(join -> Names.spoken(join.name())).toList(),
+            reading.all(Filter.class).stream()
+                .map(f -> new Where(settled(check, fields, f.name()), f.condition()))
+                .toList(),
+            reading.all(Order.class).stream()
+                .map(o -> new Sort(settled(check, fields, o.name()), o.descending()))
+                .toList()));
+  }
+
+  /** One spelling for all that name the column: its own name, where that alone finds it. */
+  private static String settled(TableCheck check, Fields fields, String name) {
+    return check
+        .attempt(check.firstCell(), () -> fields.one(name))
+        .filter(field -> fields.find(field.column().name()).equals(List.of(field)))
+        .map(field -> field.column().name())
+        .orElse(Names.spoken(name));
+  }
+
+  private static void checkArguments(TableCheck check, Fields fields, List<Filter> filters) {
+    List<Filter> perCell =
+        filters.stream()
+            .flatMap(f -> Collections.nCopies(f.condition().operator().arguments(), f).stream())
+            .toList();
+    if (check.expectArguments(perCell.stream().map(Filter::name).toList())) {
+      for (int i = 0; i < perCell.size(); i++) {
+        Filter filter = perCell.get(i);
+        Column column = fields.find(filter.name()).get(0).column();
+        check.literal(
+            check.invocation().arguments().get(i),
+            text -> filter.condition().operands(check.context().literals(), column, text));
+      }
+    }
+  }
+
+  private static void checkRows(TableCheck check, Fields fields) {
+    if (check.invocation().headers().isEmpty()) {
+      check.warn(
+          check.firstCell(),
+          "The table has no header, so FitNesse refuses it. Add a row that names columns.");
+    }
+    check.expectedColumns(0, name -> fields.one(name).column());
+    for (List<Cell> row : check.invocation().dataRows()) {
+      if (row.size() < check.invocation().headers().size()) {
+        check.warn(
+            row.get(row.size() - 1),
+            "This row is shorter than the header, which FitNesse cannot compare. Add the missing cells.");
+      } else if (row.stream()
+          .map(Cell::text)
+          .allMatch(text -> text.isEmpty() || SlimCells.isAssignment(text))) {
+        check.warn(
+            row.get(0),
+            "FitNesse never matches a row that expects nothing. Give one cell a value.");
+      }
+    }
+  }
+}

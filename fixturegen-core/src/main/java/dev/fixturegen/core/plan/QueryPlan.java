@@ -1,0 +1,33 @@
+package dev.fixturegen.core.plan;
+
+import dev.fixturegen.db.internal.query.Condition;
+import dev.fixturegen.db.internal.schema.QualifiedName;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A class that serves a query table. Its headers need no methods: the runtime resolves them by the
+ * same rules as the build.
+ *
+ * @param joins the other tables, as the sentence names them
+ */
+public record QueryPlan(
+    QualifiedName table, List<String> joins, List<Where> filters, List<Sort> order)
+    implements Plan {
+
+  /** A filter on the column of this name. */
+  public record Where(String column, Condition condition) {}
+
+  /** A column to sort by. */
+  public record Sort(String column, boolean descending) {}
+
+  @Override
+  public String summary() {
+    return "Queries " + table;
+  }
+
+  @Override
+  public Optional<Plan> merge(Plan other) {
+    return equals(other) ? Optional.of(this) : Optional.empty();
+  }
+}

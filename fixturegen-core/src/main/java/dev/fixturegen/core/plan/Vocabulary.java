@@ -1,0 +1,28 @@
+package dev.fixturegen.core.plan;
+
+import dev.fixturegen.db.internal.name.Catalog;
+import dev.fixturegen.db.internal.query.Relations;
+import dev.fixturegen.db.internal.schema.Routine;
+import dev.fixturegen.db.internal.schema.Schema;
+import dev.fixturegen.db.internal.schema.Table;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The names that a schema offers, ready to be looked up. */
+record Vocabulary(
+    Schema schema,
+    Catalog<Table> tables,
+    Catalog<Routine> routines,
+    Relations relations,
+    Map<List<String>, QueryReading> readings) {
+
+  static Vocabulary of(Schema schema) {
+    return new Vocabulary(
+        schema,
+        Catalog.tablesOf(schema),
+        Catalog.routinesOf(schema),
+        new Relations(schema),
+        new ConcurrentHashMap<>());
+  }
+}

@@ -1,0 +1,5 @@
+/** Knows which classes the user's project already has. */
+@NullMarked
+package dev.fixturegen.core.project;
+
+import org.jspecify.annotations.NullMarked;
