@@ -22,6 +22,7 @@
     <module>fixturegen-runtime/db</module>
     <module>fixturegen-core</module>
     <module>fixturegen-maven-plugin</module>
+    <module>it</module>
   </modules>
 
   <properties>
@@ -182,6 +183,15 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Builds everything, skips its tests, and runs the payments example in view. -->
+      <id>example</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <invoker.test>payments</invoker.test>
+        <invoker.streamLogs>true</invoker.streamLogs>
+      </properties>
+    </profile>
     <profile>
       <!-- Format and lint on all code; Error Prone and NullAway on the sources. -->
       <id>checks</id>

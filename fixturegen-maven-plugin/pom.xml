@@ -29,6 +29,12 @@
       <version>1.2.0</version>
     </dependency>
     <dependency>
+      <!-- Maven's model needs its XML classes, which the build API's newer plexus-utils lacks. -->
+      <groupId>org.codehaus.plexus</groupId>
+      <artifactId>plexus-utils</artifactId>
+      <version>3.6.4</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-plugin-api</artifactId>
       <version>${maven.api.version}</version>

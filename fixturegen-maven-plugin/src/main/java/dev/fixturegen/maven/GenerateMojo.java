@@ -1,0 +1,126 @@
+package dev.fixturegen.maven;
+
+import dev.fixturegen.core.build.GenerateRequest;
+import dev.fixturegen.core.build.Generator;
+import dev.fixturegen.core.diagnostic.Diagnostic;
+import dev.fixturegen.db.internal.BuildOutput;
+import java.io.File;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import javax.inject.Inject;
+import org.apache.maven.artifact.DependencyResolutionRequiredException;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.Resource;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.apache.maven.settings.crypto.SettingsDecrypter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks the wiki's tables against the database schema, and generates the fixtures behind them as
+ * test sources. Every mistake is reported with its file and line.
+ */
+@Mojo(
+    name = "generate",
+    defaultPhase = LifecyclePhase.GENERATE_TEST_SOURCES,
+    requiresDependencyResolution = ResolutionScope.TEST,
+    threadSafe = true)
+@SuppressWarnings("NullAway.Init") // Maven sets the parameters.
+public class GenerateMojo extends SchemaMojo {
+  private static final Pattern BEFORE_JUPITER = Pattern.compile("2\\.(?:1?\\d|2[01])(?:\\..*)?");
+
+  /**
+   * The wiki's root folder. The default is the first that exists of {@code
+   * src/test/fitnesse/FitNesseRoot} and {@code FitNesseRoot}.
+   */
+  @Parameter(property = "fixturegen.wikiDirectory")
+  private @Nullable File wikiDirectory;
+
+  /** The folder of workbooks and features. */
+  @Parameter(
+      property = "fixturegen.specDirectory",
+      defaultValue = "${project.basedir}/src/test/specs")
+  private File specDirectory;
+
+  /**
+   * The package of generated JUnit classes. The default comes from the project's group id. Wiki
+   * fixtures go where their pages' imports will find them.
+   */
+  @Parameter(property = "fixturegen.packageName")
+  private @Nullable String packageName;
+
+  /**
+   * Wiki suites to run as JUnit tests, one test for each page.
+   *
+   * <pre>{@code
+   * <suites>
+   *   <suite>PaymentSuite</suite>
+   * </suites>
+   * }</pre>
+   */
+  @Parameter(property = "fixturegen.suites")
+  private List<String> suites = List.of();
+
+  /** Where the sources are written. It becomes a test source root. */
+  @Parameter(
+      property = "fixturegen.outputDirectory",
+      defaultValue = "${project.build.directory}/generated-test-sources/fixturegen")
+  private File outputDirectory;
+
+  @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+  private MojoExecution execution;
+
+  @Inject
+  public GenerateMojo(SettingsDecrypter decrypter) {
+    super(decrypter);
+  }
+
+  @Override
+  List<Diagnostic> run() throws IOException, DependencyResolutionRequiredException {
+    ProjectLayout layout = new ProjectLayout(project);
+    GenerateRequest request =
+        new GenerateRequest(
+            Objects.toString(execution.getExecutionId(), "default").replaceAll("[^\\w-]", "_"),
+            layout.wiki(wikiDirectory).orElse(null),
+            specDirectory.toPath(),
+            schemaRequest(),
+            layout.packageName(packageName),
+            suites,
+            outputDirectory.toPath(),
+            layout.handWrittenRoots(outputDirectory.toPath()),
+            classpath(),
+            settings(),
+            pomSettings());
+    List<Diagnostic> diagnostics = Generator.generate(request, getLog()::info).diagnostics();
+    register();
+    warnOfOldSurefire();
+    return diagnostics;
+  }
+
+  private void register() {
+    project.addTestCompileSourceRoot(outputDirectory.getPath());
+    Resource resources = new Resource();
+    resources.setDirectory(outputDirectory.getPath());
+    resources.addInclude(BuildOutput.FOLDER + "/**");
+    project.addTestResource(resources);
+  }
+
+  /** Maven 3.8 binds a Surefire that would run no page and still pass. */
+  private void warnOfOldSurefire() {
+    Plugin surefire = project.getPlugin("org.apache.maven.plugins:maven-surefire-plugin");
+    if (!suites.isEmpty()
+        && surefire != null
+        && BEFORE_JUPITER.matcher(String.valueOf(surefire.getVersion())).matches()) {
+      getLog()
+          .warn(
+              "Surefire "
+                  + surefire.getVersion()
+                  + " does not run JUnit Jupiter tests, so it will skip the suites. Give maven-surefire-plugin a version from 3.0.0 on.");
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package dev.fixturegen.maven;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.fixturegen.core.diagnostic.BuildException;
+import dev.fixturegen.db.internal.BuildOutput;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
+
+/** Where a project keeps things, for parameters whose default Maven cannot express. */
+record ProjectLayout(MavenProject project) {
+
+  /** The folder that was named, which must exist, or else a conventional one. */
+  Optional<Path> wiki(@Nullable File named) {
+    if (named == null) {
+      return Stream.of("src/test/fitnesse/FitNesseRoot", "FitNesseRoot")
+          .map(base()::resolve)
+          .filter(Files::isDirectory)
+          .findFirst();
+    } else if (!named.isDirectory()) {
+      throw new BuildException("The wikiDirectory " + named + " is not a folder.");
+    }
+    return Optional.of(named.toPath());
+  }
+
+  /** The package that was named, which must be valid, or else the group id made into one. */
+  String packageName(@Nullable String named) {
+    if (named == null) {
+      return Arrays.stream(project.getGroupId().split("\\."))
+          .map(part -> part.replace('-', '_'))
+          .map(part -> SourceVersion.isName(part) ? part : "_" + part)
+          .collect(joining("."));
+    } else if (!SourceVersion.isName(named)) {
+      throw new BuildException("The packageName '" + named + "' is not a Java package name.");
+    }
+    return named;
+  }
+
+  /** The source roots, those of other JVM languages too, without any that we generate into. */
+  List<Path> handWrittenRoots(Path outputDirectory) {
+    return Stream.of(
+            project.getTestCompileSourceRoots(),
+            project.getCompileSourceRoots(),
+            List.of("src/test/groovy", "src/test/kotlin", "src/test/scala"))
+        .flatMap(List::stream)
+        .map(base()::resolve)
+        .distinct()
+        .filter(
+            root ->
+                !root.equals(outputDirectory) && !Files.exists(root.resolve(BuildOutput.FOLDER)))
+        .toList();
+  }
+
+  private Path base() {
+    return project.getBasedir().toPath();
+  }
+}
