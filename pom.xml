@@ -193,6 +193,17 @@
       </properties>
     </profile>
     <profile>
+      <!-- Builds everything, skips its tests, and runs all benchmarks, or -Dbenchmark=one,another. -->
+      <id>benchmarks</id>
+      <modules>
+        <module>it/benchmarks</module>
+      </modules>
+      <properties>
+        <skipTests>true</skipTests>
+        <invoker.skip>true</invoker.skip>
+      </properties>
+    </profile>
+    <profile>
       <!-- Format and lint on all code; Error Prone and NullAway on the sources. -->
       <id>checks</id>
       <build>

@@ -37,6 +37,9 @@
           <pomIncludes>
             <pomInclude>*/pom.xml</pomInclude>
           </pomIncludes>
+          <pomExcludes>
+            <pomExclude>benchmarks/pom.xml</pomExclude>
+          </pomExcludes>
           <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
           <settingsFile>settings.xml</settingsFile>
           <mergeUserSettings>true</mergeUserSettings>
