@@ -1,11 +1,13 @@
 package dev.fixturegen.maven;
 
+import dev.fixturegen.core.build.Folders;
 import dev.fixturegen.core.build.GenerateRequest;
 import dev.fixturegen.core.build.Generator;
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.db.internal.BuildOutput;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -66,6 +68,18 @@ public class GenerateMojo extends SchemaMojo {
   @Parameter(property = "fixturegen.suites")
   private List<String> suites = List.of();
 
+  /**
+   * XSLT stylesheets to apply to the XML of each workbook test.
+   *
+   * <pre>{@code
+   * <stylesheets>
+   *   <stylesheet>src/test/xslt/checklist.xsl</stylesheet>
+   * </stylesheets>
+   * }</pre>
+   */
+  @Parameter(property = "fixturegen.stylesheets")
+  private List<File> stylesheets = List.of();
+
   /** Where the sources are written. It becomes a test source root. */
   @Parameter(
       property = "fixturegen.outputDirectory",
@@ -91,7 +105,11 @@ public class GenerateMojo extends SchemaMojo {
             schemaRequest(),
             layout.packageName(packageName),
             suites,
-            outputDirectory.toPath(),
+            stylesheets.stream().map(File::toPath).toList(),
+            new Folders(
+                Path.of(project.getBuild().getDirectory()),
+                outputDirectory.toPath(),
+                Path.of(project.getBuild().getTestOutputDirectory())),
             layout.handWrittenRoots(outputDirectory.toPath()),
             classpath(),
             settings(),

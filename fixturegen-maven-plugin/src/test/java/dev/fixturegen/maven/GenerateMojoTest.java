@@ -41,6 +41,7 @@ class GenerateMojoTest {
     project.setFile(base.resolve("pom.xml").toFile());
     project.setGroupId("com.acme-bank.default");
     Build build = new Build();
+    build.setDirectory(base.resolve("target").toString());
     build.setOutputDirectory(base.resolve("target/classes").toString());
     build.setTestOutputDirectory(base.resolve("target/test-classes").toString());
     project.setBuild(build);

@@ -8,6 +8,8 @@ import dev.fixturegen.core.diagnostic.Outcome;
 import dev.fixturegen.core.emit.SourceFile;
 import dev.fixturegen.core.plan.PlanContext;
 import dev.fixturegen.core.project.ProjectClasses;
+import dev.fixturegen.core.spec.GeneratedFile;
+import dev.fixturegen.core.spec.SpecContext;
 import dev.fixturegen.db.internal.BuildOutput;
 import dev.fixturegen.db.internal.Settings;
 import dev.fixturegen.db.internal.schema.Schema;
@@ -40,6 +42,7 @@ public final class Generator {
         new PlanContext(schema, classes::contains, request.settings(), request.baseDirectory());
     List<SourceFile> sources = WikiFixtures.of(request, context).reportTo(diagnostics);
 
+    List<GeneratedFile> specs = specs(request, schema, classes, diagnostics);
     Outcome<Optional<Schema>> read = schema.ifRead();
     if (read.hasErrors()) {
       // Tables that a broken script failed to define would only add noise.
@@ -49,14 +52,47 @@ public final class Generator {
     if (diagnostics.stream().anyMatch(Diagnostic::isError)) {
       return new Outcome<>(List.of(), diagnostics);
     }
+    Path output = request.folders().sources();
     try {
-      OutputFolder folder = new OutputFolder(request.outputDirectory(), request.executionId());
-      List<Path> changed = folder.replaceWith(files(request, sources, used));
-      log.accept("Generated " + sources.size() + " classes in " + request.outputDirectory());
+      OutputFolder folder = new OutputFolder(output, request.executionId());
+      SortedMap<String, String> files = files(request, sources, used);
+      specs.forEach(
+          file -> files.put(output.relativize(request.folders().of(file)).toString(), file.text()));
+      List<Path> changed = folder.replaceWith(files);
+      log.accept("Generated " + sources.size() + " classes in " + output);
       return new Outcome<>(changed, diagnostics);
     } catch (IOException e) {
-      throw new BuildException("Cannot write to " + request.outputDirectory() + ": " + e, e);
+      throw new BuildException("Cannot write to " + output + ": " + e, e);
     }
+  }
+
+  private static List<GeneratedFile> specs(
+      GenerateRequest request,
+      LazySchema schema,
+      ProjectClasses classes,
+      List<Diagnostic> diagnostics) {
+    SpecContext context =
+        new SpecContext(
+            request.baseDirectory(),
+            request.specDirectory(),
+            request.packageName(),
+            request.stylesheets(),
+            request.settings(),
+            schema,
+            classes,
+            file -> {});
+    List<GeneratedFile> generated = new ArrayList<>();
+    try {
+      for (SpecKind kind : SpecKinds.ALL) {
+        List<Path> files = kind.filesIn(request.specDirectory());
+        if (!files.isEmpty()) {
+          generated.addAll(kind.generator().generate(files, context).reportTo(diagnostics));
+        }
+      }
+    } catch (IOException e) {
+      throw new BuildException("Cannot read " + request.specDirectory() + ": " + e, e);
+    }
+    return generated;
   }
 
   /** The sources, and the resources that the runtime reads. */

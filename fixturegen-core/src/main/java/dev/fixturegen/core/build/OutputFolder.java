@@ -27,13 +27,13 @@ final class OutputFolder {
     List<Path> changed = new ArrayList<>();
     for (String earlier :
         Files.exists(manifest) ? Files.readAllLines(manifest) : List.<String>of()) {
-      if (!files.containsKey(earlier) && Files.deleteIfExists(root.resolve(earlier))) {
+      if (!files.containsKey(earlier) && Files.deleteIfExists(root.resolve(earlier).normalize())) {
         changed.add(root.resolve(earlier));
       }
     }
     write(manifest, String.join("\n", files.keySet()));
     for (Map.Entry<String, String> file : files.entrySet()) {
-      if (write(root.resolve(file.getKey()), file.getValue())) {
+      if (write(root.resolve(file.getKey()).normalize(), file.getValue())) {
         changed.add(root.resolve(file.getKey()));
       }
     }

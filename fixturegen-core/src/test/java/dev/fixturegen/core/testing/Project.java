@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fixturegen.core.build.Folders;
 import dev.fixturegen.core.build.GenerateRequest;
 import dev.fixturegen.core.build.Generator;
 import dev.fixturegen.core.diagnostic.Diagnostic;
@@ -34,6 +35,7 @@ public final class Project {
   private final Map<String, String> settings = new TreeMap<>();
   private List<Path> scripts = List.of();
   private List<String> suites = List.of();
+  private List<Path> stylesheets = List.of();
   private JdbcLogin login;
 
   public Project(Path base) {
@@ -82,6 +84,11 @@ public final class Project {
     return this;
   }
 
+  public Project stylesheets(Path... stylesheets) {
+    this.stylesheets = List.of(stylesheets);
+    return this;
+  }
+
   public Project suites(String... suites) {
     this.suites = List.of(suites);
     return this;
@@ -114,7 +121,8 @@ public final class Project {
         schema,
         "com.acme",
         suites,
-        generated(),
+        stylesheets,
+        new Folders(path("target"), generated(), path("target/test-classes")),
         List.of(path("src/test/java")),
         List.of(),
         Settings.of(settings),
