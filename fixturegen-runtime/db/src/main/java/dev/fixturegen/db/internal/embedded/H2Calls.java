@@ -133,6 +133,9 @@ final class H2Calls {
           .replaceFirst(" mon$", " MONTH");
     }
     Optional<String> target = H2Types.named(name);
+    if (value.matches("(?i)(CAST\\(|\\()*'now'.*") && name.matches("date|time.*")) {
+      return "CAST(CURRENT_TIMESTAMP AS " + target.orElse("TIMESTAMP") + ")";
+    }
     if (array) {
       String elements = value.replaceFirst("^'\\{([\\w.,-]*)}'$", "$1");
       String list =

@@ -51,7 +51,8 @@ final class H2Sql {
   private H2Sql(Schema schema, @Nullable Table table, List<Node> nodes) {
     this.schema = schema;
     this.table = table;
-    this.nodes = nodes;
+    this.nodes =
+        schema.dialect() == Dialect.SQLSERVER ? SelectLists.withTrailingAliases(nodes) : nodes;
   }
 
   /** The SQL for H2. Where it belongs to a table, its column names are spelled exactly. */

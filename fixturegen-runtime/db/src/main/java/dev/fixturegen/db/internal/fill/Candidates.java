@@ -116,12 +116,22 @@ final class Candidates {
         long middle = minutes / 4 + random.nextLong(minutes / 2 + 1);
         add(List.of(sorted.get(i - 1).plusMinutes(middle).truncatedTo(ChronoUnit.MINUTES)));
       }
+      add(beyond(sorted));
       // A bound itself comes late: one from the clock will have moved by the time of the insert.
       for (Duration step : List.of(Duration.ofDays(2), Duration.ofDays(1), Duration.ofMinutes(1))) {
         add(sorted.stream().flatMap(b -> Stream.of(b.plus(step), b.minus(step))).toList());
       }
       add(sorted);
     }
+  }
+
+  /** A day at random before the first bound and after the last, so that keys get many values. */
+  private List<LocalDateTime> beyond(List<LocalDateTime> sorted) {
+    if (sorted.isEmpty()) {
+      return sorted;
+    }
+    int days = random.nextInt(2, 1000);
+    return List.of(sorted.get(0).minusDays(days), sorted.get(sorted.size() - 1).plusDays(days));
   }
 
   private void times() {

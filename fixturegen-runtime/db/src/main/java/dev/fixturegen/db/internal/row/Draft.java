@@ -26,7 +26,10 @@ final class Draft {
   private static final int PATIENCE = 30;
 
   private static final int MAX_RENEWALS = 30;
-  private static final int MAX_ATTEMPTS = 3000;
+  private static final int MAX_ATTEMPTS = 10_000;
+
+  /** After so many draws for each value seen, an unseen one is all but impossible. */
+  private static final int DRAWS_PER_VALUE = 25;
 
   final TableRules rules;
 
@@ -56,6 +59,8 @@ final class Draft {
   private Map<String, @Nullable Object> solved = Map.of();
   private int attempts;
   private int renewals;
+  private final Set<RowKey> tried = new HashSet<>();
+  private boolean exhausted;
 
   Draft(
       TableRules rules,
@@ -147,10 +152,18 @@ final class Draft {
     Set<String> open = rules.sources(key.columns());
     open.removeAll(fixed.keySet());
     boolean generated = open.stream().anyMatch(this::isGenerated);
-    if (generated && attempts % PATIENCE != 0) {
-      return attempts < MAX_ATTEMPTS;
-    }
-    return renewParent(open) || force(open) || (generated && attempts < MAX_ATTEMPTS);
+    tried.add(RowKey.of(row(), List.copyOf(open)));
+    boolean hopeful =
+        generated && attempts < Math.min(MAX_ATTEMPTS, DRAWS_PER_VALUE * (tried.size() + 4));
+    boolean varied =
+        (hopeful && attempts % PATIENCE != 0) || renewParent(open) || force(open) || hopeful;
+    exhausted = !varied;
+    return varied;
+  }
+
+  /** Whether every way around a collision has been tried. */
+  boolean isExhausted() {
+    return exhausted;
   }
 
   private boolean renewParent(Set<String> open) {

@@ -30,7 +30,11 @@ final class Inserter {
         return attempt(table, given, lessons);
       } catch (Refusal refusal) {
         Blame blame = new Diagnosis(engine, refusal).blame(refusal.drafts);
-        if (attempt == MAX_ATTEMPTS || !Refusal.isWorthRetrying(refusal) || !lessons.learn(blame)) {
+        boolean exhausted = refusal.drafts.stream().anyMatch(Draft::isExhausted);
+        if (attempt == MAX_ATTEMPTS
+            || exhausted
+            || !Refusal.isWorthRetrying(refusal)
+            || !lessons.learn(blame)) {
           throw new FixtureException(explain(table, refusal, blame), refusal);
         }
       }

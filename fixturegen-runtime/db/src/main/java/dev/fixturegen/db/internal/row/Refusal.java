@@ -2,9 +2,16 @@ package dev.fixturegen.db.internal.row;
 
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Set;
 
 /** The server's refusal of a row, or of rows that were written together as a cycle. */
 final class Refusal extends SQLException {
+  /**
+   * Broken constraints that may come with no telling state: SQL Server's rule, its check or foreign
+   * key and its two duplicates, and MySQL's check.
+   */
+  private static final Set<Integer> CONSTRAINT_CODES = Set.of(513, 547, 2601, 2627, 3819);
+
   final transient List<Draft> drafts;
 
   Refusal(List<Draft> drafts, SQLException cause) {
@@ -22,6 +29,7 @@ final class Refusal extends SQLException {
 
   /** Whether other values could fare better: a broken constraint, or a lost race. */
   static boolean isWorthRetrying(SQLException e) {
-    return e.getSQLState() != null && e.getSQLState().matches("(23|40).*");
+    return String.valueOf(e.getSQLState()).matches("(23|40).*")
+        || CONSTRAINT_CODES.contains(e.getErrorCode());
   }
 }

@@ -35,6 +35,14 @@ final class H2Vendor extends Vendor {
     return type.name().equals("real") ? "CAST(? AS REAL)" : "?";
   }
 
+  /** An array that holds a NULL equals nothing. */
+  @Override
+  public String equality(ColumnType type, String reference) {
+    return type.kind() == ColumnType.Kind.ARRAY
+        ? reference + " IS NOT DISTINCT FROM ?"
+        : super.equality(type, reference);
+  }
+
   @Override
   public String insertReturning(Target target, List<Column> columns) {
     return "SELECT "

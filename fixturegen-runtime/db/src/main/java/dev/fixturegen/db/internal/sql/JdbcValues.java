@@ -42,7 +42,8 @@ final class JdbcValues {
       String text = value instanceof Boolean truth ? (truth ? "1" : "0") : text(type, value);
       statement.setObject(index, text, Types.OTHER);
     } else if (value instanceof Temporal && dialect != Dialect.H2) {
-      statement.setString(index, text(type, value));
+      String text = text(type, value);
+      statement.setString(index, dialect == Dialect.SQLSERVER ? text.replace(' ', 'T') : text);
     } else if (type.kind() == Kind.ARRAY && dialect == Dialect.H2) {
       statement.setObject(index, ArrayText.parse(value.toString()));
     } else {

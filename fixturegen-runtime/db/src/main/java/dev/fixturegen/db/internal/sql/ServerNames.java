@@ -86,7 +86,7 @@ final class ServerNames {
       return tables;
     }
     tables = new TreeSet<>();
-    String catalog = usesCatalogs() ? schema : null;
+    String catalog = usesCatalogs() ? schema : connection.getCatalog();
     try (ResultSet result = connection.getMetaData().getTables(catalog, null, "%", null)) {
       while (result.next()) {
         String type = Objects.toString(result.getString("TABLE_TYPE"), "");

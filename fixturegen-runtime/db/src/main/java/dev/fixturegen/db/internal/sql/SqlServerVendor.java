@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** SQL Server 2012 and later. */
 final class SqlServerVendor extends Vendor {
@@ -25,16 +27,15 @@ final class SqlServerVendor extends Vendor {
       """
       SELECT SCHEMA_NAME(s.schema_id), s.name,
         CAST(s.current_value AS decimal(38, 0)), CAST(s.increment AS decimal(38, 0))
-      FROM sys.columns AS c
-      JOIN sys.sql_expression_dependencies AS d ON d.referencing_id = c.default_object_id
-      JOIN sys.sequences AS s ON s.object_id = d.referenced_id
-      WHERE c.object_id = OBJECT_ID(?) AND c.name = ?""";
+      FROM sys.sequences AS s WHERE s.object_id = OBJECT_ID(?)""";
 
   private static final String FOREIGN_KEYS =
       """
       SELECT k.name, k.is_not_trusted FROM sys.foreign_keys AS k
       WHERE k.parent_object_id = OBJECT_ID(?) AND k.referenced_object_id = OBJECT_ID(?)
         AND k.is_disabled = 0""";
+
+  private static final Pattern NEXT_VALUE = Pattern.compile("(?i)\\(+NEXT VALUE FOR (.+?)\\)+");
 
   SqlServerVendor(Statements statements) {
     super(statements);
@@ -138,14 +139,11 @@ final class SqlServerVendor extends Vendor {
   /** An identity moves on by itself. */
   @Override
   public void advance(Target target, Column column, BigDecimal given) throws SQLException {
-    if (column.isIdentity()) {
+    Matcher made = NEXT_VALUE.matcher(column.isIdentity() ? "" : catalogDefault(target, column));
+    if (!made.matches()) {
       return;
     }
-    Sql query =
-        Sql.of(
-            SEQUENCE,
-            Sql.Parameter.text(target.name()),
-            Sql.Parameter.text(target.spelling(column)));
+    Sql query = Sql.of(SEQUENCE, Sql.Parameter.text(made.group(1)));
     for (List<String> sequence : statements.texts(query, 4)) {
       BigDecimal step = new BigDecimal(sequence.get(3));
       if (liesAhead(given, new BigDecimal(sequence.get(2)), step)) {
