@@ -6,17 +6,21 @@ import fitnesse.slim.SlimServer;
 import fitnesse.slim.instructions.CallInstruction;
 import fitnesse.slim.instructions.Instruction;
 import fitnesse.slim.instructions.MakeInstruction;
+import fitnesse.testrunner.WikiTestPage;
 import fitnesse.testsystems.TestExecutionException;
 import fitnesse.testsystems.TestPage;
+import fitnesse.testsystems.TestSummary;
 import fitnesse.testsystems.UnableToStopException;
 import fitnesse.testsystems.slim.CustomComparatorRegistry;
 import fitnesse.testsystems.slim.HtmlSlimTestSystem;
 import fitnesse.testsystems.slim.SlimClient;
 import fitnesse.testsystems.slim.SlimCommunicationException;
+import fitnesse.testsystems.slim.SlimTestContextImpl;
 import fitnesse.testsystems.slim.results.SlimExceptionResult;
 import fitnesse.testsystems.slim.tables.SlimAssertion;
 import fitnesse.testsystems.slim.tables.SlimExpectation;
 import fitnesse.testsystems.slim.tables.SlimTableFactory;
+import fitnesse.wiki.fs.FileBasedWikiPage;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +30,10 @@ import org.jspecify.annotations.Nullable;
  * and fixture interactions each miss some way in which a page can end; this does not.
  */
 final class PageAwareSlim extends HtmlSlimTestSystem {
-  private static final String INSTANCE = "fixturegenPageEvents";
+  static final String INSTANCE = "fixturegenPageEvents";
 
   private final SlimClient client;
+  private final AnnouncedScenario.Factory tables;
 
   /** Null until the first page. A Slim server without our runtime is asked only once. */
   private @Nullable Boolean listening;
@@ -38,8 +43,17 @@ final class PageAwareSlim extends HtmlSlimTestSystem {
       SlimClient client,
       SlimTableFactory tables,
       CustomComparatorRegistry comparators) {
+    this(name, client, new AnnouncedScenario.Factory(tables), comparators);
+  }
+
+  private PageAwareSlim(
+      String name,
+      SlimClient client,
+      AnnouncedScenario.Factory tables,
+      CustomComparatorRegistry comparators) {
     super(name, client, tables, comparators);
     this.client = client;
+    this.tables = tables;
   }
 
   @Override
@@ -52,11 +66,13 @@ final class PageAwareSlim extends HtmlSlimTestSystem {
       super.processAllTablesOnPage(page);
       return;
     }
-    announce("beginPage", page);
+    tables.announceScenarios();
+    announce("beginPage", page, wikiFolder(page));
     try {
       super.processAllTablesOnPage(page);
     } finally {
-      announce("endPage", page);
+      TestSummary summary = ((SlimTestContextImpl) getTestContext()).getTestSummary();
+      announce("endPage", page, String.valueOf(summary.getWrong() + summary.getExceptions() == 0));
     }
   }
 
@@ -78,9 +94,17 @@ final class PageAwareSlim extends HtmlSlimTestSystem {
     super.bye();
   }
 
-  private void announce(String event, TestPage page) throws SlimCommunicationException {
+  private static String wikiFolder(TestPage page) {
+    return page instanceof WikiTestPage test
+            && test.getSourcePage().getPageCrawler().getRoot() instanceof FileBasedWikiPage root
+        ? root.getFileSystemPath().getAbsolutePath()
+        : "";
+  }
+
+  private void announce(String event, TestPage page, String detail)
+      throws SlimCommunicationException {
     Instruction call =
-        new CallInstruction(event, INSTANCE, event, new Object[] {page.getFullPath()});
+        new CallInstruction(event, INSTANCE, event, new Object[] {page.getFullPath(), detail});
     Optional<SlimExceptionResult> failure = failureOf(call);
     if (failure.isPresent()) {
       getTestContext().incrementErroredTestsCount();

@@ -1,8 +1,11 @@
 package dev.fixturegen.db.internal.page;
 
+import dev.fixturegen.db.internal.BuildOutput;
 import dev.fixturegen.db.internal.FixtureException;
 import dev.fixturegen.db.internal.session.Session;
 import dev.fixturegen.db.internal.slim.SlimFailure;
+import java.util.List;
+import java.util.ServiceLoader;
 import java.util.function.Consumer;
 
 /**
@@ -12,8 +15,13 @@ import java.util.function.Consumer;
 public final class PageEvents {
   private static final String SUITE_SET_UP = "SuiteSetUp";
 
+  private final List<PageListener> listeners =
+      ServiceLoader.load(PageListener.class, BuildOutput.classLoader()).stream()
+          .map(ServiceLoader.Provider::get)
+          .toList();
+
   /** Before a page's first table. */
-  public void beginPage(String path) {
+  public void beginPage(String path, String wikiFolder) {
     reporting(
         session -> {
           if (isPage(path, SUITE_SET_UP) || !(isSuiteTearDown(path) || isInSuite(session, path))) {
@@ -21,14 +29,31 @@ public final class PageEvents {
           }
           session.beginPage(path);
         });
+    listeners.forEach(listener -> listener.pageBegins(path, wikiFolder));
+  }
+
+  /** Before a scenario's first row. */
+  public void beginScenario(String title) {
+    listeners.forEach(listener -> listener.scenarioBegins(title));
+  }
+
+  /** After a scenario's last row. */
+  public void endScenario() {
+    listeners.forEach(PageListener::scenarioEnds);
   }
 
   /** After a page's last table, however the page went. */
-  public void endPage(String path) {
-    if (isPage(path, SUITE_SET_UP)) {
-      reporting(Session::keepPageForSuite);
-    } else {
-      reporting(isSuiteTearDown(path) ? Session::endSuite : Session::endPage);
+  public void endPage(String path, boolean passed) {
+    try {
+      listeners.forEach(listener -> listener.pageEnds(passed));
+    } catch (FixtureException e) {
+      throw new SlimFailure(e);
+    } finally {
+      if (isPage(path, SUITE_SET_UP)) {
+        reporting(Session::keepPageForSuite);
+      } else {
+        reporting(isSuiteTearDown(path) ? Session::endSuite : Session::endPage);
+      }
     }
   }
 
