@@ -9,6 +9,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Enumeration;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -77,6 +78,14 @@ public final class TestJvm extends URLClassLoader {
       Class<?> loaded = findLoadedClass(name);
       return loaded != null ? loaded : loadAgain(name);
     }
+  }
+
+  /** Providers that other tests register are no part of the project. */
+  @Override
+  public Enumeration<URL> getResources(String name) throws IOException {
+    return name.startsWith("META-INF/services/dev.fixturegen.")
+        ? findResources(name)
+        : super.getResources(name);
   }
 
   private Class<?> loadAgain(String name) throws ClassNotFoundException {
