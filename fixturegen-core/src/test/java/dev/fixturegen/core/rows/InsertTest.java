@@ -176,12 +176,12 @@ class InsertTest extends OnEveryServer {
   @Test
   void aCheckThatDefeatsUsNamesTheColumnToGive() throws SQLException {
     define(
-        "CREATE TABLE riddle (word VARCHAR(9) NOT NULL, CONSTRAINT sevens CHECK (COALESCE(ASCII(word), 0) = 126))");
+        "CREATE TABLE riddle (word VARCHAR(9) NOT NULL, CONSTRAINT sevens CHECK (COALESCE(ASCII(word), 0) = 126 AND LENGTH(word) = 2))");
 
     assertThatThrownBy(() -> db.insert("riddle"))
         .hasMessageFindingMatch(
             "(?i)no value was found for word that satisfies the check sevens .* Give word in the table");
-    assertThat(text(db.insert("riddle", "word", "~"), "word")).isEqualTo("~");
+    assertThat(text(db.insert("riddle", "word", "~!"), "word")).isEqualTo("~!");
   }
 
   @Test

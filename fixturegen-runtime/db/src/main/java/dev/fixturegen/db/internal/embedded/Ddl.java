@@ -62,6 +62,11 @@ final class Ddl {
 
   private void note(String what, SQLException e) {
     String reason = ServerMessages.plain(e).replaceFirst(" in SQL statement .*", "");
+    lacks(what, reason);
+  }
+
+  /** Notes that the database goes without something. */
+  void lacks(String what, String reason) {
     gaps.add(what + ": " + reason.substring(0, Math.min(reason.length(), REASON_LENGTH)));
   }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.fixturegen.db.internal.embedded.Node.Group;
 import dev.fixturegen.db.internal.embedded.Node.Leaf;
+import dev.fixturegen.db.internal.expression.ColumnNames;
 import dev.fixturegen.db.internal.expression.Lexer;
 import dev.fixturegen.db.internal.expression.Patterns;
 import dev.fixturegen.db.internal.expression.Token;
@@ -11,6 +12,7 @@ import dev.fixturegen.db.internal.schema.Dialect;
 import dev.fixturegen.db.internal.schema.QualifiedName;
 import dev.fixturegen.db.internal.schema.Schema;
 import dev.fixturegen.db.internal.schema.Sequence;
+import dev.fixturegen.db.internal.schema.Table;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +22,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Rewrites the calls and casts that H2 lacks or spells otherwise. */
 final class H2Calls {
@@ -27,6 +30,11 @@ final class H2Calls {
       Pattern.compile(
           "and|or|not|in|is|null|as|on|by|case|when|then|else|end|between|like|select|from|where|join"
               + "|using|union|all|any|some|exists|having|values|top|distinct|over|default|true|false");
+
+  private static final String JSON_TYPE =
+      "CASE WHEN $1 IS JSON OBJECT THEN 'object' WHEN $1 IS JSON ARRAY THEN 'array'"
+          + " WHEN $1 LIKE '\"%' THEN 'string' WHEN $1 IN ('true', 'false') THEN 'boolean'"
+          + " WHEN $1 = 'null' THEN 'null' WHEN $1 IS NOT NULL THEN 'number' END";
 
   /** Each {@code $n} is an argument, and {@code $*} is all of them. */
   private static final Map<String, String> TEMPLATES =
@@ -39,24 +47,35 @@ final class H2Calls {
           "isnull ifnull = COALESCE($*)",
           "iif if = CASE WHEN $1 THEN $2 ELSE $3 END",
           "len = CHAR_LENGTH(RTRIM($1))",
-          "datalength = OCTET_LENGTH($1)",
           "charindex = LOCATE($*)",
           "strpos = LOCATE($2, $1)",
           "replicate = REPEAT($*)",
-          "timezone = ($2 AT TIME ZONE $1)",
+          "timezone = ($2 AT TIME ZONE REPLACE($1, 'utc', 'UTC'))",
           "isnumeric = CASE WHEN $1 REGEXP '^ *[+-]?[0-9]+([.][0-9]*)? *\\z' THEN 1 ELSE 0 END",
           "isjson = CASE WHEN $1 IS JSON THEN 1 WHEN $1 IS NOT NULL THEN 0 END",
           "json_valid = ($1 IS NULL OR $1 IS JSON)",
           "array_length = NULLIF(CARDINALITY($1), 0)",
-          "count_big = COUNT($*)");
+          "count_big = COUNT($*)",
+          "eomonth = CAST(LAST_DAY($*) AS DATE)",
+          "unicode = ASCII($1)",
+          "starts_with = (LEFT($1, CHAR_LENGTH($2)) = $2)",
+          "isfinite = ($1 = $1)",
+          "date_add = ($1 + $2)",
+          "date_sub = ($1 - $2)",
+          "md5 = LOWER(RAWTOHEX(HASH('MD5', $1)))",
+          "db_name = DATABASE()",
+          "json_typeof jsonb_typeof = " + JSON_TYPE,
+          "json_type = UPPER(" + JSON_TYPE + ")");
 
   private static final Pattern PLACEHOLDER = Pattern.compile("\\$([*\\d])");
 
   private final Schema schema;
+  private final @Nullable Table table;
   private final Function<List<Node>, String> printer;
 
-  H2Calls(Schema schema, Function<List<Node>, String> printer) {
+  H2Calls(Schema schema, @Nullable Table table, Function<List<Node>, String> printer) {
     this.schema = schema;
+    this.table = table;
     this.printer = printer;
   }
 
@@ -98,21 +117,13 @@ final class H2Calls {
       case "nextval" -> sequence(first).map(name -> "NEXT VALUE FOR " + H2Sql.name(name));
       case "similar_to_escape", "similar_escape" ->
           string(first).map(text -> H2Sql.literal(Patterns.similar(text, "\\")));
-      case "dateadd", "datediff", "timestampdiff" ->
-          Optional.of(
-              function
-                  + "("
-                  + words(first)
-                  + ", "
-                  + all(arguments.subList(1, arguments.size()))
-                  + ")");
+      case "dateadd", "datediff", "timestampdiff" -> dateArithmetic(function, arguments);
       case "datepart" ->
+          Optional.of(extract(words(first), all(arguments.subList(1, arguments.size()))));
+      case "datalength" ->
           Optional.of(
-              "EXTRACT("
-                  + words(first)
-                  + " FROM "
-                  + all(arguments.subList(1, arguments.size()))
-                  + ")");
+              fill(isUnicode(first) ? "(2 * CHAR_LENGTH($1))" : "OCTET_LENGTH($1)", arguments));
+      case "patindex" -> string(first).map(pattern -> patIndex(pattern, arguments));
       case "num_nonnulls", "num_nulls" ->
           Optional.of(count(arguments, function.equals("num_nulls") ? "" : "NOT "));
       default ->
@@ -156,6 +167,49 @@ final class H2Calls {
                     : known.equals("VARCHAR") ? known + size : known)
         .map(known -> "CAST(" + value + " AS " + known + ")")
         .orElse(value);
+  }
+
+  /** SQL Server reads a number as so many days since 1900. */
+  static String asDate(String value) {
+    return value.matches("\\(*-?\\d+\\)*")
+        ? "DATEADD(DAY, " + value + ", TIMESTAMP '1900-01-01 00:00:00')"
+        : value;
+  }
+
+  private Optional<String> dateArithmetic(String function, List<List<Node>> arguments) {
+    if (arguments.size() != 3) {
+      return Optional.of(fill("DATEDIFF(DAY, $2, $1)", arguments));
+    }
+    String second = printer.apply(arguments.get(1));
+    return Optional.of(
+        "%s(%s, %s, %s)"
+            .formatted(
+                function,
+                words(arguments.get(0)),
+                function.equals("dateadd") ? second : asDate(second),
+                asDate(printer.apply(arguments.get(2)))));
+  }
+
+  private boolean isUnicode(List<Node> argument) {
+    return table != null
+        && argument.size() == 1
+        && argument.get(0) instanceof Leaf name
+        && ColumnNames.find(table, name.token())
+            .filter(column -> column.type().name().matches("n(var)?char"))
+            .isPresent();
+  }
+
+  private static String extract(String part, String time) {
+    return part.matches("weekday|dw")
+        ? "(MOD(ISO_DAY_OF_WEEK(" + time + "), 7) + 1)"
+        : "EXTRACT(" + part + " FROM " + time + ")";
+  }
+
+  private String patIndex(String pattern, List<List<Node>> arguments) {
+    String text = all(arguments.subList(1, arguments.size()));
+    return ("CASE WHEN %1$s REGEXP %2$s THEN CHAR_LENGTH(REGEXP_REPLACE(%1$s, %2$s, '')) + 1"
+            + " WHEN %1$s IS NOT NULL THEN 0 END")
+        .formatted(text, H2Sql.literal("(?is)" + Patterns.sought(pattern)));
   }
 
   private Optional<QualifiedName> sequence(List<Node> argument) {

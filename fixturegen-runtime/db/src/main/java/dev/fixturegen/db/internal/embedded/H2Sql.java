@@ -3,7 +3,9 @@ package dev.fixturegen.db.internal.embedded;
 import dev.fixturegen.db.internal.embedded.Node.Group;
 import dev.fixturegen.db.internal.embedded.Node.Leaf;
 import dev.fixturegen.db.internal.expression.ColumnNames;
+import dev.fixturegen.db.internal.expression.Evaluator;
 import dev.fixturegen.db.internal.expression.Lexer;
+import dev.fixturegen.db.internal.expression.Parser;
 import dev.fixturegen.db.internal.expression.Patterns;
 import dev.fixturegen.db.internal.expression.Token;
 import dev.fixturegen.db.internal.schema.Dialect;
@@ -39,6 +41,11 @@ final class H2Sql {
           "<=",
           "<=>",
           "IS NOT DISTINCT FROM");
+  private static final Map<String, String> INFIX = Map.of("&", "BITAND", "|", "BITOR");
+  private static final List<String> AFTER_PATTERN =
+      List.of("and", "or", "escape", "then", ",", "order", "group", "union", "having");
+  private static final Table NO_TABLE =
+      new Table(new QualifiedName("", ""), List.of(), null, List.of(), List.of(), List.of(), null);
   private static final Pattern TYPE_WORD =
       Pattern.compile("varying|precision|with|without|time|zone");
 
@@ -96,7 +103,11 @@ final class H2Sql {
         output.add(qualifier.equalsIgnoreCase("pg_catalog") ? rest : qualifier + "." + rest);
       } else if (node.is("collate") && position < nodes.size()) {
         position++;
-      } else if (!pattern(node)) {
+      } else if (INFIX.containsKey(symbol(node)) && !output.isEmpty() && position < nodes.size()) {
+        String left = output.remove(output.size() - 1);
+        output.add(
+            INFIX.get(symbol(node)) + "(" + left + ", " + operand(nodes.get(position++)) + ")");
+      } else if (!pattern(node) && !regex(node) && !typedLiteral(node)) {
         output.add(operand(node));
       }
     }
@@ -111,7 +122,8 @@ final class H2Sql {
     if (token.kind() == Token.Kind.WORD
         && position < nodes.size()
         && nodes.get(position) instanceof Group group) {
-      Optional<String> call = new H2Calls(schema, this::print).rewrite(token.lowerCase(), group);
+      Optional<String> call =
+          new H2Calls(schema, table, this::print).rewrite(token.lowerCase(), group);
       if (call.isPresent() || !H2Calls.isKeyword(token)) {
         position++;
         return call.orElseGet(() -> token.text() + bracketed(group));
@@ -134,12 +146,16 @@ final class H2Sql {
         node.is("similar") && position + 1 < nodes.size() && nodes.get(position).is("to");
     boolean like = node.is("like") && schema.dialect() == Dialect.SQLSERVER;
     int at = similar ? position + 1 : position;
-    Optional<String> text =
-        similar || like ? H2Calls.string(nodes.subList(at, nodes.size())) : Optional.empty();
+    int end = at;
+    while (like && end < nodes.size() && AFTER_PATTERN.stream().noneMatch(nodes.get(end)::is)) {
+      end++;
+    }
+    end = similar ? at + 1 : end;
+    Optional<String> text = similar || like ? constant(nodes.subList(at, end)) : Optional.empty();
     if (text.isEmpty() || (like && !text.get().matches("(?s).*[\\[\\\\].*"))) {
       return false;
     }
-    position = at + 1;
+    position = end;
     String escape = similar ? "\\" : "";
     if (position + 1 < nodes.size() && nodes.get(position).is("escape")) {
       escape = H2Calls.string(nodes.subList(position + 1, nodes.size())).orElse(escape);
@@ -152,6 +168,45 @@ final class H2Sql {
     // SQL Server ignores the spaces that pad the text.
     output.add("REGEXP " + literal("(?s)" + (like ? regex.replaceFirst("\\$$", " *\\$") : regex)));
     return true;
+  }
+
+  /** Java spells POSIX's classes otherwise, and H2 lacks the operators that ignore case. */
+  private boolean regex(Node node) {
+    Optional<String> text = H2Calls.string(nodes.subList(position, nodes.size()));
+    String operator = node.is("regexp") || node.is("rlike") ? "~" : symbol(node);
+    if (text.isEmpty() || !operator.matches("!?~\\*?")) {
+      return false;
+    }
+    position++;
+    output.add(operator.startsWith("!") ? "NOT REGEXP" : "REGEXP");
+    output.add(literal((operator.endsWith("*") ? "(?i)" : "") + Patterns.regex(text.get())));
+    return true;
+  }
+
+  /** An interval with its unit inside the quotes, or a zone in lower case. */
+  private boolean typedLiteral(Node node) {
+    String text = H2Calls.string(nodes.subList(position, nodes.size())).orElse("");
+    if (node.is("interval") && text.matches("-?\\d+ \\w+")) {
+      output.add(H2Calls.cast(literal(text), List.of(node), this::print));
+    } else if (node.is("zone") && text.equalsIgnoreCase("utc")) {
+      output.addAll(List.of("ZONE", literal("UTC")));
+    } else {
+      return false;
+    }
+    position++;
+    return true;
+  }
+
+  /** The text that the nodes stand for, if it is the same for every row. */
+  private Optional<String> constant(List<Node> part) {
+    Object value = Evaluator.constant(Parser.parse(print(part), NO_TABLE, Dialect.H2));
+    return value instanceof String text ? Optional.of(text) : Optional.empty();
+  }
+
+  private static String symbol(Node node) {
+    return node instanceof Leaf leaf && leaf.token().kind() == Token.Kind.SYMBOL
+        ? leaf.token().text()
+        : "";
   }
 
   /** The type after {@code ::}. */

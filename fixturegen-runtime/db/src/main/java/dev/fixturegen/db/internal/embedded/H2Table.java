@@ -3,11 +3,13 @@ package dev.fixturegen.db.internal.embedded;
 import static dev.fixturegen.db.internal.embedded.H2Sql.quote;
 import static java.util.stream.Collectors.joining;
 
+import dev.fixturegen.db.internal.expression.Parser;
 import dev.fixturegen.db.internal.fill.Generator;
 import dev.fixturegen.db.internal.schema.Check;
 import dev.fixturegen.db.internal.schema.Column;
 import dev.fixturegen.db.internal.schema.Column.Generation;
 import dev.fixturegen.db.internal.schema.ColumnType;
+import dev.fixturegen.db.internal.schema.Dialect;
 import dev.fixturegen.db.internal.schema.Schema;
 import dev.fixturegen.db.internal.schema.Table;
 import dev.fixturegen.db.internal.schema.UniqueKey;
@@ -18,6 +20,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.UUID;
@@ -65,7 +68,7 @@ final class H2Table {
       }
     }
     for (Check check : table.checks()) {
-      ddl.constrain(table, "check", check.name(), "CHECK (" + translate(check.expression()) + ")");
+      add(check);
     }
     for (Column column : table.columns()) {
       H2Types.limit(column.type(), quote(column.name()))
@@ -73,6 +76,21 @@ final class H2Table {
               limit ->
                   ddl.constrain(
                       table, "check", "type of " + column.name(), "CHECK (" + limit + ")"));
+    }
+  }
+
+  /** A range or an interval is text here, so a check on one would run and give wrong answers. */
+  private void add(Check check) {
+    Optional<String> foreign =
+        Parser.parse(check.expression(), table, schema.dialect()).columns().stream()
+            .map(name -> table.column(name).type().name())
+            .filter(type -> type.matches(".*range|interval.*"))
+            .findFirst();
+    if (foreign.isPresent()) {
+      ddl.lacks(
+          "check " + check.name() + " of " + table.name(), foreign.get() + " is stored as text");
+    } else {
+      ddl.constrain(table, "check", check.name(), "CHECK (" + translate(check.expression()) + ")");
     }
   }
 
@@ -104,6 +122,9 @@ final class H2Table {
             column.type().kind() == ColumnType.Kind.ARRAY
                 ? expression + "::" + column.type().name()
                 : expression);
+    if (schema.dialect() == Dialect.SQLSERVER) {
+      value = converted(column.type(), value);
+    }
     // Drawing from a sequence would use up its first number.
     String trial =
         "SELECT CAST(%s AS %s)%s"
@@ -125,9 +146,27 @@ final class H2Table {
     };
   }
 
+  /** SQL Server reads an empty text as zero, and a number as a date. */
+  private static String converted(ColumnType type, String value) {
+    String number = value.replaceFirst("^\\(*''\\)*$", "0");
+    return switch (type.kind()) {
+      case INTEGER, FLOAT, BOOLEAN -> number;
+      case DATE, TIMESTAMP -> H2Calls.asDate(number);
+      default -> value;
+    };
+  }
+
   private String stamp(Column column) throws SQLException {
     if (column.type().kind() != ColumnType.Kind.BINARY) {
-      return " DEFAULT LOCALTIMESTAMP";
+      List<Column> period =
+          table.columns().stream()
+              .filter(
+                  other ->
+                      other.generation() == Generation.SYSTEM && other.type().equals(column.type()))
+              .toList();
+      return period.indexOf(column) == 1
+          ? " DEFAULT '9999-12-31 23:59:59'"
+          : " DEFAULT LOCALTIMESTAMP";
     }
     ddl.run("CREATE SEQUENCE IF NOT EXISTS " + VERSIONS);
     String next = "CAST(NEXT VALUE FOR " + VERSIONS + " AS BINARY(8))";

@@ -7,6 +7,9 @@ import static dev.fixturegen.db.internal.expression.Scalars.text;
 import static java.util.stream.Collectors.joining;
 
 import dev.fixturegen.db.internal.FixtureException;
+import dev.fixturegen.db.internal.schema.ColumnType;
+import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.db.internal.value.Bytes;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -17,6 +20,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +47,16 @@ final class Functions {
           "charindex locate",
           "datepart extract date_part",
           "datediff timestampdiff",
+          "eomonth last_day",
+          "day dayofmonth",
+          "ascii unicode",
+          "date_trunc datetrunc",
+          "dateadd timestampadd",
+          "^ power pow",
+          "json_typeof jsonb_typeof",
+          "->> json_value",
+          "-> json_extract",
+          "json_length jsonb_array_length json_array_length",
           "regexp_like regexp_match");
 
   private Functions() {}
@@ -75,7 +90,7 @@ final class Functions {
     }
   }
 
-  private static Object operator(String name, List<Object> all) {
+  private static @Nullable Object operator(String name, List<Object> all) {
     if (all.isEmpty()) {
       return Times.apply(name, all);
     }
@@ -90,12 +105,26 @@ final class Functions {
       case ">=" -> compare(a, b) >= 0;
       case "xor" -> all.stream().filter(truth -> number(truth).signum() != 0).count() % 2 == 1;
       case "cast" -> Scalars.cast(a, text(b));
+      case "try_cast" -> tryCast(a, text(b));
       case "+" -> plus(a, b);
       case "-" -> Times.isTime(a) ? Times.minus(a, b) : number(a).subtract(number(b));
+      case "json_typeof", "json_type", "json_length", "json_has", "->", "->>" ->
+          JsonFunctions.apply(name, all);
+      case "length" ->
+          BigDecimal.valueOf(
+              a instanceof Bytes bytes ? bytes.length() : text(a).codePoints().count());
       case "least" -> Collections.min(all, Scalars::compare);
       case "greatest" -> Collections.max(all, Scalars::compare);
       default -> arithmetic(name, a, all);
     };
+  }
+
+  private static @Nullable Object tryCast(Object value, String type) {
+    try {
+      return Scalars.cast(value, type);
+    } catch (FixtureException e) {
+      return null;
+    }
   }
 
   private static Object plus(Object a, Object b) {
@@ -111,6 +140,8 @@ final class Functions {
       case "/" -> number(a).divide(number(all.get(1)), MathContext.DECIMAL64);
       case "%" -> number(a).remainder(number(all.get(1)));
       case "&" -> new BigDecimal(number(a).toBigInteger().and(number(all.get(1)).toBigInteger()));
+      case "|" -> new BigDecimal(number(a).toBigInteger().or(number(all.get(1)).toBigInteger()));
+      case "^" -> number(a).pow(whole(all, 1), MathContext.DECIMAL128);
       case "abs" -> number(a).abs();
       case "sign" -> BigDecimal.valueOf(number(a).signum());
       case "floor" -> number(a).setScale(0, RoundingMode.FLOOR);
@@ -122,7 +153,16 @@ final class Functions {
 
   private static Object textual(String name, String text, List<Object> all) {
     return switch (name) {
-      case "length" -> BigDecimal.valueOf(text.codePointCount(0, text.length()));
+      case "ascii" -> BigDecimal.valueOf(text.codePointAt(0));
+      case "starts_with" -> text.startsWith(text(all.get(1)));
+      case "like" -> text.matches("(?s)" + Patterns.like(text(all.get(1)), "", Dialect.SQLSERVER));
+      case "patindex" -> place(Patterns.sought(text), text(all.get(1)));
+      case "find_in_set" ->
+          BigDecimal.valueOf(List.of(text(all.get(1)).split(",", -1)).indexOf(text) + 1L);
+      case "cardinality", "array_length" ->
+          BigDecimal.valueOf(text.equals("{}") ? 0 : text.split(",", -1).length);
+      case "isdate" ->
+          Scalars.convert(text, ColumnType.of(ColumnType.Kind.DATE, "date")).isPresent();
       case "upper" -> text.toUpperCase(Locale.ROOT);
       case "lower" -> text.toLowerCase(Locale.ROOT);
       case "trim" -> all.size() == 1 ? text.strip() : UNKNOWN;
@@ -141,6 +181,11 @@ final class Functions {
       case "isjson", "json_valid" -> text.matches("(?s)\\s*(\\{.*}|\\[.*])\\s*");
       default -> Times.apply(name, all);
     };
+  }
+
+  private static BigDecimal place(String regex, String text) {
+    Matcher match = Pattern.compile(regex, Pattern.DOTALL).matcher(text);
+    return BigDecimal.valueOf(match.find() ? match.start() + 1L : 0);
   }
 
   private static String part(String text, int start, int length) {

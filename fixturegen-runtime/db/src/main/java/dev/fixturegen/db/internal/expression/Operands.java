@@ -20,7 +20,8 @@ final class Operands {
   private static final Set<String> TYPE_WORDS =
       Set.of("varying", "precision", "with", "without", "time", "zone", "integer");
   private static final Set<String> TYPED_LITERALS = Set.of("date", "time", "timestamp");
-  private static final Set<String> LED_BY_UNIT = Set.of("dateadd", "datediff", "datepart");
+  private static final Set<String> LED_BY_UNIT =
+      Set.of("dateadd", "datediff", "datepart", "date_trunc");
 
   private final Cursor cursor;
   private final Table table;
@@ -126,14 +127,29 @@ final class Operands {
 
   private Expression function(String name) {
     List<Expression> arguments = new ArrayList<>();
-    if (name.equals("cast")) {
+    if (name.equals("position")) {
+      Expression sought = sum.get();
+      cursor.expect("in");
+      return call("charindex", sought, single(list(")")));
+    } else if (name.equals("datediff")
+        && column(cursor.peek()).isPresent()
+        && Times.unit(cursor.peek().lowerCase()).isEmpty()) {
+      // MySQL's has no unit, and subtracts the second day from the first.
+      return call(
+          "-", expression.get(), cursor.take(",") ? single(list(")")) : Expression.opaque());
+    } else if (name.matches("(try_)?cast")) {
       arguments.add(expression.get());
       cursor.expect("as");
       arguments.add(type());
-    } else if (name.equals("convert")) {
+    } else if (name.matches("date_(add|sub)")) {
+      return new Call(name.equals("date_add") ? "+" : "-", list(")"));
+    } else if (name.matches("(try_)?convert")) {
       Expression type = type();
       cursor.expect(",");
-      return call("cast", list(")").stream().findFirst().orElse(Expression.opaque()), type);
+      return call(
+          name.replace("convert", "cast"),
+          list(")").stream().findFirst().orElse(Expression.opaque()),
+          type);
     } else if (LED_BY_UNIT.contains(name)) {
       arguments.add(new Literal(cursor.next().lowerCase()));
       cursor.next();
@@ -141,7 +157,10 @@ final class Operands {
       cursor.take("from");
     }
     arguments.addAll(list(")"));
-    if (name.equals("regexp_like") && arguments.size() == 2) {
+    if (name.equals("datalength") && single(arguments) instanceof Reference text) {
+      int width = table.column(text.column()).type().name().matches("n(var)?char") ? 2 : 1;
+      return call("*", call("length", text), new Literal(BigDecimal.valueOf(width)));
+    } else if (name.equals("regexp_like") && arguments.size() == 2) {
       return Patterns.match("~", arguments.get(0), arguments.get(1), "", Dialect.H2);
     }
     return new Call(name, arguments);
@@ -200,6 +219,6 @@ final class Operands {
   }
 
   private static Expression single(List<Expression> items) {
-    return items.size() == 1 ? items.get(0) : new Call("?", items);
+    return items.size() == 1 ? items.get(0) : new Call("row", items);
   }
 }

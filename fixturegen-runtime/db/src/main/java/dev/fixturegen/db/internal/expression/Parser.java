@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -79,6 +80,8 @@ public final class Parser {
       return comparison(operator, left);
     } else if (cursor.take("is")) {
       return not(cursor.take("not"), is(left));
+    } else if (cursor.take("?")) {
+      return call("json_has", left, sum());
     } else if (cursor.take("<=>")) {
       return not(true, call("distinct", left, sum()));
     }
@@ -145,7 +148,11 @@ public final class Parser {
   }
 
   private Expression product() {
-    return operation(Set.of("*", "/", "%", "mod"), operands::operand);
+    return operation(Set.of("*", "/", "%", "mod"), this::member);
+  }
+
+  private Expression member() {
+    return operation(Set.of("^", "->", "->>"), operands::operand);
   }
 
   private Expression operation(Set<String> operators, Supplier<Expression> operand) {
@@ -158,7 +165,21 @@ public final class Parser {
 
   private static Expression each(
       String connective, String operator, Expression left, List<Expression> items) {
-    return new Call(connective, items.stream().map(item -> call(operator, left, item)).toList());
+    return new Call(
+        connective, items.stream().map(item -> compared(operator, left, item)).toList());
+  }
+
+  /** Two rows are equal where all their members are. */
+  private static Expression compared(String operator, Expression left, Expression right) {
+    if (operator.equals("=")
+        && left instanceof Call a
+        && a.name().equals("row")
+        && right instanceof Call b) {
+      IntStream places = IntStream.range(0, a.arguments().size());
+      return new Call(
+          "and", places.mapToObj(i -> call("=", a.argument(i), b.argument(i))).toList());
+    }
+    return call(operator, left, right);
   }
 
   private static Expression not(boolean negated, Expression condition) {

@@ -28,6 +28,11 @@ public final class Patterns {
     return translate(pattern, escape, dialect == Dialect.SQLSERVER, "");
   }
 
+  /** A PATINDEX pattern, whose match runs from the place that is sought to the end of the text. */
+  public static String sought(String pattern) {
+    return like(pattern, "", Dialect.SQLSERVER).replaceFirst("^\\^\\(\\?:\\.\\*", "(?:");
+  }
+
   /** A SIMILAR TO pattern. */
   public static String similar(String pattern, String escape) {
     return regex(translate(pattern, escape, true, SPECIAL_IN_SIMILAR));
@@ -49,7 +54,7 @@ public final class Patterns {
       return match("similar", text, call.argument(0), escape, dialect);
     }
     if (!(Evaluator.constant(pattern) instanceof String source)) {
-      return Expression.call("?", text, pattern);
+      return Expression.call(operator.matches("like|~~") ? "like" : "?", text, pattern);
     }
     String regex =
         switch (operator) {

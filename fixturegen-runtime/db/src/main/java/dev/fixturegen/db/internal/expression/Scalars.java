@@ -42,6 +42,8 @@ public final class Scalars {
   static int compare(Object a, Object b) {
     if (a instanceof String x && b instanceof String y) {
       return x.compareTo(y);
+    } else if (a instanceof String text && b instanceof Duration span) {
+      return Times.interval(text).compareTo(span);
     } else if (a instanceof LocalTime || b instanceof LocalTime) {
       return time(a).compareTo(time(b));
     } else if (Times.isTime(a) || Times.isTime(b)) {

@@ -3,10 +3,13 @@ package dev.fixturegen.db.internal.expression;
 import dev.fixturegen.db.internal.schema.ColumnType;
 import dev.fixturegen.db.internal.value.Values;
 import java.math.BigDecimal;
+import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -20,6 +23,8 @@ final class Times {
   private static final ColumnType TIMESTAMP = ColumnType.of(ColumnType.Kind.TIMESTAMP, "timestamp");
   private static final Pattern AMOUNT =
       Pattern.compile("(-?\\d{1,9})\\s*([a-z]+)|(\\d{1,9}):(\\d\\d)");
+
+  private static final LocalDateTime SQL_SERVER_EPOCH = LocalDateTime.of(1900, 1, 1, 0, 0);
 
   private Times() {}
 
@@ -36,6 +41,11 @@ final class Times {
       return date.atStartOfDay();
     } else if (value instanceof OffsetDateTime time) {
       return time.withOffsetSameInstant(ZoneOffset.UTC).toLocalDateTime();
+    }
+    if (value instanceof BigDecimal days) {
+      return SQL_SERVER_EPOCH.plusDays(days.longValue());
+    } else if (value instanceof LocalTime time) {
+      return SQL_SERVER_EPOCH.with(time);
     }
     String text = value.toString().replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)\\b", "$1-$2-$3");
     return (LocalDateTime) Values.parse(TIMESTAMP, text);
@@ -92,13 +102,45 @@ final class Times {
       case "now" -> LocalDateTime.now(ZoneOffset.UTC);
       case "current_date" -> LocalDate.now(ZoneOffset.UTC);
       case "year", "month", "day" -> field(name, all.get(0));
-      case "datepart" -> field(all.get(0), all.get(1));
+      case "datepart" -> datePart(all.get(0).toString(), all.get(1));
+      case "eomonth" ->
+          all.size() == 1
+              ? YearMonth.from(timestamp(all.get(0))).atEndOfMonth()
+              : Evaluator.UNKNOWN;
+      case "date_trunc" -> truncated(known(all.get(0)), timestamp(all.get(1)));
+      case "date" -> timestamp(all.get(0)).toLocalDate();
+      case "age" ->
+          all.size() == 1
+              ? minus(LocalDate.now(ZoneOffset.UTC), all.get(0))
+              : minus(all.get(0), all.get(1));
+      case "isfinite" -> true;
       case "dateadd" ->
           timestamp(all.get(2)).plus(Scalars.number(all.get(1)).longValue(), known(all.get(0)));
       case "datediff" ->
           BigDecimal.valueOf(
               known(all.get(0)).between(timestamp(all.get(1)), timestamp(all.get(2))));
       default -> Evaluator.UNKNOWN;
+    };
+  }
+
+  /** SQL Server's week is taken to start on Sunday, as it does by default. */
+  private static Object datePart(String part, Object value) {
+    int weekday = timestamp(value).getDayOfWeek().getValue();
+    return switch (part) {
+      case "isodow" -> BigDecimal.valueOf(weekday);
+      case "dow" -> BigDecimal.valueOf(weekday % 7);
+      case "weekday", "dw" -> BigDecimal.valueOf(weekday % 7 + 1L);
+      default -> field(part, value);
+    };
+  }
+
+  private static LocalDateTime truncated(ChronoUnit unit, LocalDateTime time) {
+    LocalDateTime midnight = time.truncatedTo(ChronoUnit.DAYS);
+    return switch (unit) {
+      case YEARS -> midnight.withDayOfYear(1);
+      case MONTHS -> midnight.withDayOfMonth(1);
+      case WEEKS -> midnight.with(DayOfWeek.MONDAY);
+      default -> time.truncatedTo(unit);
     };
   }
 

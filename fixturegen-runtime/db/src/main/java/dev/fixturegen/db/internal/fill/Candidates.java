@@ -15,11 +15,13 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.json.JSONObject;
 
 /** The values worth trying for a column, likeliest first. All of them fit its type. */
 final class Candidates {
@@ -49,9 +51,11 @@ final class Candidates {
       case TIME, TIME_WITH_ZONE -> candidates.times();
       case BOOLEAN -> candidates.add(List.of(false, true));
       case ENUM, SET -> candidates.add(type.labels());
-      case JSON -> candidates.add(List.of("{}", "[]", "{\"a\": 1}", "[1]"));
-      case ARRAY -> candidates.add(List.of("{1}", "{1,2}", "{1,2,3}"));
-      default -> candidates.texts();
+      case JSON -> candidates.documents();
+      case ARRAY -> candidates.arrays();
+      case BINARY -> candidates.binaries();
+      case OTHER -> candidates.others();
+      default -> TextCandidates.of(type.size(), hints, random).forEach(candidates::add);
     }
     return candidates.found;
   }
@@ -123,6 +127,23 @@ final class Candidates {
       }
       add(sorted);
     }
+    add(
+        convert(found, TIMESTAMP, LocalDateTime.class).stream()
+            .limit(SAMPLES)
+            .flatMap(Candidates::landmarks)
+            .toList());
+  }
+
+  /** The ends of a day's month and year, and each day of its week. */
+  private static Stream<LocalDate> landmarks(LocalDateTime time) {
+    LocalDate day = time.toLocalDate();
+    Stream<LocalDate> ends =
+        Stream.of(
+            day.withDayOfMonth(1),
+            day.withDayOfMonth(day.lengthOfMonth()),
+            day.withDayOfYear(1),
+            day.withDayOfYear(day.lengthOfYear()));
+    return Stream.concat(ends, day.datesUntil(day.plusWeeks(1)));
   }
 
   /** A day at random before the first bound and after the last, so that keys get many values. */
@@ -138,43 +159,50 @@ final class Candidates {
     ColumnType time = ColumnType.of(Kind.TIME, "time");
     for (Set<Object> bounds : List.of(hints.bounds, hints.constants)) {
       for (LocalTime bound : convert(bounds, time, LocalTime.class)) {
-        add(List.of(bound, bound.plusMinutes(1), bound.minusMinutes(1), bound.plusHours(1)));
+        int minutes = random.nextInt(1, 120);
+        add(List.of(bound.plusMinutes(minutes), bound.minusMinutes(minutes)));
+        add(List.of(bound, bound.plusMinutes(1), bound.minusMinutes(1)));
       }
     }
     add(List.of(LocalTime.NOON));
   }
 
-  private void texts() {
-    add(hints.bounds);
-    Set<Integer> lengths = new LinkedHashSet<>();
-    hints.lengths.forEach(n -> lengths.addAll(List.of(n, n + 1, Math.max(n - 1, 0), n / 2)));
-    lengths.addAll(List.of(type.size() > 0 ? Math.min(type.size(), 8) : 8, 1));
-    if (type.size() > 0 && type.size() <= 255) {
-      lengths.add(type.size());
-    }
-    for (int length : lengths) {
-      samples(length);
-    }
-    for (int length : lengths) {
-      for (String alphabet :
-          List.of(Generator.UPPER, Generator.DIGITS, "abcdefghijklmnopqrstuvwxyz")) {
-        add(List.of(Generator.characters(alphabet, length, random)));
+  private void binaries() {
+    for (int length : hints.lengths) {
+      for (int bytes : List.of(length, length + 1, Math.max(length - 1, 0))) {
+        add(List.of(Generator.bytes(bytes, random)));
       }
     }
-    add(hints.bounds.stream().map(bound -> bound + "A").toList());
-    add(hints.constants);
-    add(List.of("", "{}", "2020-01-01"));
   }
 
-  /** Texts for each pattern, and those texts joined, which may match all the patterns at once. */
-  private void samples(int length) {
-    for (int i = 0; i < SAMPLES && !hints.patterns.isEmpty(); i++) {
-      List<String> samples = new ArrayList<>();
-      hints.patterns.forEach(pattern -> samples.add(RegexSampler.sample(pattern, length, random)));
-      add(samples);
-      Collections.shuffle(samples, new Random(random.nextLong()));
-      add(List.of(String.join("", samples)));
+  /** Objects whose members are named as the checks mention, each with a value that they mention. */
+  private void documents() {
+    add(List.of("{}", "[]", "[" + random.nextInt(1000) + "]"));
+    Set<Object> values = new LinkedHashSet<>(hints.bounds);
+    values.addAll(List.of("a", random.nextInt(1000), List.of(1), Map.of()));
+    for (Object value : values) {
+      JSONObject object = new JSONObject(Map.of("a", 1));
+      hints.texts.forEach(name -> object.put(name.replace("$.", ""), JSONObject.wrap(value)));
+      add(List.of(object.toString()));
     }
+  }
+
+  private void arrays() {
+    Set<Integer> sizes = new LinkedHashSet<>(List.of(1, 2, 3));
+    sizes.addAll(hints.lengths);
+    sizes.forEach(size -> add(List.of(Generator.array(type, size, random))));
+    hints.texts.forEach(text -> add(List.of("{" + JSONObject.quote(text) + "}")));
+  }
+
+  /** A type with a notation of its own refuses other text outright, which no retry can mend. */
+  private void others() {
+    for (Object bound : hints.bounds) {
+      if (bound instanceof Duration span) {
+        add(Stream.of(0, 60, -60).map(more -> (span.toSeconds() + more) + " seconds").toList());
+      }
+    }
+    add(hints.bounds.stream().filter(String.class::isInstance).toList());
+    add(Stream.generate(() -> Generator.other(type.name(), random)).limit(SAMPLES).toList());
   }
 
   /** Adds those that fit, in an order of chance. */

@@ -1,5 +1,7 @@
 package dev.fixturegen.db.internal.fill;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.fixturegen.db.internal.schema.Column;
 import dev.fixturegen.db.internal.schema.ColumnType;
 import dev.fixturegen.db.internal.schema.ColumnType.Kind;
@@ -7,18 +9,24 @@ import dev.fixturegen.db.internal.schema.Dialect;
 import dev.fixturegen.db.internal.value.Bytes;
 import dev.fixturegen.db.internal.value.Limits;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.json.JSONObject;
 
 /** Makes a plain value of any type. Values for keys are drawn from a wide range. */
 public final class Generator {
   static final String DIGITS = "0123456789";
   static final String UPPER = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
+  static final String LOWER = "abcdefghijklmnopqrstuvwxyz";
   private static final int KEY_DIGITS = 9;
   private static final int CODE_LENGTH = 8;
   private static final int SMALL = 99;
@@ -32,7 +40,7 @@ public final class Generator {
   public static Object value(Column column, boolean key, SplittableRandom random) {
     ColumnType type = column.type();
     return switch (type.kind()) {
-      case TEXT, CHAR -> text(column, random);
+      case TEXT, CHAR -> text(column, key, random);
       case INTEGER -> integer(type, key, random);
       case DECIMAL -> decimal(type, key, random);
       case FLOAT -> (double) random.nextInt(1, key ? 1_000_000 : SMALL);
@@ -43,12 +51,12 @@ public final class Generator {
       case TIME_WITH_ZONE -> moment(random).toLocalTime().atOffset(ZoneOffset.UTC);
       case TIMESTAMP -> moment(random);
       case TIMESTAMP_WITH_ZONE -> moment(random).atOffset(ZoneOffset.UTC);
-      case BINARY -> new Bytes(characters(DIGITS + "ABCDEF", 2 * codeLength(type), random));
+      case BINARY -> bytes(codeLength(type), random);
       case UUID -> uuid(random);
       case JSON -> key ? "{\"id\": " + random.nextInt(Integer.MAX_VALUE) + "}" : "{}";
       case XML -> "<value/>";
       case ENUM, SET -> label(type, key, random);
-      case ARRAY -> "{}";
+      case ARRAY -> array(type, key ? 1 : 0, random);
       case OTHER -> other(type.name(), random);
     };
   }
@@ -72,13 +80,39 @@ public final class Generator {
     return new String(text);
   }
 
-  /** Leads with the column's name where there is room, so that a reader sees it was made up. */
-  private static String text(Column column, SplittableRandom random) {
+  static Bytes bytes(int length, SplittableRandom random) {
+    return new Bytes(characters(DIGITS + "ABCDEF", 2 * length, random));
+  }
+
+  static String array(ColumnType type, int size, SplittableRandom random) {
+    return Stream.generate(() -> element(type, random)).limit(size).collect(joining(",", "{", "}"));
+  }
+
+  private static String element(ColumnType array, SplittableRandom random) {
+    String name = array.name().replace("[]", "");
+    if (!array.labels().isEmpty()) {
+      return JSONObject.quote(label(array, true, random));
+    } else if (name.equals("date") || name.startsWith("timestamp")) {
+      return moment(random).toLocalDate().toString();
+    } else if (name.startsWith("bool")) {
+      return String.valueOf(random.nextBoolean());
+    }
+    return name.equals("uuid") ? uuid(random) : String.valueOf(random.nextInt(1, Short.MAX_VALUE));
+  }
+
+  /**
+   * Carries the column's name where there is room, so that a reader sees it was made up. In a key
+   * the name comes last, since an index may hold only the start.
+   */
+  private static String text(Column column, boolean key, SplittableRandom random) {
     int size = column.type().size();
     String code = characters(UPPER + DIGITS, codeLength(column.type()), random);
     boolean fits = size == 0 || column.name().length() + 1 + code.length() <= size;
     boolean ascii = column.name().chars().allMatch(c -> c < 128);
-    return fits && ascii ? column.name() + "-" + code : code;
+    if (!fits || !ascii) {
+      return code;
+    }
+    return key ? code + "-" + column.name() : column.name() + "-" + code;
   }
 
   /** Keys are large, so that they meet neither the tester's numbers nor the application's. */
@@ -123,7 +157,9 @@ public final class Generator {
   }
 
   /** Types that pass as text, each in its own notation. Most others accept digits. */
-  private static String other(String type, SplittableRandom random) {
+  static String other(String type, SplittableRandom random) {
+    LocalDate day = moment(random).toLocalDate();
+    int number = random.nextInt(1_000_000);
     String form =
         switch (type) {
           case "inet", "cidr", "inet4" -> "10.#.#.#";
@@ -131,6 +167,8 @@ public final class Generator {
           case "macaddr", "macaddr8" -> "02:00:00:#:#:#";
           case "interval" -> "# days";
           case "hierarchyid" -> "/#/#/#/";
+          case "daterange", "tsrange", "tstzrange" -> "[" + day + "," + day.plusDays(1) + ")";
+          case "int4range", "int8range", "numrange" -> "[" + number + "," + (number + 1) + ")";
           case "pg_lsn" -> "#/#";
           case "hstore" -> "key=>#";
           case "jsonpath" -> "$.a#";
@@ -147,6 +185,20 @@ public final class Generator {
           default -> type.endsWith("multirange") ? "{}" : type.endsWith("range") ? "empty" : "###";
         };
     return Pattern.compile("#").matcher(form).replaceAll(mark -> "" + random.nextInt(10, 90));
+  }
+
+  /** A date or timestamp so many days later. Any other value stays as it is. */
+  static Object later(Object value, int days) {
+    return value instanceof Temporal time && time.isSupported(ChronoUnit.DAYS)
+        ? time.plus(days, ChronoUnit.DAYS)
+        : value;
+  }
+
+  /** Whether the type's values fall on a day. */
+  static boolean isDated(ColumnType type) {
+    return type.kind() == Kind.DATE
+        || type.kind() == Kind.TIMESTAMP
+        || type.kind() == Kind.TIMESTAMP_WITH_ZONE;
   }
 
   /** The value respelled where the dialect's type of that name has another notation. */

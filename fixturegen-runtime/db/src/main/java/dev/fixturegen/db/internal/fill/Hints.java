@@ -6,9 +6,11 @@ import dev.fixturegen.db.internal.expression.Evaluator;
 import dev.fixturegen.db.internal.expression.Expression;
 import dev.fixturegen.db.internal.expression.Expression.Call;
 import dev.fixturegen.db.internal.expression.Expression.Literal;
+import dev.fixturegen.db.internal.expression.Patterns;
 import dev.fixturegen.db.internal.expression.Scalars;
 import dev.fixturegen.db.internal.schema.Column;
 import dev.fixturegen.db.internal.schema.ColumnType;
+import dev.fixturegen.db.internal.schema.Dialect;
 import java.math.BigDecimal;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,6 +34,9 @@ final class Hints {
   /** Values at which one on another column turns, which may pass the limit on. */
   final Set<Object> constants = new LinkedHashSet<>();
 
+  /** Every text that is passed to a function along with the column. */
+  final Set<String> texts = new LinkedHashSet<>();
+
   final Set<Integer> lengths = new TreeSet<>();
   final Set<String> patterns = new LinkedHashSet<>();
 
@@ -46,15 +51,40 @@ final class Hints {
 
   private void read(Expression part) {
     if (part instanceof Expression.Match match && mentions(match)) {
-      patterns.add(match.pattern().pattern());
+      place(match.text(), match.pattern().pattern());
     } else if (part instanceof Call call && COMPARISONS.contains(call.name())) {
       solve(call.argument(0), call.argument(1));
       solve(call.argument(1), call.argument(0));
-    } else if (part instanceof Call call
-        && call.name().matches("charindex|instr")
-        && mentions(call)) {
-      call.arguments()
-          .forEach(sought -> text(sought).ifPresent(t -> patterns.add(".+" + t + ".+")));
+    }
+    if (part instanceof Call call && call.arguments().stream().anyMatch(this::isColumn)) {
+      for (Expression argument : call.arguments()) {
+        if (value(argument).orElse(null) instanceof String text) {
+          note(call.name(), text);
+        }
+      }
+    }
+  }
+
+  private void note(String function, String text) {
+    texts.add(text);
+    switch (function) {
+      case "charindex", "instr" -> patterns.add(".+" + literal(text) + ".+");
+      case "like", "patindex" -> patterns.add(Patterns.like(text, "", Dialect.SQLSERVER));
+      default -> {}
+    }
+  }
+
+  /** Notes what the column must look like for this part of it to match the pattern. */
+  private void place(Expression part, String pattern) {
+    Call call = part instanceof Call function ? function : new Call("", List.of());
+    String inner = "(?:" + pattern + ")";
+    switch (call.name()) {
+      case "left" -> patterns.add(inner + ".*");
+      case "right" -> patterns.add(".*" + inner);
+      case "substring" ->
+          whole(call("-", call.argument(1), number(1)))
+              .ifPresent(skip -> patterns.add(".{" + skip + "}" + inner + ".*"));
+      default -> patterns.add(pattern);
     }
   }
 
@@ -80,13 +110,9 @@ final class Hints {
       case "/" -> solve(first ? a : b, first ? call("*", target, b) : call("/", a, target));
       case "%" ->
           IntStream.range(0, 20).forEach(n -> solve(a, call("+", target, call("*", b, number(n)))));
-      case "length", "datalength" -> whole(target).ifPresent(lengths::add);
-      case "left" -> text(target).ifPresent(start -> patterns.add(start + ".*"));
-      case "right" -> text(target).ifPresent(end -> patterns.add(".*" + end));
-      case "substring" ->
-          whole(call("-", b, number(1)))
-              .ifPresent(
-                  skip -> text(target).ifPresent(t -> patterns.add(".{" + skip + "}" + t + ".*")));
+      case "length", "cardinality", "array_length" -> whole(target).ifPresent(lengths::add);
+      case "left", "right", "substring" ->
+          value(target).ifPresent(text -> place(call, literal(text.toString())));
       case "dateadd" ->
           solve(call.argument(2), call("dateadd", a, call("-", number(0), b), target));
       case "datediff" -> {
@@ -116,9 +142,16 @@ final class Hints {
     return Optional.ofNullable(row.value(expression)).filter(value -> !Evaluator.isUnknown(value));
   }
 
-  /** The expression's text as a pattern that matches just that. */
-  private Optional<String> text(Expression expression) {
-    return value(expression).map(text -> text.toString().replaceAll("\\p{Punct}", "\\\\$0"));
+  /** Whether the expression is the column, as it is or cast. */
+  private boolean isColumn(Expression expression) {
+    return expression instanceof Call call && call.name().equals("cast")
+        ? isColumn(call.argument(0))
+        : expression.equals(new Expression.Reference(column.name()));
+  }
+
+  /** A pattern that matches just this text. */
+  private static String literal(String text) {
+    return text.replaceAll("\\p{Punct}", "\\\\$0");
   }
 
   private Optional<Integer> whole(Expression expression) {

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes a text that a regular expression probably matches. The caller checks that it does. */
 final class RegexSampler {
+  /** Stands in a sample where any character will do. */
+  static final char ANY = '\0';
+
   private static final int MAX_REPEATS = 1000;
   private static final Pattern REPEAT =
       Pattern.compile("(?:[*+?]|\\{(\\d{1,4})(,(\\d{1,4})?)?})[?+]?");
@@ -26,7 +29,7 @@ final class RegexSampler {
   private static final List<String> ALPHABETS =
       List.of(
           Generator.UPPER + Generator.DIGITS,
-          "abcdefghijklmnopqrstuvwxyz",
+          Generator.LOWER,
           "-_.@+/:,;#*=!?%&()<>[]{}|~^$'\"\\` \t");
 
   private final String regex;
@@ -98,8 +101,8 @@ final class RegexSampler {
 
   /** The characters that a one-character pattern admits. An anchor admits none. */
   private static String admitted(String single) {
-    if (single.length() == 1 && !".^$".contains(single)) {
-      return single;
+    if (single.length() == 1 && !"^$".contains(single)) {
+      return single.replace('.', ANY);
     }
     try {
       Pattern pattern = Pattern.compile(single);

@@ -169,6 +169,11 @@ public final class Solver {
     if (suggested != null) {
       return suggested;
     }
+    if (Generator.isDated(column.type())) {
+      // Dates rise in the order of their columns, so that a period ends after it starts.
+      Object first = Generator.value(column, false, new SplittableRandom(wishes.seed()));
+      return Generator.later(first, rules.table().columns().indexOf(column));
+    }
     Object value = Generator.value(column, rules.isKeyed(column.name()), wishes.random(column));
     return Generator.inDialect(column.type(), value, rules.dialect());
   }

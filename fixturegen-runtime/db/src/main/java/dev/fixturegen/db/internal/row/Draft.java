@@ -25,6 +25,9 @@ final class Draft {
   /** New values are tried so often before a unique key costs a new parent. */
   private static final int PATIENCE = 30;
 
+  /** After so many collisions, a check's likeliest value has no precedence over its others. */
+  private static final int FIXATION = 3;
+
   private static final int MAX_RENEWALS = 30;
   private static final int MAX_ATTEMPTS = 10_000;
 
@@ -153,6 +156,9 @@ final class Draft {
     open.removeAll(fixed.keySet());
     boolean generated = open.stream().anyMatch(this::isGenerated);
     tried.add(RowKey.of(row(), List.copyOf(open)));
+    if (attempts == FIXATION) {
+      open.stream().filter(this::isGenerated).filter(rules::isChecked).forEach(doubted::add);
+    }
     boolean hopeful =
         generated && attempts < Math.min(MAX_ATTEMPTS, DRAWS_PER_VALUE * (tried.size() + 4));
     boolean varied =

@@ -1,5 +1,6 @@
 package dev.fixturegen.db.internal.row;
 
+import dev.fixturegen.db.internal.schema.ForeignKey;
 import dev.fixturegen.db.internal.schema.QualifiedName;
 import dev.fixturegen.db.internal.schema.UniqueKey;
 import java.util.HashMap;
@@ -12,6 +13,7 @@ import java.util.Set;
 final class Lessons {
   private final Map<QualifiedName, Set<String>> doubted = new HashMap<>();
   private final Map<QualifiedName, UniqueKey> suspects = new HashMap<>();
+  private final Set<QualifiedName> puzzling = new HashSet<>();
   private int refusals;
 
   boolean any() {
@@ -31,6 +33,9 @@ final class Lessons {
       }
       return true;
     }
+    if (blame instanceof Blame.Unknown && refusals > 1) {
+      puzzling.add(table);
+    }
     // Perhaps a parent has gone since it was last seen, or another session was in the way.
     return blame instanceof Blame.Unknown || (blame instanceof Blame.Orphan && refusals == 1);
   }
@@ -38,6 +43,20 @@ final class Lessons {
   void teach(Draft draft) {
     if (any()) {
       draft.doubted.addAll(doubted.getOrDefault(draft.table().name(), Set.of()));
+    }
+    if (puzzling.contains(draft.table().name())) {
+      draft.table().foreignKeys().forEach(key -> standApart(draft, key));
+    }
+  }
+
+  /**
+   * A parent of its own satisfies an exclusion constraint, and a key without NULLs satisfies MATCH
+   * FULL. The model shows neither.
+   */
+  private static void standApart(Draft draft, ForeignKey key) {
+    draft.unshared.add(key);
+    if (key.columns().stream().anyMatch(name -> draft.rules.column(name).mandatory())) {
+      draft.forced.addAll(key.columns());
     }
   }
 
