@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Where a schema comes from: scripts, a snapshot or a live database. */
-public sealed interface SchemaSource permits ScriptSource, SnapshotSource {
+public sealed interface SchemaSource permits ScriptSource, SnapshotSource, LiveSource {
 
   /**
    * The first source there is of: the scripts that the user named, the snapshot, the scripts in
@@ -18,6 +18,17 @@ public sealed interface SchemaSource permits ScriptSource, SnapshotSource {
   static Optional<SchemaSource> locate(SchemaRequest request) {
     return ScriptSource.named(request)
         .or(() -> SnapshotSource.of(request))
+        .or(() -> ScriptSource.conventional(request))
+        .or(() -> LiveSource.of(request));
+  }
+
+  /**
+   * The source to take a snapshot of: the scripts that the user named, the live database, the
+   * scripts in their conventional place.
+   */
+  static Optional<SchemaSource> locateOriginal(SchemaRequest request) {
+    return ScriptSource.named(request)
+        .or(() -> LiveSource.of(request))
         .or(() -> ScriptSource.conventional(request));
   }
 

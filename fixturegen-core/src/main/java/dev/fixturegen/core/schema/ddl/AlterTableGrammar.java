@@ -49,7 +49,7 @@ final class AlterTableGrammar {
           anyOf(
               "OWNER|ENABLE|DISABLE|FORCE|CLUSTER|RESET|REPLICA|VALIDATE|REBUILD|SWITCH|OF|OPTIONS",
               "ENGINE|AUTO_INCREMENT|COMMENT|CONVERT|CHARACTER|CHARSET|COLLATE|ROW_FORMAT|ORDER",
-              "ALGORITHM|LOCK|PARTITION|KEY_BLOCK_SIZE|TABLESPACE|DISCARD|IMPORT|REMOVE|PACK_KEYS",
+              "ALGORITHM|LOCK|KEY_BLOCK_SIZE|TABLESPACE|DISCARD|IMPORT|REMOVE|PACK_KEYS",
               "STATS_PERSISTENT|STATS_AUTO_RECALC|STATS_SAMPLE_PAGES|MAX_ROWS|ENCRYPTION|COMPRESSION",
               "DEFAULT CHARACTER|CHARSET|COLLATE",
               "NO FORCE",
@@ -61,7 +61,8 @@ final class AlterTableGrammar {
           REST_OF_ITEM);
   private static final Parser<?> MYSQL_PARTITIONS =
       all(
-          words("ADD|DROP|TRUNCATE|COALESCE|REORGANIZE|EXCHANGE|ANALYZE|OPTIMIZE|REPAIR PARTITION"),
+          words(
+              "ADD|DROP|TRUNCATE|COALESCE|REORGANIZE|EXCHANGE|ANALYZE|OPTIMIZE|REPAIR? PARTITION"),
           REST);
 
   private final Dialect dialect;
@@ -313,6 +314,7 @@ final class AlterTableGrammar {
             edit(
                 words("DETACH PARTITION").next(other).followedBy(REST),
                 (child, t) -> t.release(child.apply(t))),
+            edit(PartitionGrammar.KEY, (key, t) -> t.partitionBy(key)),
             edit(words("INHERIT").next(other), (parent, t) -> parent.apply(t).adopt(t, null)),
             edit(words("NO INHERIT").next(other), (parent, t) -> parent.apply(t).release(t))));
   }

@@ -26,10 +26,10 @@ import static dev.fixturegen.core.schema.sql.Terminals.words;
 
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.schema.draft.ConstraintDraft;
+import dev.fixturegen.core.schema.draft.QueryColumns;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.core.schema.draft.TableDraft;
 import dev.fixturegen.core.schema.draft.TableDraft.Copied;
-import dev.fixturegen.core.schema.query.Field;
 import dev.fixturegen.core.schema.query.Query;
 import dev.fixturegen.core.schema.sql.ScriptException;
 import dev.fixturegen.db.internal.schema.Dialect;
@@ -102,24 +102,6 @@ final class CreateTableGrammar {
     }
   }
 
-  static void addColumnsOf(Query query, TableDraft table) {
-    List<Field> fields =
-        table
-            .schema()
-            .tables()
-            .fieldsOf(query)
-            .orElseThrow(
-                () ->
-                    new ScriptException(
-                        ScriptException.Reason.UNKNOWN_TABLE,
-                        null,
-                        "The query does not reveal the columns of %s. List them, or read the schema from the database."
-                            .formatted(table.name().name())));
-    fields.stream()
-        .filter(field -> table.findColumn(field.name()).isEmpty())
-        .forEach(field -> table.addColumn(field.name(), field.type()));
-  }
-
   Parser<Consumer<SchemaDraft>> uniqueIndex() {
     Parser<?> method = maybe(ConstraintGrammar.INDEX_METHOD);
     return Parsers.sequence(
@@ -171,7 +153,7 @@ final class CreateTableGrammar {
                 .next(ANY.many()),
             (tokens, table) -> {
               if (dialect != Dialect.H2) {
-                addColumnsOf(Query.parse(tokens), table);
+                QueryColumns.add(Query.parse(tokens), table);
               }
             });
     Parser<?> storage =
@@ -187,7 +169,7 @@ final class CreateTableGrammar {
         NAME_LIST.or(notElements.retn(List.<String>of())),
         all(Parsers.or(QUERY_START.peek(), options), words("AS?"), QUERY_START.peek())
             .next(ANY.many()),
-        (names, tokens, table) -> addColumnsOf(Query.parse(tokens).named(names), table));
+        (names, tokens, table) -> QueryColumns.add(Query.parse(tokens).named(names), table));
   }
 
   private Parser<Consumer<TableDraft>> partition() {

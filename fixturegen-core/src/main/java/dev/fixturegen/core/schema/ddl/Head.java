@@ -57,6 +57,10 @@ record Head(String verb, String kind, Set<String> modifiers, int length) {
     return ROUTINES.contains(kind) && !verb.equals("DROP");
   }
 
+  boolean is(String otherVerb, String otherKind) {
+    return verb.equals(otherVerb) && kind.equals(otherKind);
+  }
+
   boolean has(String modifier) {
     return modifiers.contains(modifier);
   }

@@ -1,6 +1,5 @@
 package dev.fixturegen.core.schema.ddl;
 
-import static dev.fixturegen.core.schema.sql.Terminals.NAME;
 import static dev.fixturegen.core.schema.sql.Terminals.QUALIFIED_NAME;
 import static dev.fixturegen.core.schema.sql.Terminals.REST;
 import static dev.fixturegen.core.schema.sql.Terminals.all;
@@ -9,6 +8,7 @@ import static dev.fixturegen.core.schema.sql.Terminals.words;
 
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Position;
+import dev.fixturegen.core.schema.draft.QueryColumns;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.core.schema.query.Query;
 import dev.fixturegen.core.schema.sql.Lexer;
@@ -18,11 +18,14 @@ import dev.fixturegen.core.schema.sql.ScriptException;
 import dev.fixturegen.core.schema.sql.SqlToken;
 import dev.fixturegen.db.internal.schema.Dialect;
 import dev.fixturegen.db.internal.schema.QualifiedName;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jparsec.Parser;
+import org.jparsec.Parsers;
 
 /** Applies the statements of scripts to a draft, and reports those that cannot be applied. */
 public final class Interpreter {
@@ -38,7 +41,8 @@ public final class Interpreter {
   /** Changes to tables that did not exist yet, as in a folder whose file names give no order. */
   private final List<Runnable> postponed = new ArrayList<>();
 
-  private int depth;
+  /** The verbs of the statements whose nested SQL is being run. */
+  private final Deque<String> callers = new ArrayDeque<>();
 
   /**
    * An interpreter.
@@ -77,17 +81,21 @@ public final class Interpreter {
       Statement statement = next.get();
       execute(statement);
       // Until its terminator, CREATE SCHEMA takes in the statements that follow it.
-      if (statement.head().toString().equals("CREATE SCHEMA") && !statement.terminated()) {
+      Optional<String> created = schemaCreatedBy(statement).map(schema.namespace()::spelled);
+      if (created.isPresent() && !statement.terminated()) {
         outerPath = schema.namespace().searchPath();
-        Parsing.attempt(
-                Edits.IF_NOT_EXISTS.next(words("AUTHORIZATION?")).next(NAME).followedBy(REST),
-                statement.body())
-            .ifPresent(name -> schema.namespace().search(List.of(name)));
+        schema.namespace().search(List.of(created.get()));
       } else if (outerPath != null && statement.terminated()) {
         schema.namespace().search(outerPath);
         outerPath = null;
       }
     }
+  }
+
+  private static Optional<String> schemaCreatedBy(Statement statement) {
+    return statement.head().is("CREATE", "SCHEMA")
+        ? statement.objectName(words("AUTHORIZATION?")).map(QualifiedName::name)
+        : Optional.empty();
   }
 
   private void execute(Statement statement) {
@@ -97,7 +105,9 @@ public final class Interpreter {
         return;
       }
       changeOf(statement).ifPresent(change -> apply(change, statement, true));
-      nested.in(statement).stream().filter(tokens -> !tokens.isEmpty()).forEach(this::runNested);
+      nested.in(statement).stream()
+          .filter(tokens -> !tokens.isEmpty())
+          .forEach(tokens -> runNested(tokens, statement));
     } catch (ScriptException e) {
       report(e, statement);
     }
@@ -119,7 +129,8 @@ public final class Interpreter {
 
   /** Only outside a routine does PostgreSQL's INTO name a table; MySQL's never does. */
   private Optional<Consumer<SchemaDraft>> selectInto(Statement statement) {
-    boolean creates = dialect == Dialect.SQLSERVER || (dialect == Dialect.POSTGRESQL && depth == 0);
+    boolean creates =
+        dialect == Dialect.SQLSERVER || (dialect == Dialect.POSTGRESQL && callers.isEmpty());
     if (!creates || !statement.head().verb().equals("SELECT")) {
       return Optional.empty();
     }
@@ -135,9 +146,7 @@ public final class Interpreter {
         .filter(name -> !name.name().startsWith("#"))
         .map(
             name ->
-                draft ->
-                    CreateTableGrammar.create(
-                        draft, name, t -> CreateTableGrammar.addColumnsOf(query, t)));
+                draft -> CreateTableGrammar.create(draft, name, t -> QueryColumns.add(query, t)));
   }
 
   private void apply(Consumer<SchemaDraft> change, Statement statement, boolean mayWait) {
@@ -158,31 +167,32 @@ public final class Interpreter {
     }
   }
 
-  private void runNested(List<SqlToken> tokens) {
-    if (depth < MAX_DEPTH) {
-      depth++;
+  private void runNested(List<SqlToken> tokens, Statement outer) {
+    if (callers.size() < MAX_DEPTH) {
+      callers.push(outer.head().verb());
       try {
         run(new Splitter(Lookahead.over(tokens), dialect, true));
       } finally {
-        depth--;
+        callers.pop();
       }
     }
   }
 
-  /** Tables can do without a routine. A table that is unreadable is reported only once. */
+  /**
+   * Tables can do without a routine, and a string in a variable may be only the start of some SQL.
+   */
   private void report(ScriptException failure, Statement statement) {
     Position position = failure.at(statement.first()).position();
-    boolean minor = statement.head().definesRoutine();
+    boolean minor =
+        statement.head().definesRoutine()
+            || callers.stream().anyMatch(verb -> verb.matches("SET|DECLARE|SELECT"));
     schema.report(
         minor
             ? Diagnostic.warning(position, failure.getMessage())
             : Diagnostic.error(position, failure.getMessage()));
     if (failure.reason() == ScriptException.Reason.UNREADABLE
-        && statement.head().toString().equals("CREATE TABLE")) {
-      Parsing.attempt(
-              Edits.IF_NOT_EXISTS.next(QUALIFIED_NAME).followedBy(REST),
-              statement.body().subList(0, Math.min(8, statement.body().size())))
-          .ifPresent(schema.tables()::leaveOut);
+        && statement.head().is("CREATE", "TABLE")) {
+      statement.objectName(Parsers.always()).ifPresent(schema.tables()::leaveOut);
     }
   }
 }

@@ -1,7 +1,12 @@
 package dev.fixturegen.core.schema.ddl;
 
+import dev.fixturegen.core.schema.sql.Parsing;
 import dev.fixturegen.core.schema.sql.SqlToken;
+import dev.fixturegen.core.schema.sql.Terminals;
+import dev.fixturegen.db.internal.schema.QualifiedName;
 import java.util.List;
+import java.util.Optional;
+import org.jparsec.Parser;
 
 /**
  * One statement of a script.
@@ -13,6 +18,14 @@ record Statement(Head head, List<SqlToken> tokens, boolean guarded, boolean term
 
   SqlToken first() {
     return tokens.get(0);
+  }
+
+  /** The name that follows the head and the given syntax. */
+  Optional<QualifiedName> objectName(Parser<?> syntax) {
+    Parser<QualifiedName> name = Edits.IF_NOT_EXISTS.next(syntax).next(Terminals.QUALIFIED_NAME);
+    return Parsing.attempt(
+        name.followedBy(Terminals.REST),
+        body().stream().takeWhile(token -> !token.is("(")).toList());
   }
 
   /** The tokens after the head. */

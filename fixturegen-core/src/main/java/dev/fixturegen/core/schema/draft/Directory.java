@@ -4,7 +4,6 @@ import dev.fixturegen.core.schema.sql.Identifiers;
 import dev.fixturegen.db.internal.schema.Dialect;
 import dev.fixturegen.db.internal.schema.QualifiedName;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +13,7 @@ import java.util.Optional;
 /** The objects of one kind, found by name as their database would find them. */
 public final class Directory<T extends Draft> {
   private final Map<String, List<T>> byLowerCaseName = new LinkedHashMap<>();
-  private final Map<String, String> schemaSpellings = new HashMap<>();
+
   private final Namespace namespace;
   private final Dialect dialect;
 
@@ -48,7 +47,8 @@ public final class Directory<T extends Draft> {
   /** The object that stands in the way of creating one under this name. */
   public Optional<T> occupant(QualifiedName name) {
     QualifiedName full = namespace.qualify(name);
-    return findFull(full).filter(found -> dialect != Dialect.MYSQL || found.name().equals(full));
+    return findFull(full)
+        .filter(found -> !namespace.keepsCasesApart() || found.name().equals(full));
   }
 
   /** Adds the object, in place of any other of its name. */
@@ -60,11 +60,7 @@ public final class Directory<T extends Draft> {
   /** Adds the object beside any others of its name. */
   <S extends T> S add(QualifiedName name, S object) {
     QualifiedName full = namespace.qualify(name);
-    String schema =
-        dialect == Dialect.SQLSERVER
-            ? schemaSpellings.computeIfAbsent(lowerCase(full.schema()), key -> full.schema())
-            : full.schema();
-    object.setName(new QualifiedName(schema, full.name()));
+    object.setName(new QualifiedName(namespace.spelled(full.schema()), full.name()));
     byLowerCaseName.computeIfAbsent(lowerCase(full.name()), key -> new ArrayList<>()).add(object);
     return object;
   }

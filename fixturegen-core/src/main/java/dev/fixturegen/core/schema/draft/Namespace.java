@@ -3,13 +3,18 @@ package dev.fixturegen.core.schema.draft;
 import dev.fixturegen.core.schema.sql.Identifiers;
 import dev.fixturegen.db.internal.schema.Dialect;
 import dev.fixturegen.db.internal.schema.QualifiedName;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 
 /** Which schema an unqualified name means. */
 public final class Namespace {
   private final Dialect dialect;
+  private final Map<String, String> spellings = new HashMap<>();
   private String home;
   private boolean homeIsNamed;
+  private boolean literal;
   private List<String> searchPath = List.of();
 
   Namespace(Dialect dialect) {
@@ -32,6 +37,13 @@ public final class Namespace {
     return searchPath;
   }
 
+  /** A schema's name as it was first spelled, where case does not tell schemas apart. */
+  public String spelled(String schema) {
+    return keepsCasesApart() || !Identifiers.ignoresCase(dialect)
+        ? schema
+        : spellings.computeIfAbsent(schema.toLowerCase(Locale.ROOT), key -> schema);
+  }
+
   /** The connection's own schema. */
   String home() {
     return home;
@@ -44,6 +56,16 @@ public final class Namespace {
   /** Shows the connection's own schema under its name, as once a table is created under it. */
   void nameHome() {
     homeIsNamed = dialect != Dialect.MYSQL;
+  }
+
+  void takeNamesLiterally() {
+    literal = true;
+    nameHome();
+  }
+
+  /** Whether a name in another case is another object to create, as MySQL's tables are. */
+  boolean keepsCasesApart() {
+    return literal || dialect == Dialect.MYSQL;
   }
 
   /** The full name of an object that is created under this one. */

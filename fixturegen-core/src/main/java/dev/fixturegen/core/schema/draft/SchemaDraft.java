@@ -36,6 +36,13 @@ public final class SchemaDraft {
     this.routines = new Routines(this);
   }
 
+  /** A draft for a server's catalog, whose names are exact and may differ by case alone. */
+  public static SchemaDraft ofServer(Dialect dialect) {
+    SchemaDraft draft = new SchemaDraft(dialect);
+    draft.namespace.takeNamesLiterally();
+    return draft;
+  }
+
   public Dialect dialect() {
     return dialect;
   }

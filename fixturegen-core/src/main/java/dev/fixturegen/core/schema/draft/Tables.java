@@ -79,11 +79,6 @@ public final class Tables {
     return view;
   }
 
-  /** The columns of a query over the tables as they stand. */
-  public Optional<List<Field>> fieldsOf(Query query) {
-    return query.fieldsIn(scope(null));
-  }
-
   /** Drops the table or view if it is there. */
   public void drop(QualifiedName name, boolean cascade) {
     if (!name.schema().isEmpty() || !leftOut.remove(name.name())) {

@@ -93,7 +93,7 @@ public final class Terminals {
 
   /** The parts in a row, or nothing. */
   public static Parser<?> maybe(Parser<?>... parts) {
-    return all(parts).asOptional();
+    return all(parts).retn(true).optional(false);
   }
 
   /** A name that is none of these bar-separated keywords. */

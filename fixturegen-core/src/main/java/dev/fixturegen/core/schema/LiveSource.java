@@ -1,0 +1,77 @@
+package dev.fixturegen.core.schema;
+
+import dev.fixturegen.core.diagnostic.BuildException;
+import dev.fixturegen.core.diagnostic.Outcome;
+import dev.fixturegen.core.schema.live.Drivers;
+import dev.fixturegen.core.schema.live.JdbcLogin;
+import dev.fixturegen.core.schema.live.LiveSchema;
+import dev.fixturegen.core.schema.sql.ScriptException;
+import dev.fixturegen.db.internal.schema.Schema;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+
+/** A schema from a running database. */
+record LiveSource(SchemaRequest request, JdbcLogin login) implements SchemaSource {
+  private static final String OFFLINE_ROUTES =
+      " To build without the database, set <schemaScripts>, or run mvn fixturegen:snapshot where it can be reached and commit the file.";
+
+  @FunctionalInterface
+  private interface Reading<T> {
+    T from(Connection connection, List<String> schemas) throws SQLException;
+  }
+
+  static Optional<SchemaSource> of(SchemaRequest request) {
+    return Optional.ofNullable(request.login()).map(login -> new LiveSource(request, login));
+  }
+
+  @Override
+  public String describe() {
+    return "the database " + login;
+  }
+
+  @Override
+  public List<Path> files() {
+    return List.of();
+  }
+
+  @Override
+  public String fingerprint() {
+    return Digest.of(
+        login + " " + login.user() + request.schemas() + connected(LiveSchema::state), List.of());
+  }
+
+  @Override
+  public Outcome<Schema> read() {
+    return Outcome.of(connected(LiveSchema::read));
+  }
+
+  private <T> T connected(Reading<T> reading) {
+    try (Drivers drivers = new Drivers(request.driverClasspath());
+        Connection connection = connect(drivers)) {
+      return reading.from(connection, request.schemas());
+    } catch (SQLException | ScriptException e) {
+      throw new BuildException(
+          "Cannot read the schema of " + login + ". " + sentence(login.hide(e.getMessage())));
+    }
+  }
+
+  private Connection connect(Drivers drivers) {
+    try {
+      return drivers.connect(login.existing());
+    } catch (SQLException e) {
+      throw new BuildException(
+          "Cannot connect to "
+              + login
+              + ". "
+              + sentence(String.valueOf(e.getMessage()))
+              + OFFLINE_ROUTES);
+    }
+  }
+
+  private static String sentence(String message) {
+    return message.strip().matches("(?s).*[.?]") ? message.strip() : message.strip() + ".";
+  }
+}

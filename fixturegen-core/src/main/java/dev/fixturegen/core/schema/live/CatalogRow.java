@@ -1,0 +1,45 @@
+package dev.fixturegen.core.schema.live;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fixturegen.db.internal.schema.QualifiedName;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One row of a catalog query, whose columns go by their lower-case labels. */
+record CatalogRow(Map<String, String> values) {
+
+  String text(String label) {
+    return requireNonNull(values.get(label), label);
+  }
+
+  /** Empty for NULL, and where this dialect's query has no such column. */
+  Optional<String> optional(String label) {
+    return Optional.ofNullable(values.get(label));
+  }
+
+  boolean flag(String label) {
+    return optional(label).filter(value -> value.matches("(?i)1|t|true")).isPresent();
+  }
+
+  /** The name of the table, routine or sequence in this column, with the row's schema. */
+  QualifiedName name(String label) {
+    return new QualifiedName(text("schema_name"), text(label));
+  }
+
+  /** The rows that agree in these columns, in order. */
+  static Collection<List<CatalogRow>> grouped(List<CatalogRow> rows, String... labels) {
+    return rows.stream()
+        .collect(
+            Collectors.groupingBy(
+                row -> Stream.of(labels).map(row::optional).toList(),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values();
+  }
+}

@@ -1,0 +1,12 @@
+SELECT format('CREATE TYPE %s AS ENUM (%s)', enumtypid::regtype,
+    string_agg(quote_literal(enumlabel), ', ' ORDER BY enumsortorder)) AS definition
+FROM pg_enum
+GROUP BY enumtypid
+UNION ALL
+SELECT concat_ws(' ', 'CREATE DOMAIN', t.oid::regtype, 'AS', format_type(t.typbasetype, t.typtypmod),
+    CASE WHEN t.typnotnull THEN 'NOT NULL' END,
+    'DEFAULT (' || pg_get_expr(t.typdefaultbin, 0) || ')',
+    (SELECT string_agg(format('CONSTRAINT %I %s', conname, pg_get_constraintdef(oid)), ' ')
+        FROM pg_constraint WHERE contypid = t.oid AND contype = 'c'))
+FROM pg_type t
+WHERE t.typtype = 'd' AND t.typnamespace <> 'information_schema'::regnamespace
