@@ -55,6 +55,12 @@ public final class SuiteRun implements AutoCloseable {
 
   /** Finds the suite's pages. A missing or empty suite fails. */
   public SuiteRun(Path project, String wikiDirectory, String suite) throws IOException {
+    this(project, wikiDirectory, suite, project.resolve("target/fixturegen/results"));
+  }
+
+  /** The same, with another folder for the result pages. */
+  public SuiteRun(Path project, String wikiDirectory, String suite, Path resultFolder)
+      throws IOException {
     this.suite = suite;
     this.context = context(project, project.resolve(wikiDirectory).normalize());
     WikiPage root = context.getRootPage();
@@ -68,7 +74,7 @@ public final class SuiteRun implements AutoCloseable {
     if (pages.isEmpty()) {
       throw new AssertionError("The suite " + suite + " has no test page.");
     }
-    this.results = new PageResults(project.resolve("target/fixturegen/results"));
+    this.results = new PageResults(resultFolder);
   }
 
   /** The full paths of the pages that FitNesse finds in the suite. */
