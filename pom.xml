@@ -20,6 +20,7 @@
 
   <modules>
     <module>fixturegen-runtime/db</module>
+    <module>fixturegen-runtime/web</module>
     <module>fixturegen-core</module>
     <module>fixturegen-maven-plugin</module>
     <module>it</module>

@@ -25,6 +25,11 @@
       <artifactId>fixturegen-maven-plugin</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.fixturegen</groupId>
+      <artifactId>fixturegen-web</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

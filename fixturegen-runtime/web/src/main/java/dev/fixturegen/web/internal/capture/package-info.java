@@ -1,0 +1,5 @@
+/** Makes copies of pages and mail that are safe to publish. */
+@NullMarked
+package dev.fixturegen.web.internal.capture;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,64 @@
+package dev.fixturegen.web.internal.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.fixturegen.web.internal.story.Entry;
+import dev.fixturegen.web.internal.story.FileNames;
+import dev.fixturegen.web.internal.story.Kind;
+import dev.fixturegen.web.internal.story.Story;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The files of one use case: its two views, its screens and its summary. */
+final class UseCasePages {
+  private static final String ROOT = "../../";
+
+  private UseCasePages() {}
+
+  private record Page(
+      Summary summary,
+      String browser,
+      Lanes lanes,
+      List<Line> lines,
+      List<Line> problems,
+      List<Line> variations) {}
+
+  /**
+   * The contents by their paths in the use case's folder. Steps that saw the same share a screen.
+   */
+  static Map<String, byte[]> of(Story story, Summary summary) {
+    Map<String, byte[]> files = new HashMap<>();
+    story.assets().forEach((name, content) -> files.put("screens/" + name, content));
+    List<Line> lines = new ArrayList<>();
+    for (Entry entry : story.entries()) {
+      String file = "";
+      if (entry.screen() != null) {
+        byte[] html = entry.screen().html().getBytes(UTF_8);
+        file = "screens/" + FileNames.ofContent(html) + ".html";
+        files.put(file, html);
+      }
+      lines.add(new Line(story, entry, lines.size() + 1, file));
+    }
+    Page page =
+        new Page(
+            summary,
+            story.browser(),
+            Lanes.of(story, lines),
+            lines,
+            lines.stream().filter(line -> line.problem() != null).toList(),
+            lines.stream()
+                .filter(line -> line.entry().kind() == Kind.VARIATION && !line.link().isEmpty())
+                .toList());
+    files.put("index.html", Templates.render("lanes", ROOT, story.title(), page).getBytes(UTF_8));
+    files.put("steps.html", Templates.render("steps", ROOT, story.title(), page).getBytes(UTF_8));
+    files.put(Summary.FILE, summary.json().getBytes(UTF_8));
+    return files;
+  }
+
+  /** Stands in for a variation until it runs, so that no link is dead. */
+  static String placeholder(Summary.Variation variation) {
+    return Templates.render("not-run", ROOT, variation.title(), variation);
+  }
+}

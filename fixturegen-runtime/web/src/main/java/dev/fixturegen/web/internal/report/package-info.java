@@ -1,0 +1,5 @@
+/** Writes the static HTML report. */
+@NullMarked
+package dev.fixturegen.web.internal.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,201 @@
+package dev.fixturegen.web.internal.run;
+
+import dev.fixturegen.db.internal.FixtureException;
+import dev.fixturegen.web.internal.capture.Passwords;
+import dev.fixturegen.web.internal.driver.Engine;
+import dev.fixturegen.web.internal.driver.Hosts;
+import dev.fixturegen.web.internal.driver.Patience;
+import dev.fixturegen.web.internal.driver.Tab;
+import dev.fixturegen.web.internal.sight.Buttons;
+import dev.fixturegen.web.internal.sight.Fields;
+import dev.fixturegen.web.internal.sight.Panel;
+import dev.fixturegen.web.internal.sight.Snapshot;
+import dev.fixturegen.web.internal.story.Kind;
+import dev.fixturegen.web.internal.story.Phrase;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Element;
+
+/** The steps that a persona takes in a browser. */
+public final class ScreenSteps {
+  /** For a value whose field was never found, and so could not tell that it is secret. */
+  private static final Pattern SECRET_LABEL =
+      Pattern.compile("(?i)passw|passphrase|passcode|\\bpin\\b");
+
+  private static final Pattern ABSOLUTE = Pattern.compile("(?i)https?://.*");
+
+  private final Run run;
+  private final Persona persona;
+
+  ScreenSteps(Run run) {
+    this.run = run;
+    this.persona = run.cast.current();
+  }
+
+  public void open(Optional<String> baseUrl, String path) {
+    step(
+        Kind.OPEN,
+        new Phrase("Opens", path),
+        draft -> {
+          draft.persona = persona.name();
+          String base =
+              baseUrl
+                  .or(() -> run.settings.get("baseUrl"))
+                  .orElseThrow(
+                      () ->
+                          new FixtureException(
+                              "The application's address is unknown. Give it to the browser, or set fixturegen.baseUrl."));
+          URI application = address(base);
+          Tab tab =
+              persona.tab(
+                  () ->
+                      new Tab(
+                          Engine.of(run.settings),
+                          Hosts.of(run.settings, application),
+                          Patience.of(run.settings)));
+          persona.focusOn(null);
+          tab.open(
+              address(
+                  ABSOLUTE.matcher(path).matches()
+                      ? path
+                      : base.replaceFirst("/+$", "") + "/" + path.replaceFirst("^/+", "")));
+        });
+  }
+
+  public void find(String panel) {
+    step(
+        Kind.FIND,
+        new Phrase("Finds", panel),
+        draft -> {
+          persona.tab().await(snapshot -> snapshot.page().find(panel));
+          persona.focusOn(panel);
+        });
+  }
+
+  public void enter(String value, String label) {
+    Phrase masked = new Phrase("Enters", Passwords.MASK, "into " + label);
+    boolean looksSecret = SECRET_LABEL.matcher(label).find();
+    Phrase plain =
+        value.isEmpty()
+            ? new Phrase("Clears", label)
+            : new Phrase("Enters", value, "into " + label);
+    step(
+        Kind.ENTER,
+        looksSecret ? masked : plain,
+        draft -> {
+          try {
+            act(
+                snapshot -> {
+                  Element field = Fields.typed(persona.view(snapshot), label);
+                  draft.phrase = Fields.isSecret(field) ? masked : plain;
+                  persona.tab().type(field, value);
+                });
+          } finally {
+            if (draft.phrase.equals(masked)) {
+              run.passwords.add(value);
+            }
+          }
+        });
+  }
+
+  public void choose(String value, String label) {
+    step(
+        Kind.ENTER,
+        new Phrase("Chooses", value, "from " + label),
+        draft ->
+            act(
+                snapshot ->
+                    persona.tab().choose(Fields.choice(persona.view(snapshot), label, value))));
+  }
+
+  public void press(String label) {
+    press(new Phrase("Presses", label), panel -> Buttons.find(panel, label));
+  }
+
+  public void pressNear(String label, String text) {
+    press(new Phrase("Presses", label, "near " + text), panel -> Buttons.near(panel, label, text));
+  }
+
+  public void verifyTitle(String title) {
+    verify(new Phrase("Is on", title), snapshot -> snapshot.verifyTitle(title));
+  }
+
+  public void verifyText(String text) {
+    verify(new Phrase("Sees", text), snapshot -> persona.view(snapshot).verifyText(text));
+  }
+
+  public void omit(String text) {
+    verify(new Phrase("Does not see", text), snapshot -> persona.view(snapshot).verifyAbsent(text));
+  }
+
+  public void capture() {
+    step(
+        Kind.CAPTURE,
+        new Phrase("Looks at", "the screen"),
+        draft -> draft.phrase = new Phrase("Looks at", persona.tab().await(Snapshot::title)));
+  }
+
+  /** Its screen is the one before the press. */
+  private void press(Phrase phrase, Function<Panel, Element> finder) {
+    step(
+        Kind.PRESS,
+        phrase,
+        draft -> {
+          act(
+              snapshot -> {
+                Element button = finder.apply(persona.view(snapshot));
+                draft.screen = persona.screen(snapshot, button);
+                persona.tab().press(button);
+              });
+          persona.focusOn(null);
+        });
+  }
+
+  private void verify(Phrase phrase, Consumer<Snapshot> check) {
+    step(Kind.VERIFY, phrase, draft -> retry(check));
+  }
+
+  private void act(Consumer<Snapshot> action) {
+    retry(action);
+    persona.tab().settle();
+  }
+
+  private void retry(Consumer<Snapshot> attempt) {
+    persona
+        .tab()
+        .await(
+            snapshot -> {
+              attempt.accept(snapshot);
+              return snapshot;
+            });
+  }
+
+  private void step(Kind kind, Phrase phrase, Consumer<Draft> action) {
+    run.step(
+        kind,
+        phrase,
+        action.andThen(
+            draft -> {
+              if (draft.screen == null) {
+                draft.screen = persona.screen();
+              }
+            }));
+  }
+
+  private static URI address(String text) {
+    try {
+      URI address = new URI(text.strip().replace(" ", "%20"));
+      if (ABSOLUTE.matcher(address.toString()).matches() && address.getHost() != null) {
+        return address;
+      }
+    } catch (URISyntaxException e) {
+      throw new FixtureException("'%s' is not an address: %s.".formatted(text, e.getReason()), e);
+    }
+    throw new FixtureException(
+        "'%s' is not an address such as http://localhost:8080/shop.".formatted(text));
+  }
+}

@@ -1,0 +1,134 @@
+package dev.fixturegen.web.internal.sight;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.fixturegen.db.internal.FixtureException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+
+/**
+ * The part of a snapshot in which a step looks.
+ *
+ * @param place for messages: {@code on the page} or {@code in 'Votes'}
+ */
+public record Panel(String place, List<Node> nodes) {
+  private static final String HEADINGS = "h1, h2, h3, h4, h5, h6";
+  private static final String TITLED = HEADINGS + ", legend, caption, summary, figcaption";
+  private static final String REGIONS = "section, article, aside, nav, form, dialog, table, div";
+  private static final int MAX_QUOTED = 300;
+
+  /** The panel that has this heading, legend, caption or label. */
+  public Panel find(String name) {
+    List<Element> titles = visible(TITLED);
+    List<Element> regions = visible(REGIONS);
+    List<Element> byTitle = Words.named(name, titles, title -> List.of(Visible.caption(title)));
+    List<Element> found = byTitle.isEmpty() ? Words.named(name, regions, Panel::labels) : byTitle;
+    if (found.isEmpty()) {
+      Stream<String> offered =
+          Stream.concat(
+              titles.stream().map(Visible::caption),
+              regions.stream().flatMap(region -> labels(region).stream()));
+      throw new Miss(
+          "There is no panel '%s' %s.".formatted(name, place), offered.map(Words::quoted).toList());
+    } else if (found.size() > 1) {
+      throw new Miss("%d panels %s are called '%s'.".formatted(found.size(), place, name));
+    }
+    return new Panel(
+        "in '" + name + "'", byTitle.isEmpty() ? List.of(found.get(0)) : under(found.get(0)));
+  }
+
+  /** Misses unless the text can be read here. */
+  public void verifyText(String text) {
+    if (!Words.contains(text(), required(text))) {
+      throw new Miss("'%s' is not %s. It reads: %s".formatted(text, place, excerpt(text)));
+    }
+  }
+
+  /** Misses if the text can be read here. */
+  public void verifyAbsent(String text) {
+    if (Words.contains(text(), required(text))) {
+      throw new Miss("'%s' should not be %s. It reads: %s".formatted(text, place, excerpt(text)));
+    }
+  }
+
+  String text() {
+    return Visible.text(nodes);
+  }
+
+  List<Element> visible(String query) {
+    return all(query).stream().filter(Visible::is).toList();
+  }
+
+  List<Element> all(String query) {
+    return nodes.stream()
+        .flatMap(
+            node ->
+                node instanceof Element element ? element.select(query).stream() : Stream.empty())
+        .toList();
+  }
+
+  private static String required(String text) {
+    if (Words.tidy(text).isEmpty()) {
+      throw new FixtureException("The text to look for is blank.");
+    }
+    return text;
+  }
+
+  /** A long page is quoted around the longest beginning of the wanted text that it has. */
+  private String excerpt(String wanted) {
+    String text = text();
+    int at = -1;
+    for (int length = wanted.length(); at < 0 && length > 2; length--) {
+      at = text.indexOf(wanted.substring(0, length));
+    }
+    int start = Math.max(0, Math.min(at - MAX_QUOTED / 3, text.length() - MAX_QUOTED));
+    int end = Math.min(text.length(), start + MAX_QUOTED);
+    return "'"
+        + (start > 0 ? "..." : "")
+        + text.substring(start, end)
+        + (end < text.length() ? "..." : "")
+        + "'";
+  }
+
+  private static List<String> labels(Element region) {
+    return Labels.names(Stream.empty(), region);
+  }
+
+  /** A heading governs what follows it, up to the next one of its rank. */
+  private static List<Node> under(Element title) {
+    if (!title.is(HEADINGS)) {
+      return List.of(requireNonNull(title.parent()));
+    }
+    Element top = title;
+    for (Element above = top.parent();
+        above != null && onlyHeads(above, title);
+        above = top.parent()) {
+      top = above;
+    }
+    String peers =
+        IntStream.rangeClosed(1, title.normalName().charAt(1) - '0')
+            .mapToObj(rank -> "h" + rank)
+            .collect(joining(","));
+    List<Node> nodes = new ArrayList<>(List.of(top));
+    for (Node next = top.nextSibling(); next != null; next = next.nextSibling()) {
+      if (next instanceof Element element && element.select(peers).stream().anyMatch(Visible::is)) {
+        break;
+      }
+      nodes.add(next);
+    }
+    return nodes;
+  }
+
+  private static boolean onlyHeads(Element wrapper, Element heading) {
+    return !wrapper.is("body, section, article")
+        && (wrapper.is("header, hgroup, summary, [class~=(?i)head(er|ing)?\\b]")
+            || (wrapper.childrenSize() == 1
+                && wrapper.ownText().isBlank()
+                && wrapper.text().equals(heading.text())));
+  }
+}

@@ -1,0 +1,226 @@
+package dev.fixturegen.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@ParameterizedClass
+@ValueSource(strings = {"htmlunit", "chrome"})
+class BothBrowsersTest extends OnStage {
+  @Parameter String engine;
+
+  @BeforeEach
+  void chooseEngine() {
+    if (engine.equals("chrome")) {
+      Stage.chromium();
+    }
+    stage.set("browser", engine);
+  }
+
+  @Test
+  void everyKindOfFieldIsFilledAndTheScreenShowsIt() {
+    stage
+        .page("/done", "<h1>Thank you</h1>")
+        .page(
+            "/form",
+            """
+        <form action="/done">
+          <label for=n>Name: *</label><input id=n name=n value=old>
+          <label>Notes <textarea name=t></textarea></label>
+          <input name=d type=date aria-label=Due>
+          <label>Size <select name=s><option>S<option value=m>Medium</select></label>
+          <fieldset><legend>Post</legend>
+            <label><input type=radio name=p value=1 checked> Slow</label>
+            <label><input type=radio name=p value=2 hidden> Fast</label></fieldset>
+          <label><input type=checkbox name=g checked> Gift</label>
+          <label><input type=checkbox name=w> Wrap</label>
+          <input name=u placeholder=Untouched>
+          <input type=submit value=Order>
+        </form>""");
+
+    stage.run(
+        "Order",
+        browser ->
+            browser
+                .open("form")
+                .enterInto("Jüri & Co", "name")
+                .enterInto("a<b", "Notes")
+                .enterInto("2058-04-30", "Due")
+                .chooseFrom("Medium", "Size")
+                .chooseFrom("Fast", "Post")
+                .chooseFrom("no", "Gift")
+                .chooseFrom("yes", "Wrap")
+                .press("Order")
+                .omit("Notes")
+                .verifyTitle("Thank you"));
+
+    assertThat(stage.requests())
+        .anySatisfy(
+            request ->
+                assertThat(request)
+                    .matches(
+                        "/done\\?n=J(%C3%BC|%FC)ri\\+%26\\+Co&t=a%3Cb&d=2058-04-30&s=m&p=2&w=on&u="));
+    Document screen = stage.screen("Order", ".press");
+    assertThat(screen.select("[data-fixturegen-entered]")).hasSize(7);
+    assertThat(screen.select("[data-fixturegen-pressed]").val()).isEqualTo("Order");
+    assertThat(screen.select("#n").val()).isEqualTo("Jüri & Co");
+    assertThat(screen.select("textarea").text()).isEqualTo("a<b");
+    assertThat(screen.select("[selected], [checked]").eachAttr("value"))
+        .containsExactly("m", "2", "on");
+  }
+
+  @Test
+  void stepsWaitForWhatComesAndGoesLater() {
+    stage
+        .serve("/save", "text/plain", exchange -> "Saved")
+        .page(
+            "/app",
+            """
+        <p id=wait>Loading</p><p id=out></p><button id=go disabled>Save</button>
+        <script>
+          setTimeout(function () { document.getElementById('wait').remove(); }, 200);
+          setTimeout(function () { document.getElementById('go').disabled = false; }, 400);
+          document.getElementById('go').onclick = function () {
+            if (confirm('Sure?')) fetch('/save').then(r => r.text()).then(t => document.getElementById('out').textContent = t);
+          };
+          brokenScript();
+        </script>""");
+
+    stage.run(
+        "Later", browser -> browser.open("/app").omit("Loading").press("Save").verifyText("Saved"));
+
+    assertThat(stage.requests()).containsOnlyOnce("/save");
+  }
+
+  @Test
+  void eachPersonaKeepsTheirOwnCookiesAndTheNextTestHasNone() {
+    stage.serve(
+        "/me",
+        "text/html",
+        exchange -> {
+          String query = exchange.getRequestURI().getQuery();
+          if (query != null) {
+            exchange.getResponseHeaders().add("Set-Cookie", query);
+          }
+          return "<p>Cookie " + exchange.getRequestHeaders().getFirst("Cookie");
+        });
+    List<String> signedIn = new ArrayList<>();
+    Simulation.use(
+        new Application() {
+          @Override
+          public void signIn(Browser browser, String persona) {
+            signedIn.add(persona);
+            browser.open("/me?user=" + persona).verifyText("Cookie null");
+          }
+        });
+
+    stage.run(
+        "First",
+        browser ->
+            browser
+                .login("Ann")
+                .login("Bob")
+                .open("/me")
+                .verifyText("user=Bob")
+                .login("ann")
+                .open("/me")
+                .verifyText("user=Ann"));
+    stage.run("Second", browser -> browser.login("Bob"));
+
+    assertThat(signedIn).containsExactly("Ann", "Bob", "Bob");
+  }
+
+  @Test
+  void missListsOnlyWhatAPersonCanSee() {
+    stage
+        .set("wait", "0.1")
+        .page(
+            "/",
+            """
+        <style>.gone { display: none } .ghost { visibility: hidden }</style>
+        <div class=gone><button>Delete</button></div><button class=ghost>Delete</button>
+        <button hidden>Delete</button><dialog><button>Delete</button></dialog>
+        <details><summary>More</summary><button>Delete</button></details>
+        <a href=/x>Help</a><button disabled>Send</button>""");
+
+    assertThatThrownBy(() -> stage.run("Miss", browser -> browser.open("/").press("Delete")))
+        .isInstanceOf(AssertionError.class)
+        .hasMessage(
+            "There is no 'Delete' to press on the page. On offer: 'More', 'Help', 'Send' (disabled).");
+    assertThat(stage.screen("Miss", ".failed").text()).contains("Help");
+  }
+
+  @Test
+  void findConfinesStepsToAPanelUntilThePress() {
+    stage
+        .page("/sent", "<p>Sent")
+        .page(
+            "/",
+            """
+        <section><h2>Home</h2><form action=/sent><label>City <input name=home></label><button>Save</button></form></section>
+        <section><h2>Work</h2><form action=/sent><label>City <input name=work></label><button>Save</button></form></section>""");
+
+    stage.run(
+        "Panel",
+        browser ->
+            browser
+                .open("/")
+                .find("Work")
+                .omit("Home")
+                .enterInto("Tartu", "City")
+                .press("Save")
+                .verifyText("Sent"));
+
+    assertThat(stage.requests()).contains("/sent?work=Tartu");
+  }
+
+  @Test
+  void typedPasswordIsNowhereInTheReport() throws IOException {
+    stage
+        .serve(
+            "/in", "text/html", exchange -> "<title>t0p s&cret</title><p>You typed t0p s&amp;cret")
+        .page(
+            "/",
+            "<form action=/in><label>Key <input type=password name=k></label><button>Go</button></form>");
+
+    stage.run(
+        "Secret",
+        browser ->
+            browser
+                .group(
+                    "Uses t0p s&cret",
+                    () -> browser.open("/").enterInto("t0p s&cret", "Key").press("Go"))
+                .capture());
+
+    assertThat(stage.requests()).contains("/in?k=t0p+s%26cret");
+    assertThat(stage.everything()).doesNotContain("t0p").contains("You typed ••••••");
+  }
+
+  @Test
+  void plainTextCanBeRead() {
+    stage.serve("/export", "text/plain", exchange -> "total <b> 42");
+
+    stage.run("Text", browser -> browser.open("/export").verifyText("total <b> 42"));
+
+    assertThat(stage.screen("Text", ".last-screen").text()).contains("total <b> 42");
+  }
+
+  @Test
+  void applicationThatHasStoppedIsNamed() throws IOException {
+    String address = stage.address();
+    stage.close();
+    stage.set("browser", engine).set("reportDirectory", stage.report().toString());
+
+    assertThatThrownBy(() -> stage.run("Down", browser -> browser.open("/x")))
+        .hasMessageStartingWith(address + "/x cannot be opened. Is the application running?");
+  }
+}
