@@ -51,6 +51,7 @@
           <goals>
             <goal>test</goal>
           </goals>
+          <postBuildHookScript>verify</postBuildHookScript>
           <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <!-- Scripts can use the JDBC drivers. -->

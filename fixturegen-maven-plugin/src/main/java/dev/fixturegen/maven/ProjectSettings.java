@@ -22,7 +22,23 @@ import org.jspecify.annotations.Nullable;
  * The {@code fixturegen.*} settings of a Maven project, so that build and tests read cells alike.
  */
 final class ProjectSettings {
-  private static final Set<String> FOR_TESTS = Set.of("cleanup", "dateFormat", "seed", "timeZone");
+  private static final Set<String> FOR_TESTS =
+      Set.of(
+          "cleanup",
+          "dateFormat",
+          "seed",
+          "timeZone",
+          "baseUrl",
+          "browser",
+          "clock",
+          "hosts",
+          "release",
+          "reportDirectory",
+          "smtp.port",
+          "wait",
+          "chrome.binary",
+          "chrome.driver",
+          "chrome.headless");
 
   private ProjectSettings() {}
 

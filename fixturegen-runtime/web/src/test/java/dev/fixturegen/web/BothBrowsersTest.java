@@ -167,7 +167,7 @@ class BothBrowsersTest extends OnStage {
             "/",
             """
         <section><h2>Home</h2><form action=/sent><label>City <input name=home></label><button>Save</button></form></section>
-        <section><h2>Work</h2><form action=/sent><label>City <input name=work></label><button>Save</button></form></section>""");
+        <section><h2>Work</h2><form action=/sent target=_blank><label>City <input name=work></label><button>Save</button></form></section>""");
 
     stage.run(
         "Panel",

@@ -3,6 +3,8 @@ package dev.fixturegen.web.internal.driver;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.net.ConnectException;
+import java.net.UnknownHostException;
 import java.util.List;
 import java.util.Set;
 import java.util.logging.Level;
@@ -41,7 +43,13 @@ record HtmlUnit() implements Engine {
           public WebResponse getResponse(WebRequest request) throws IOException {
             String host = request.getUrl().getHost();
             if (hosts.allow(host)) {
-              return super.getResponse(request);
+              try {
+                return super.getResponse(request);
+              } catch (ConnectException | UnknownHostException e) {
+                // The driver passes over these two in silence, and stays on the page that it was
+                // on.
+                throw new IOException(e.getMessage(), e);
+              }
             }
             byte[] reason = (host + " is not in fixturegen.hosts.").getBytes(UTF_8);
             return new WebResponse(

@@ -28,8 +28,14 @@ record Lanes(List<Head> heads, List<Slice> slices) {
 
   record Head(String name, String initial, int colour) {}
 
-  /** Its own items are the steps that moved the clock to it. */
-  record Slice(long day, String date, String time, List<Item> items, List<Cell> cells) {}
+  /**
+   * One row.
+   *
+   * @param turns who acts after whom, where more than one does
+   * @param items the steps that moved the clock to it
+   */
+  record Slice(
+      long day, String date, String time, String turns, List<Item> items, List<Cell> cells) {}
 
   record Cell(List<Item> items) {}
 
@@ -51,6 +57,16 @@ record Lanes(List<Head> heads, List<Slice> slices) {
   static long day(Story story, ZonedDateTime time) {
     return ChronoUnit.DAYS.between(story.entries().get(0).time().toLocalDate(), time.toLocalDate())
         + 1;
+  }
+
+  private static String turns(List<Line> lines) {
+    List<String> actors =
+        lines.stream()
+            .map(Line::entry)
+            .filter(entry -> entry.kind() == Kind.LAST_SCREEN)
+            .map(Entry::persona)
+            .toList();
+    return actors.size() > 1 ? String.join(", then ", actors) : "";
   }
 
   private static Head head(String name, int column) {
@@ -88,6 +104,7 @@ record Lanes(List<Head> heads, List<Slice> slices) {
         day(story, time),
         DATE.format(time),
         TIME.format(time),
+        turns(lines),
         byAdvance.getOrDefault(true, List.of()).stream()
             .map(line -> new Item(line, null, List.of()))
             .toList(),

@@ -18,6 +18,8 @@ import dev.fixturegen.web.internal.story.Screen;
 import dev.fixturegen.web.internal.story.Story;
 import dev.fixturegen.web.internal.story.Verdict;
 import dev.fixturegen.web.internal.time.SimulatedTime;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -78,7 +80,8 @@ public final class Run {
       start();
       action.accept(draft);
     } catch (RuntimeException e) {
-      cause = e;
+      // Selenium's full message quotes the keys that were sent, passwords among them.
+      cause = e instanceof FixtureException || e instanceof WebDriverException ? null : e;
       draft.judged(Verdict.FAILED, passwords.hideIn(reason(e)));
       draft.screen = kind == Kind.EMAIL ? null : screenAtFailure();
     }
@@ -90,10 +93,7 @@ public final class Run {
             step -> failed || step == journal.steps(),
             failed ? Optional.of(draft.message) : Optional.empty());
     if (failed || replayed) {
-      // What a step foresaw needs no trace, and its own message may quote a password.
-      test.stop(
-          failed ? draft.message : "The replay ends here.",
-          cause instanceof FixtureException ? null : cause);
+      test.stop(failed ? draft.message : "The replay ends here.", cause);
     }
   }
 
@@ -141,6 +141,8 @@ public final class Run {
   private void start() {
     if (!started) {
       started = true;
+      // A step that finds the start unreadable still needs a time to be written down at.
+      SimulatedTime.set(ZonedDateTime.now(ZoneOffset.UTC));
       SimulatedTime.set(SimulatedTime.start(settings));
       MailServer.address(settings);
       hooks.clockSet().accept(SimulatedTime.now().toInstant());

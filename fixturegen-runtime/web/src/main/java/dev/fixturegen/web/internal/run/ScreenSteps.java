@@ -63,6 +63,7 @@ public final class ScreenSteps {
                   ABSOLUTE.matcher(path).matches()
                       ? path
                       : base.replaceFirst("/+$", "") + "/" + path.replaceFirst("^/+", "")));
+          draft.phrase = new Phrase("Opens", persona.latest().map(Snapshot::title).orElse(path));
         });
   }
 

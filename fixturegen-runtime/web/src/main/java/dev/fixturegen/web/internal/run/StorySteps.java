@@ -65,6 +65,7 @@ public final class StorySteps {
           draft.persona = address;
           Post.Letter letter =
               Patience.of(run.settings).until(() -> run.post.check(subject, address));
+          draft.phrase = new Phrase("Receives", letter.mail().subject());
           draft.screen = letter.screen();
           draft.reference = letter.id();
         });

@@ -36,9 +36,11 @@ public record Snapshot(Document document, boolean busy) {
     return new Panel("on the page", List.of(document.body()));
   }
 
-  /** The window's title, or else the main heading. */
+  /** The window's title, or else the main heading, or else the path. */
   public String title() {
-    return titles().stream().findFirst().orElse("Untitled page");
+    return titles().stream()
+        .findFirst()
+        .orElseGet(() -> address().replaceFirst("^\\w+://[^/]*", ""));
   }
 
   /** Misses unless the window's title or a main heading is this. */

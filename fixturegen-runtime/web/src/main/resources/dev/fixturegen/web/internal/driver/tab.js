@@ -139,7 +139,12 @@ function fixturegen() {
     press: function (index) {
       rest();
       state.entered = [];
-      return find(index);
+      var element = find(index);
+      var opener = element && (element.form || element);
+      if (opener && opener.getAttribute('target') === '_blank') {
+        opener.removeAttribute('target'); // A person would turn to the new tab.
+      }
+      return element;
     },
     set: function (field, value) {
       // Frameworks replace the field's own setter, and take no notice of a value set through it.

@@ -41,7 +41,7 @@ class ReportTest extends OnStage {
 
     Document steps = stage.read("use-cases/Shop.Visit/steps.html");
     assertThat(steps.select(".says").eachText())
-        .containsExactly("Opens /", "Sees Hello", "Last sees Shop", "1 day later");
+        .containsExactly("Opens Shop", "Sees Hello", "Last sees Shop", "1 day later");
     assertThat(steps.select("#step-3 .replay").text())
         .isEqualTo("mvn fixturegen:replay -Dfixturegen.page=Shop.Visit -Dfixturegen.step=3");
     assertThat(steps.select("a[data-order]").eachAttr("href"))
