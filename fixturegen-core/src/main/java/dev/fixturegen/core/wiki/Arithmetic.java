@@ -8,6 +8,8 @@ import java.util.regex.Pattern;
  * Evaluates {@code ${= =}} with FitNesse's own calculator, so that even its rounding is the same.
  */
 final class Arithmetic {
+  static final String FAILURE = "<span class=\"fail\">";
+
   private static final int LONGEST = 1_000;
 
   /** The calculator loops once per unit of an exponent, and pads to any width. */
@@ -33,6 +35,6 @@ final class Arithmetic {
   }
 
   private static String failure(String reason) {
-    return " <span class=\"fail\">" + reason + "</span> ";
+    return " " + FAILURE + reason + "</span> ";
   }
 }

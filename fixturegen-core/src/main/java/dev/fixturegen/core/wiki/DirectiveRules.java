@@ -22,7 +22,11 @@ final class DirectiveRules {
             name ->
                 Parsers.or(
                     value.map(text -> scan.note(new Node.Define(name, text))),
-                    in.word().map(original -> scan.note(new Node.Copy(name, original)))));
+                    in.word()
+                        .peek()
+                        .next(NAME)
+                        .notFollowedBy(in.word())
+                        .map(original -> scan.note(new Node.Copy(name, original)))));
   }
 
   /** The value is parsed too, so a closing bracket inside markup does not end it. */

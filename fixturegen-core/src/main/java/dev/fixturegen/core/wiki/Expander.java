@@ -100,6 +100,7 @@ final class Expander {
               .formatted(path, why));
       return Optional.empty();
     }
+    wiki.share(target);
     PageFile contents = target.contents();
     if (include.option().equals("-h")) {
       Source help = Source.of(target.file(), contents.properties().help());

@@ -13,7 +13,6 @@ import java.util.function.Function;
  * them need it: its HTML parser repairs tags, and a tag in a literal can add cells.
  */
 final class HtmlTables {
-  private static final int MOST_TAGS = 200_000;
 
   private HtmlTables() {}
 
@@ -46,13 +45,18 @@ final class HtmlTables {
     return html.append("</table>\n").toString();
   }
 
+  static int tagsIn(String html) {
+    int tags = 0;
+    for (int at = html.indexOf('<'); at >= 0; at = html.indexOf('<', at + 1)) {
+      tags++;
+    }
+    return tags;
+  }
+
   /** The tables in the HTML. Each cell takes the position of the nearest cell of the model. */
   static List<WikiTable> read(String html, WikiTable model) {
     Position start = model.firstCell().position();
-    if (html.chars().filter(c -> c == '<').count() > MOST_TAGS) {
-      throw new Unreadable(
-          start, "this table has HTML in it and more than 200,000 tags. Split the table.");
-    }
+    Limit.TAGS.check(tagsIn(html), start);
     try {
       List<WikiTable> tables = new ArrayList<>();
       for (HtmlTable table : new HtmlTableScanner(html)) {

@@ -13,6 +13,7 @@ enum Limit {
           + " Close the marks, or protect them with !-...-!"),
   EXPANSION(
       16 * 1024 * 1024, "grows past 16 MB through its includes and variables. Repeat less in them"),
+  TAGS(200_000, "has a table with HTML in it and more than 200,000 tags. Split the table"),
   PAGE_DEPTH(100, "lies more than 100 pages deep. Look for links that lead in a circle"),
   PAGES(
       200_000,

@@ -63,7 +63,7 @@ final class Marks {
       case HELP -> new Node.Help();
       // What FitNesse writes for these depends on the day and the server, and is never a table.
       case CONTENTS, HEADINGS, LAST_MODIFIED ->
-          new Node.Html("<span class=\"meta\">" + typed + "</span>");
+          new Node.Html("<div class=\"contents\">" + typed + "</div>");
       default -> new Node.Text(typed);
     };
   }

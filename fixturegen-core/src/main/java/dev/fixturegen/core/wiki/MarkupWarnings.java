@@ -1,9 +1,8 @@
 package dev.fixturegen.core.wiki;
 
 import dev.fixturegen.core.diagnostic.Diagnostic;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Finds the cells whose text FitNesse turns into HTML though the tester hardly meant it to. */
@@ -13,19 +12,22 @@ final class MarkupWarnings {
 
   private MarkupWarnings() {}
 
-  static List<Diagnostic> of(Node.Table table, Expansion in) {
+  /** The map has the HTML of the cells with markup. */
+  static List<Diagnostic> of(Node.Table table, Map<Cell, String> html, Expansion in, int most) {
     if (table.typed().firstCell().text().equalsIgnoreCase("comment")) {
       return List.of();
     }
-    List<Diagnostic> warnings = new ArrayList<>();
-    table
-        .markup()
-        .forEach(
-            (cell, nodes) ->
-                complaint(cell, nodes, in)
-                    .ifPresent(text -> warnings.add(Diagnostic.warning(cell.position(), text))));
-    warnings.sort(Comparator.comparing(Diagnostic::position));
-    return warnings;
+    return table.typed().rows().stream()
+        .flatMap(List::stream)
+        .filter(html::containsKey)
+        .flatMap(
+            cell ->
+                complaint(cell, table.markup().getOrDefault(cell, List.of()), in)
+                    .or(() -> failedExpression(html.getOrDefault(cell, "")))
+                    .map(text -> Diagnostic.warning(cell.position(), text))
+                    .stream())
+        .limit(Math.max(0, most))
+        .toList();
   }
 
   private static Optional<String> complaint(Cell cell, List<Node> nodes, Expansion in) {
@@ -55,6 +57,13 @@ final class MarkupWarnings {
     }
     return node instanceof Node.Styled && !cell.text().startsWith("!(")
         ? arrives(typed + " holds a URL or wiki markup")
+        : Optional.empty();
+  }
+
+  private static Optional<String> failedExpression(String html) {
+    return html.contains(Arithmetic.FAILURE)
+        ? Optional.of(
+            "The expression in this cell has no value when the page is read. Use only numbers and defined variables in ${= =}.")
         : Optional.empty();
   }
 

@@ -185,6 +185,15 @@ final class Page {
     return found;
   }
 
+  /** Whether the folder is a page's, as {@link #children()} would find. */
+  static boolean canBeAt(Path folder) {
+    String name = String.valueOf(folder.getFileName());
+    return isPageName(name)
+        || Files.exists(folder.resolveSibling(name + EXTENSION))
+        || Files.exists(folder.resolve(PageFile.OLD_CONTENT))
+        || Files.exists(folder.resolve(ROOT_FILE));
+  }
+
   private static boolean isPageName(String name) {
     return NAME.matcher(name).matches() && !name.equals("files") && !name.equals("root");
   }

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 
 /**
@@ -19,7 +20,9 @@ import javax.xml.stream.XMLStreamException;
  * @param warnings about its encoding
  */
 record PageFile(Source content, PageProperties properties, List<Diagnostic> warnings) {
+
   static final String OLD_CONTENT = "content.txt";
+  private static final Pattern TEST_SYSTEM = Pattern.compile("(?m)^!define +TEST_SYSTEM +.slim");
   private static final String FIX = " Save the file as UTF-8 without a byte-order mark.";
 
   static PageFile read(Path file, String pageName) {
@@ -46,7 +49,26 @@ record PageFile(Source content, PageProperties properties, List<Diagnostic> warn
     return new PageFile(Source.of(file, ""), PageProperties.byName(pageName), List.of());
   }
 
-  static byte[] bytesOf(Path file) {
+  /** The text as its editor shows it, with plain line ends. */
+  static String asMeant(Path file) {
+    return TextFiles.decode(bytesOf(file)).replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  /**
+   * Whether the encoding hides from FitNesse that this is a test, or that Slim is to run it. No
+   * page then runs that the warning could be shown with.
+   */
+  boolean losesItsTests() {
+    if (warnings.isEmpty()) {
+      return false;
+    }
+    String meant = asMeant(warnings.get(0).position().file());
+    String frontMatter = meant.substring(0, PageProperties.frontMatterLength(meant));
+    return (!properties.isTest() && properties.withFrontMatter(frontMatter).isTest())
+        || (TEST_SYSTEM.matcher(meant).find() && !TEST_SYSTEM.matcher(content.text()).find());
+  }
+
+  private static byte[] bytesOf(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(Limit.PAGE_BYTES.maximum() + 1);
       Limit.PAGE_BYTES.check(bytes.length, Position.startOf(file));

@@ -36,10 +36,15 @@ enum Placement {
     return switch (text.charAt(at - 1)) {
       case '\n' -> true;
       case '-' -> endsWith(text, at, "----");
-      case '(' -> endsWith(text, at, "!(") || followsDefine(text, at - 1);
+      case '(' -> opensNesting(text, at) || followsDefine(text, at - 1);
       case '{', '[' -> followsDefine(text, at - 1);
       default -> false;
     };
+  }
+
+  /** In {@code -!(} and {@code )!(} the exclamation mark belongs to the mark before. */
+  private static boolean opensNesting(String text, int at) {
+    return endsWith(text, at, "!(") && !endsWith(text, at, "-!(") && !endsWith(text, at, ")!(");
   }
 
   private static boolean startsCell(String text, int at, boolean inCell) {

@@ -15,6 +15,7 @@ import java.util.function.IntUnaryOperator;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import org.jparsec.SourceLocation;
+import org.jparsec.error.ParserException;
 import org.jparsec.pattern.Pattern;
 
 /**
@@ -23,6 +24,9 @@ import org.jparsec.pattern.Pattern;
  */
 final class Scan {
   static final Parser<Integer> INDEX = Parsers.SOURCE_LOCATION.map(SourceLocation::getIndex);
+
+  /** For one page. More would only fill the log and the heap. */
+  static final int MOST_WARNINGS = 100;
 
   /** Lets a short text hold a few open marks, each of which doubles the work. */
   private static final int SHORT_TEXT = 2_000;
@@ -45,8 +49,13 @@ final class Scan {
     directives.clear();
     warnings.clear();
     doomedRows.clear();
-    List<Node> nodes = grammar.parse(next.text());
-    return new Document(nodes, List.copyOf(directives), List.copyOf(warnings), pieces);
+    try {
+      List<Node> nodes = grammar.parse(next.text());
+      return new Document(nodes, List.copyOf(directives), List.copyOf(warnings), pieces);
+    } catch (ParserException e) {
+      // jparsec wraps whatever a rule throws.
+      throw e.getCause() instanceof Unreadable refusal ? refusal : e;
+    }
   }
 
   Source source() {
@@ -92,7 +101,9 @@ final class Scan {
   }
 
   void warn(int index, String message) {
-    warnings.add(Diagnostic.warning(positionOf(index), message));
+    if (warnings.size() < MOST_WARNINGS) {
+      warnings.add(Diagnostic.warning(positionOf(index), message));
+    }
   }
 
   /** Accounts for one piece of that length, and returns the length. */

@@ -3,41 +3,47 @@ package dev.fixturegen.core.wiki;
 import dev.fixturegen.core.diagnostic.Position;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Works out which pages Slim runs, and puts each together as FitNesse does. */
+/** Works out which pages Slim runs. */
 final class Suites {
   private static final Pattern SLIM = Pattern.compile("(?i)slim(coverage)?([:^].*)?");
-  private static final String SUITE_SET_UP = "SuiteSetUp";
-  private static final String SUITE_TEAR_DOWN = "SuiteTearDown";
+  static final String SET_UP = "SuiteSetUp";
+  static final String TEAR_DOWN = "SuiteTearDown";
 
   private final Wiki wiki;
-  private final Map<String, SlimPage> pages = new TreeMap<>();
+  private final SortedMap<String, WikiOutline.Entry> pages = new TreeMap<>();
   private int visited;
 
   private Suites(Wiki wiki) {
     this.wiki = wiki;
   }
 
-  static List<SlimPage> slimPagesOf(Wiki wiki) {
+  static SortedMap<String, WikiOutline.Entry> slimPagesOf(Wiki wiki) {
     Suites suites = new Suites(wiki);
     try {
       suites.visit(wiki.open(), 0, false);
     } catch (Unreadable e) {
       wiki.report(e);
     }
-    return List.copyOf(suites.pages.values());
+    return suites.pages;
   }
 
   private void visit(Page page, int depth, boolean belowPruned) {
     Limit.PAGES.check(++visited, Position.startOf(page.file()));
     PageProperties properties = page.contents().properties();
+    if (!properties.links().isEmpty()) {
+      wiki.share(page);
+    }
     boolean pruned = belowPruned || (depth > 0 && properties.isPruned());
     try {
       Limit.PAGE_DEPTH.check(depth, Position.startOf(page.file()));
+      if (!pruned && page.contents().losesItsTests()) {
+        wiki.diagnostics().addAll(page.contents().warnings());
+      }
       if (properties.isTest() && !pruned) {
         addTest(page);
       }
@@ -70,60 +76,23 @@ final class Suites {
       return;
     }
     boolean all = settings.setting("ALL_UNCLE_SUITE_SETUPS").equalsIgnoreCase("true");
-    SlimPage suiteSetUp = null;
-    for (Page page : surrounding(test, SUITE_SET_UP, all)) {
+    String suiteSetUp = null;
+    for (Page page : surrounding(test, SET_UP, all)) {
       suiteSetUp = addSurrounding(page, suiteSetUp);
     }
-    for (Page page : surrounding(test, SUITE_TEAR_DOWN, all)) {
+    for (Page page : surrounding(test, TEAR_DOWN, all)) {
       addSurrounding(page, suiteSetUp);
     }
-    if (!pages.containsKey(test.path())) {
-      pages.put(test.path(), assemble(test, settings, suiteSetUp));
-    }
+    pages.putIfAbsent(test.path(), new WikiOutline.Entry(test, suiteSetUp));
   }
 
   private static List<Page> surrounding(Page test, String name, boolean all) {
     return all ? PagePaths.inherited(test, name) : PagePaths.nearest(test, name).stream().toList();
   }
 
-  private SlimPage addSurrounding(Page page, @Nullable SlimPage suiteSetUp) {
-    return pages.computeIfAbsent(
-        page.path(),
-        path -> assemble(page, new Expander(wiki, page, wiki.variablesOf(page)), suiteSetUp));
-  }
-
-  private SlimPage assemble(Page page, Expander settings, @Nullable SlimPage suiteSetUp) {
-    Expander expander = new Expander(wiki, page);
-    List<WikiTable> tables = List.of();
-    try {
-      Expansion whole = expander.expandPage(decorated(page, settings));
-      tables = TableFinder.tablesOf(whole, expander.variables(), expander.warnings());
-    } catch (Unreadable e) {
-      wiki.report(e);
-    }
-    return new SlimPage(
-        page.path(), page.file(), tables, suiteSetUp, List.copyOf(expander.warnings()));
-  }
-
-  /** The page between includes of its libraries, its SetUp and its TearDown. */
-  private static Source decorated(Page page, Expander settings) {
-    StringBuilder before = new StringBuilder();
-    String wanted = settings.setting("INCLUDE_SCENARIO_LIBRARIES");
-    String system = settings.setting("TEST_SYSTEM");
-    if (wanted.equalsIgnoreCase("true")
-        || (!wanted.equalsIgnoreCase("false") && system.matches("(?i)slim(coverage)?"))) {
-      PagePaths.inherited(page, "ScenarioLibrary").forEach(p -> before.append(include("-c", p)));
-    }
-    Source content = page.contents().content();
-    StringBuilder after = new StringBuilder(content.text().endsWith("\n") ? "" : "\n");
-    if (!page.name().equals(SUITE_SET_UP) && !page.name().equals(SUITE_TEAR_DOWN)) {
-      PagePaths.nearest(page, "SetUp").ifPresent(p -> before.append(include("-setup", p)));
-      PagePaths.nearest(page, "TearDown").ifPresent(p -> after.append(include("-teardown", p)));
-    }
-    return content.between(before + "\n", after.toString());
-  }
-
-  private static String include(String option, Page page) {
-    return "!include " + option + " ." + page.path() + "\n";
+  private String addSurrounding(Page page, @Nullable String suiteSetUp) {
+    wiki.share(page);
+    pages.putIfAbsent(page.path(), new WikiOutline.Entry(page, suiteSetUp));
+    return page.path();
   }
 }

@@ -65,9 +65,15 @@ final class TableFinder {
       return;
     }
     Map<Cell, String> html = new HashMap<>();
-    table.markup().keySet().forEach(cell -> html.put(cell, renderer.cell(table, cell, in)));
-    if (html.values().stream().anyMatch(cell -> cell.indexOf('<') >= 0)) {
-      warnings.addAll(MarkupWarnings.of(table, in));
+    int tags = 0;
+    for (Cell cell : table.markup().keySet()) {
+      String rendered = renderer.cell(table, cell, in);
+      html.put(cell, rendered);
+      tags += HtmlTables.tagsIn(rendered);
+      Limit.TAGS.check(tags, table.typed().firstCell().position());
+    }
+    if (tags > 0) {
+      warnings.addAll(MarkupWarnings.of(table, html, in, Scan.MOST_WARNINGS - warnings.size()));
       String written =
           HtmlTables.write(
               table,

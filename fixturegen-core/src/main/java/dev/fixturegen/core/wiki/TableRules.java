@@ -95,9 +95,6 @@ final class TableRules {
   }
 
   static Parser<Node> plainText(Grammar.Rules in) {
-    Parser<Node> oneColumn =
-        Parsers.or(in.next(Mark.NEWLINE), in.next(Mark.BLANKS))
-            .next(gap -> plainRows(in, Vocabulary.PLAIN_ROW, gap));
     Parser<Node> separated =
         in.markOrWord()
             .next(
@@ -109,7 +106,8 @@ final class TableRules {
                                     in,
                                     Vocabulary.PLAIN_ROW.separatedBy(separator.charAt(0)),
                                     gap)));
-    return oneColumn.otherwise(separated);
+    return Parsers.or(in.next(Mark.NEWLINE), in.next(Mark.BLANKS))
+        .ifelse(gap -> plainRows(in, Vocabulary.PLAIN_ROW, gap), separated);
   }
 
   private static Parser<Node> plainRows(Grammar.Rules in, Vocabulary vocabulary, String gap) {

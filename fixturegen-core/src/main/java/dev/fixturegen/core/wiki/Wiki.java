@@ -9,10 +9,12 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -30,6 +32,7 @@ final class Wiki {
   private final Map<Parsed, Unreadable> refused = new HashMap<>();
   private final Map<Page, Variables> variables = new HashMap<>();
   private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private final Set<Path> sharedFiles = new HashSet<>();
 
   Wiki(Path folder, Surroundings surroundings) {
     this.folder = folder;
@@ -50,6 +53,7 @@ final class Wiki {
                 "The variables in this file are ignored, because reading it failed: " + e));
       }
     }
+    surroundings.consulted(folder.resolveSibling(folder.getFileName() + ".wiki"));
     return Page.root(this, folder);
   }
 
@@ -76,6 +80,7 @@ final class Wiki {
   Variables sharedVariablesOf(Page page) {
     Variables known = variables.get(page);
     if (known == null) {
+      share(page);
       known = variablesOf(page);
       variables.put(page, known);
     }
@@ -122,6 +127,15 @@ final class Wiki {
     } catch (InvalidPathException e) {
       return Optional.empty();
     }
+  }
+
+  /** Notes that the page bears on another. */
+  void share(Page page) {
+    sharedFiles.add(page.file());
+  }
+
+  Set<Path> sharedFiles() {
+    return sharedFiles;
   }
 
   void report(Unreadable problem) {

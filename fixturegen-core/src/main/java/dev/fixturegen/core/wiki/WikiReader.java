@@ -1,7 +1,9 @@
 package dev.fixturegen.core.wiki;
 
+import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Reads tables from wiki markup, exactly as FitNesse does. */
@@ -18,9 +20,46 @@ public final class WikiReader {
 
   /** As {@link #read(Path)}, with another source for what lies outside the wiki. */
   public static Outcome<List<SlimPage>> read(Path fitNesseRoot, Surroundings surroundings) {
-    Wiki wiki = new Wiki(fitNesseRoot, surroundings);
-    List<SlimPage> pages = Suites.slimPagesOf(wiki);
-    return new Outcome<>(pages, wiki.diagnostics());
+    WikiOutline outline = outline(fitNesseRoot, surroundings);
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    List<SlimPage> pages =
+        outline.paths().stream().map(path -> outline.read(path).reportTo(diagnostics)).toList();
+    diagnostics.addAll(outline.diagnostics());
+    return new Outcome<>(pages, diagnostics);
+  }
+
+  /** The same pages, to be read one by one. */
+  public static WikiOutline outline(Path fitNesseRoot, Surroundings surroundings) {
+    return new WikiOutline(new Wiki(fitNesseRoot, surroundings));
+  }
+
+  /** The text of each page that is not pruned, whatever runs it, and parents before children. */
+  public static Outcome<List<PageText>> textsOf(Path fitNesseRoot) {
+    Wiki wiki = new Wiki(fitNesseRoot, Surroundings.SYSTEM);
+    List<PageText> texts = new ArrayList<>();
+    try {
+      addTexts(wiki.open(), 0, texts);
+    } catch (Unreadable e) {
+      wiki.report(e);
+    }
+    return new Outcome<>(texts, wiki.diagnostics());
+  }
+
+  private static void addTexts(Page page, int depth, List<PageText> texts) {
+    Source content = page.contents().content();
+    Limit.PAGES.check(texts.size(), content.positionOf(0));
+    Limit.PAGE_DEPTH.check(depth, content.positionOf(0));
+    texts.add(
+        new PageText(
+            page.path(),
+            page.contents().properties().isTest(),
+            content.text(),
+            content.positionOf(0)));
+    for (Page child : page.children()) {
+      if (!child.contents().properties().isPruned()) {
+        addTexts(child, depth + 1, texts);
+      }
+    }
   }
 
   /**
@@ -29,5 +68,13 @@ public final class WikiReader {
    */
   public static Outcome<List<WikiTable>> tablesOf(Path file) {
     return TableFile.read(file);
+  }
+
+  /**
+   * The first two rows of each table that the author of a faulty page seems to have meant. A fault
+   * may cost a page the very table by which it would be known as ours.
+   */
+  public static List<WikiTable> tablesMeantIn(Path file) {
+    return TableFile.guess(file);
   }
 }

@@ -1,0 +1,75 @@
+package dev.fixturegen.core.wiki;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fixturegen.core.diagnostic.Diagnostic;
+import dev.fixturegen.core.diagnostic.Outcome;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The pages of a wiki that Slim runs, found but not yet read, so that a caller can read only those
+ * that changed and need not hold them all. An instance serves one thread.
+ */
+public final class WikiOutline {
+  private final Wiki wiki;
+  private final SortedMap<String, Entry> entries;
+  private final Map<String, Outcome<SlimPage>> suiteSetUps = new HashMap<>();
+
+  /** A page that Slim runs, and the path of the SuiteSetUp that runs before it. */
+  record Entry(Page page, @Nullable String suiteSetUp) {}
+
+  WikiOutline(Wiki wiki) {
+    this.wiki = wiki;
+    this.entries = Suites.slimPagesOf(wiki);
+  }
+
+  /** The dotted paths, sorted. */
+  public Set<String> paths() {
+    return Collections.unmodifiableSet(entries.keySet());
+  }
+
+  /** The file that holds the page's own text. */
+  public Path fileOf(String path) {
+    return entry(path).page().file();
+  }
+
+  /** The page with its tables. If it cannot be read it has none, and a warning says why. */
+  public Outcome<SlimPage> read(String path) {
+    Entry entry = entry(path);
+    String setUp = entry.suiteSetUp();
+    return Assembly.of(wiki, entry.page(), setUp == null ? null : suiteSetUp(setUp));
+  }
+
+  /** Warnings about what could not be read so far, other than those that {@link #read} gave. */
+  public List<Diagnostic> diagnostics() {
+    return List.copyOf(wiki.diagnostics());
+  }
+
+  /**
+   * The files found so far to bear on a page other than their own. While no file comes or goes, an
+   * edit of any other file changes that page alone.
+   */
+  public Set<Path> sharedFiles() {
+    return Collections.unmodifiableSet(wiki.sharedFiles());
+  }
+
+  private SlimPage suiteSetUp(String path) {
+    Outcome<SlimPage> known = suiteSetUps.get(path);
+    if (known == null) {
+      known = read(path);
+      suiteSetUps.put(path, known);
+    }
+    return known.value();
+  }
+
+  private Entry entry(String path) {
+    return requireNonNull(entries.get(path), path);
+  }
+}
