@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * All that one execution of the generate goal depends on.
  *
  * @param executionId tells this execution's files from those of another in the same module
+ * @param executions the ids of all that the pom declares, in order. The files of any other are
+ *     deleted.
  * @param wikiDirectory null where the project has no wiki
  * @param sourceRoots where hand-written classes are, without any folder that we generate into
  * @param classpath the test classpath, without the project's own test classes
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record GenerateRequest(
     String executionId,
+    List<String> executions,
     @Nullable Path wikiDirectory,
     Path specDirectory,
     SchemaRequest schema,

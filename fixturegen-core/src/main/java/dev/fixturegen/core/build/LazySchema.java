@@ -1,9 +1,17 @@
 package dev.fixturegen.core.build;
 
+import dev.fixturegen.core.build.BuildState.SchemaState;
 import dev.fixturegen.core.diagnostic.Outcome;
 import dev.fixturegen.core.schema.SchemaRequest;
 import dev.fixturegen.core.schema.SchemaSource;
+import dev.fixturegen.core.spec.GeneratedFile;
 import dev.fixturegen.db.internal.schema.Schema;
+import dev.fixturegen.db.internal.schema.SchemaJson;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -11,34 +19,78 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the schema when something first needs it, so that a wiki with none of our tables needs
- * none.
+ * none. While its source is unchanged it is read from the copy that the last build left for the
+ * tests, which is far quicker than scripts or a database.
  */
 final class LazySchema implements Supplier<Optional<Schema>> {
   private final SchemaRequest request;
+  private final SchemaState before;
   private final Consumer<String> log;
+  private @Nullable String fingerprint;
   private @Nullable Outcome<Optional<Schema>> outcome;
 
-  LazySchema(SchemaRequest request, Consumer<String> log) {
+  LazySchema(SchemaRequest request, SchemaState before, Consumer<String> log) {
     this.request = request;
+    this.before = before;
     this.log = log;
+  }
+
+  /** Whether the last build used a schema, and another than there is now. */
+  boolean hasChanged() {
+    return !before.fingerprint().isEmpty() && !isAsBefore();
   }
 
   @Override
   public synchronized Optional<Schema> get() {
-    if (outcome == null) {
-      outcome = SchemaSource.locate(request).map(this::read).orElse(Outcome.of(Optional.empty()));
-    }
-    return outcome.value();
+    return read().value();
   }
 
-  /** The schema with its mistakes, or nothing where nothing asked for it. */
-  synchronized Outcome<Optional<Schema>> ifRead() {
-    return outcome != null ? outcome : Outcome.of(Optional.empty());
+  /** The schema's state, once it is known to be needed, with a copy for the tests if wanted. */
+  SchemaState state(boolean forTests, Output output, String resource) {
+    boolean wasForTests = !before.made().files().isEmpty();
+    if (isAsBefore() && forTests == wasForTests) {
+      return before;
+    }
+    List<GeneratedFile> files =
+        read().value().filter(schema -> forTests).stream()
+            .map(schema -> GeneratedFile.resource(resource, SchemaJson.write(schema)))
+            .toList();
+    return new SchemaState(fingerprint(), output.add(new Outcome<>(files, read().diagnostics())));
+  }
+
+  private boolean isAsBefore() {
+    return fingerprint().equals(before.fingerprint());
+  }
+
+  private String fingerprint() {
+    if (fingerprint == null) {
+      fingerprint = SchemaSource.locate(request).map(SchemaSource::fingerprint).orElse("none");
+    }
+    return fingerprint;
+  }
+
+  private Outcome<Optional<Schema>> read() {
+    if (outcome == null) {
+      outcome =
+          isAsBefore() && !before.made().files().isEmpty()
+              ? readCopy(before.made().files().get(0))
+              : SchemaSource.locate(request).map(this::read).orElse(Outcome.of(Optional.empty()));
+    }
+    return outcome;
   }
 
   private Outcome<Optional<Schema>> read(SchemaSource source) {
     log.accept("Reading the schema from " + source.describe());
     Outcome<Schema> read = source.read();
     return new Outcome<>(Optional.of(read.value()), read.diagnostics());
+  }
+
+  private Outcome<Optional<Schema>> readCopy(Path copy) {
+    try {
+      return new Outcome<>(
+          Optional.of(SchemaJson.read(Files.readString(copy))), before.made().diagnostics());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -1,68 +1,156 @@
 package dev.fixturegen.core.build;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.fixturegen.core.build.BuildState.Made;
+import dev.fixturegen.core.build.BuildState.PageState;
+import dev.fixturegen.core.build.BuildState.WikiState;
 import dev.fixturegen.core.diagnostic.BuildException;
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
+import dev.fixturegen.core.diagnostic.Position;
 import dev.fixturegen.core.emit.FixtureEmitter;
-import dev.fixturegen.core.emit.SourceFile;
-import dev.fixturegen.core.emit.SuiteEmitter;
-import dev.fixturegen.core.plan.PlanContext;
+import dev.fixturegen.core.plan.FixtureClass;
+import dev.fixturegen.core.plan.PagePlan;
 import dev.fixturegen.core.plan.Planner;
-import dev.fixturegen.core.wiki.SlimPage;
+import dev.fixturegen.core.spec.GeneratedFile;
+import dev.fixturegen.core.wiki.WikiOutline;
 import dev.fixturegen.core.wiki.WikiReader;
-import dev.fixturegen.db.internal.name.Names;
-import java.io.File;
-import java.nio.file.Files;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
-/** The classes that a wiki needs: its fixtures, and a JUnit class for each suite. */
+/**
+ * Brings the classes that a wiki needs up to date. It plans the pages that may have changed, and
+ * then makes again only those classes of which one of them asks something new.
+ */
 final class WikiFixtures {
-  private WikiFixtures() {}
+  private final Build build;
+  private final WikiState before;
+  private final Consulted consulted;
+  private final WikiOutline outline;
+  private final PagePlans plans;
+  private final Map<String, PageState> pages = new HashMap<>();
+  private final Map<String, Made> classes;
 
-  static Outcome<List<SourceFile>> of(GenerateRequest request, PlanContext context) {
-    Path wiki = request.wikiDirectory();
-    if (wiki == null) {
-      if (!request.suites().isEmpty()) {
-        throw new BuildException("There are suites to run, but no wiki. Set wikiDirectory.");
-      }
-      return Outcome.of(List.of());
-    }
-    List<Diagnostic> diagnostics = new ArrayList<>();
-    List<SlimPage> pages = WikiReader.read(wiki).reportTo(diagnostics);
-    List<SourceFile> files = new ArrayList<>();
-    Planner.plan(pages, context)
-        .reportTo(diagnostics)
-        .forEach(fixture -> files.add(FixtureEmitter.emit(fixture)));
-    List<String> paths = pages.stream().map(SlimPage::path).toList();
-    request
-        .suites()
-        .forEach(suite -> files.add(suite(request, wiki, suite.replaceFirst("^\\.", ""), paths)));
-    return new Outcome<>(files, diagnostics);
+  private WikiFixtures(Build build, WikiState before, Path root) {
+    this.build = build;
+    this.before = before;
+    this.consulted = new Consulted(build);
+    this.outline = WikiReader.outline(root, consulted);
+    this.plans = new PagePlans(outline, consulted.context());
+    this.classes = new HashMap<>(before.classes());
   }
 
-  /**
-   * A suite with no Slim page may still have others, so only its test can tell that it is empty.
-   */
-  private static SourceFile suite(
-      GenerateRequest request, Path wiki, String suite, List<String> paths) {
-    List<String> tests =
-        paths.stream()
-            .filter(path -> (path + ".").startsWith(suite + "."))
-            .filter(path -> !path.matches("(?:.*\\.)?Suite(?:SetUp|TearDown)"))
-            .toList();
-    String file = suite.replace('.', '/');
-    if (tests.isEmpty()
-        && !Files.exists(wiki.resolve(file))
-        && !Files.exists(wiki.resolve(file + ".wiki"))) {
-      List<String> suites =
-          paths.stream().map(path -> path.replaceFirst("\\.[^.]*$", "")).distinct().toList();
-      throw new BuildException(
-          "There is no suite %s in %s.%s".formatted(suite, wiki, Names.suggestion(suite, suites)));
+  static WikiState update(Build build, WikiState before) throws IOException {
+    Path root = build.request().wikiDirectory();
+    if (root == null) {
+      if (!build.request().suites().isEmpty()) {
+        throw new BuildException("There are suites to run, but no wiki. Set wikiDirectory.");
+      }
+      return WikiState.NONE;
     }
-    String relative =
-        request.baseDirectory().relativize(wiki).toString().replace(File.separatorChar, '/');
-    return SuiteEmitter.emit(request.packageName(), relative, suite, tests);
+    WikiChanges changes = WikiChanges.since(before, Checksums.ofWiki(root), build);
+    if (changes.reason().isEmpty()) {
+      return before;
+    }
+    build.because(changes.reason().get());
+    return new WikiFixtures(build, before, root).update(changes, root);
+  }
+
+  private WikiState update(WikiChanges changes, Path root) throws IOException {
+    boolean isLocal =
+        changes.isLocal(before.shared())
+            && changes.isLocal(outline.sharedFiles())
+            && before.pages().keySet().equals(outline.paths());
+    Set<String> affected = new HashSet<>();
+    before
+        .pages()
+        .forEach(
+            (path, page) -> {
+              if (!outline.paths().contains(path)) {
+                affected.addAll(page.needs().keySet());
+              }
+            });
+    for (String path : outline.paths()) {
+      PageState known = before.pages().getOrDefault(path, PageState.NONE);
+      if (isLocal && !changes.edited().contains(outline.fileOf(path))) {
+        pages.put(path, known);
+      } else {
+        PageState now = plans.stateOf(path);
+        pages.put(path, now);
+        PagePlans.addDifferences(known, now, affected);
+      }
+    }
+    // What was said of a class may point at lines that have moved.
+    classes.forEach(
+        (name, made) -> {
+          if (!made.diagnostics().isEmpty()) {
+            affected.add(name);
+          }
+        });
+    affected.removeIf(name -> !classes.containsKey(name) && !plans.isUsed(name));
+    remake(affected);
+
+    List<Diagnostic> diagnostics =
+        new ArrayList<>(CaseClashes.among(classes, this::firstUseOf, root));
+    diagnostics.addAll(outline.diagnostics());
+    Set<Path> shared = new HashSet<>(outline.sharedFiles());
+    if (isLocal) {
+      shared.addAll(before.shared());
+      consulted.addAll(before);
+    }
+    boolean hasSameSuites = isLocal || build.request().suites().isEmpty();
+    return new WikiState(
+        changes.files(),
+        shared,
+        consulted.dependencies(),
+        consulted.handWritten(),
+        consulted.usesSchema(),
+        pages,
+        classes,
+        hasSameSuites
+            ? before.suites()
+            : build
+                .output()
+                .add(Outcome.of(SuiteClasses.of(build.request(), root, outline.paths()))),
+        diagnostics);
+  }
+
+  private void remake(Set<String> names) {
+    SortedMap<String, List<PagePlan>> needs = new TreeMap<>();
+    for (String path : outline.paths()) {
+      for (String name : requireNonNull(pages.get(path)).needs().keySet()) {
+        if (names.contains(name)) {
+          needs.computeIfAbsent(name, key -> new ArrayList<>()).add(plans.of(path, name));
+        }
+      }
+    }
+    classes.keySet().removeAll(names);
+    needs.forEach(
+        (name, asked) -> {
+          Outcome<List<FixtureClass>> merged = Planner.merge(asked, consulted.context());
+          List<GeneratedFile> files =
+              merged.value().stream().map(FixtureEmitter::emit).map(GeneratedFile::source).toList();
+          if (!files.isEmpty() || merged.hasErrors()) {
+            classes.put(name, build.output().add(new Outcome<>(files, merged.diagnostics())));
+          }
+        });
+  }
+
+  private Position firstUseOf(String name) {
+    return outline.paths().stream()
+        .filter(path -> requireNonNull(pages.get(path)).needs().containsKey(name))
+        .flatMap(path -> plans.of(path, name).usages().stream())
+        .findFirst()
+        .orElseThrow()
+        .position();
   }
 }

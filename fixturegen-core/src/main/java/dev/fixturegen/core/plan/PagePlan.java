@@ -1,7 +1,10 @@
 package dev.fixturegen.core.plan;
 
 import dev.fixturegen.core.diagnostic.Position;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * What one page asks of the generated classes.
@@ -9,6 +12,20 @@ import java.util.List;
  * @param unclaimed decision tables of undefined classes, which another page may make ours
  */
 public record PagePlan(List<Usage> usages, List<Claim> claims, List<Invocation> unclaimed) {
+
+  /** The plan in parts, since each simple name is placed and merged apart from all others. */
+  public Map<String, PagePlan> bySimpleName() {
+    Map<String, PagePlan> parts = new HashMap<>();
+    usages.forEach(usage -> part(parts, usage.simpleName()).usages.add(usage));
+    claims.forEach(claim -> part(parts, claim.simpleName()).claims.add(claim));
+    unclaimed.forEach(table -> part(parts, table.simpleName()).unclaimed.add(table));
+    return parts;
+  }
+
+  private static PagePlan part(Map<String, PagePlan> parts, String name) {
+    return parts.computeIfAbsent(
+        name, key -> new PagePlan(new ArrayList<>(1), new ArrayList<>(0), new ArrayList<>(0)));
+  }
 
   /**
    * One table's need for a class.

@@ -6,6 +6,7 @@ import dev.fixturegen.db.internal.file.TemplateReader;
 import dev.fixturegen.db.internal.schema.Schema;
 import dev.fixturegen.db.internal.value.Literals;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -52,6 +53,13 @@ public final class PlanContext {
 
   Literals literals() {
     return literals;
+  }
+
+  /** The files that were read while planning, or would have been if they existed. */
+  public List<Path> filesConsulted() {
+    return templates.keySet().stream()
+        .flatMap(path -> TemplateReader.placesOf(project, path).stream())
+        .toList();
   }
 
   Template template(String path) {

@@ -6,7 +6,6 @@ import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
 import dev.fixturegen.core.plan.PagePlan.Claim;
 import dev.fixturegen.core.plan.PagePlan.Usage;
-import dev.fixturegen.core.wiki.SlimPage;
 import dev.fixturegen.db.fixture.InsertFixture;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,14 +20,6 @@ import java.util.TreeMap;
 /** Plans the classes for a whole wiki: each once, serving every page that uses it. */
 public final class Planner {
   private Planner() {}
-
-  /** The classes that the pages need, sorted by name, and every mistake in them. */
-  public static Outcome<List<FixtureClass>> plan(List<SlimPage> pages, PlanContext context) {
-    List<Diagnostic> diagnostics = new ArrayList<>();
-    List<PagePlan> plans =
-        pages.stream().map(page -> PagePlanner.plan(page, context).reportTo(diagnostics)).toList();
-    return new Outcome<>(merge(plans, context).reportTo(diagnostics), diagnostics);
-  }
 
   /** The classes for pages that have been planned one by one. */
   public static Outcome<List<FixtureClass>> merge(List<PagePlan> pages, PlanContext context) {

@@ -36,6 +36,7 @@ public final class Project {
   private List<Path> scripts = List.of();
   private List<String> suites = List.of();
   private List<Path> stylesheets = List.of();
+  private List<Path> dependencies = List.of();
   private JdbcLogin login;
 
   public Project(Path base) {
@@ -89,6 +90,11 @@ public final class Project {
     return this;
   }
 
+  public Project dependencies(List<Path> classpath) {
+    this.dependencies = classpath;
+    return this;
+  }
+
   public Project suites(String... suites) {
     this.suites = List.of(suites);
     return this;
@@ -116,6 +122,7 @@ public final class Project {
             base, scripts, path("schema.json"), login, null, Map.of(), List.of(), List.of());
     return new GenerateRequest(
         "default",
+        List.of("default"),
         Files.exists(path(WIKI)) ? path(WIKI) : null,
         path("src/test/specs"),
         schema,
@@ -124,7 +131,7 @@ public final class Project {
         stylesheets,
         new Folders(path("target"), generated(), path("target/test-classes")),
         List.of(path("src/test/java")),
-        List.of(),
+        dependencies,
         Settings.of(settings),
         new TreeMap<>());
   }

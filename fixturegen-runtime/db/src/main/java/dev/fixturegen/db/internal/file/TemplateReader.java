@@ -42,17 +42,22 @@ public final class TemplateReader {
 
   private TemplateReader() {}
 
+  /** Where a template is looked for, in order. */
+  public static List<Path> placesOf(Path project, String path) {
+    return List.of(project.resolve(path), project.resolve("src/test/resources").resolve(path));
+  }
+
   /** The template at this path from the project's folder or from its test resources. */
   public static Template read(Path project, String path) {
     try {
-      Path file = project.resolve(path);
-      Path resource = project.resolve("src/test/resources").resolve(path);
-      if (!Files.isRegularFile(file) && !Files.isRegularFile(resource)) {
+      Path found =
+          placesOf(project, path).stream().filter(Files::isRegularFile).findFirst().orElse(null);
+      if (found == null) {
         throw new FixtureException(
             "There is no template %s. Give its path from the project's folder or from src/test/resources."
                 .formatted(path));
       }
-      Path found = Files.isRegularFile(file) ? file : resource;
+
       if (Files.size(found) > MAX_BYTES) {
         throw new FixtureException("The template " + path + " is larger than the limit of 1 MB.");
       }

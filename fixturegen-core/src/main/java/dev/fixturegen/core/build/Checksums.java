@@ -1,0 +1,126 @@
+package dev.fixturegen.core.build;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.fixturegen.core.wiki.WikiFiles;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+
+/** Ways to tell that something has changed without keeping it. */
+final class Checksums {
+  private static final long ABSENT = -1;
+  private static final int BUFFER = 8192;
+
+  private Checksums() {}
+
+  /** Of the content, since a checkout touches files and a copy can keep their times. */
+  static long of(Path file) {
+    return of(file, new byte[BUFFER]);
+  }
+
+  static long of(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    return new Sum().add(bytes, bytes.length).value();
+  }
+
+  static Map<Path, Long> ofWiki(Path root) throws IOException {
+    Map<Path, Long> sums = new HashMap<>();
+    byte[] buffer = new byte[BUFFER];
+    for (Path path : WikiFiles.in(root)) {
+      sums.put(path, WikiFiles.isPageFile(path) ? of(path, buffer) : 0);
+    }
+    return sums;
+  }
+
+  /** Of size and time, for files that are too many or too large to read in every build. */
+  static long stamp(Path file) {
+    try {
+      return stamp(Files.readAttributes(file, BasicFileAttributes.class));
+    } catch (IOException e) {
+      return ABSENT;
+    }
+  }
+
+  /** Of the names and stamps of these files, and of the matching ones in these folders. */
+  static long stamps(List<Path> roots, Predicate<String> matters) throws IOException {
+    long[] sum = {0};
+    for (Path root : roots) {
+      Files.walkFileTree(
+          root,
+          new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+              if (file.equals(root) || matters.test(file.toString())) {
+                sum[0] += (of(file.toString()) | 1) * stamp(attributes);
+              }
+              return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException failure) {
+              return FileVisitResult.CONTINUE;
+            }
+          });
+    }
+    return sum[0];
+  }
+
+  /** A digest from which the values cannot be worked back. */
+  static String digest(List<?> values) {
+    try {
+      return HexFormat.of()
+          .formatHex(
+              MessageDigest.getInstance("SHA-256").digest(values.toString().getBytes(UTF_8)));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every JDK has SHA-256", e);
+    }
+  }
+
+  private static long stamp(BasicFileAttributes attributes) {
+    return attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS) * 31 + attributes.size();
+  }
+
+  private static long of(Path file, byte[] buffer) {
+    try (InputStream in = new FileInputStream(file.toFile())) {
+      Sum sum = new Sum();
+      for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
+        sum.add(buffer, length);
+      }
+      return sum.value();
+    } catch (IOException e) {
+      return ABSENT;
+    }
+  }
+
+  /** 64 bits from two checksums that the processor computes even before the JVM has warmed up. */
+  private static final class Sum {
+    private final CRC32 high = new CRC32();
+    private final CRC32C low = new CRC32C();
+
+    Sum add(byte[] bytes, int length) {
+      high.update(bytes, 0, length);
+      low.update(bytes, 0, length);
+      return this;
+    }
+
+    long value() {
+      return (high.getValue() << Integer.SIZE) | low.getValue();
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package dev.fixturegen.core.build;
+
+import dev.fixturegen.core.build.BuildState.WikiState;
+import dev.fixturegen.core.plan.PlanContext;
+import dev.fixturegen.core.wiki.Surroundings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Answers what reading and planning a wiki ask of the world outside it, and keeps a note of it. */
+final class Consulted implements Surroundings {
+  private final Set<Path> files = new HashSet<>();
+  private final Set<String> variables = new HashSet<>();
+  private final Map<String, Boolean> handWritten = new HashMap<>();
+  private final PlanContext context;
+  private boolean usesSchema;
+
+  Consulted(Build build) {
+    context =
+        new PlanContext(
+            () -> {
+              usesSchema = true;
+              return build.schema().get();
+            },
+            name -> handWritten.computeIfAbsent(name, build.classes()::contains),
+            build.request().settings(),
+            build.request().baseDirectory());
+  }
+
+  @Override
+  public Optional<String> variable(String name) {
+    variables.add(name);
+    return SYSTEM.variable(name);
+  }
+
+  @Override
+  public void consulted(Path path) {
+    files.add(path);
+  }
+
+  PlanContext context() {
+    return context;
+  }
+
+  /** Adds what the pages that were not read again consulted in their day. */
+  void addAll(WikiState before) {
+    files.addAll(before.dependencies().files());
+    variables.addAll(before.dependencies().variables());
+    before.handWritten().forEach(handWritten::putIfAbsent);
+    usesSchema |= before.usesSchema();
+  }
+
+  Dependencies dependencies() throws IOException {
+    files.addAll(context.filesConsulted());
+    return Dependencies.of(files, variables);
+  }
+
+  Map<String, Boolean> handWritten() {
+    return handWritten;
+  }
+
+  boolean usesSchema() {
+    return usesSchema;
+  }
+}

@@ -1,0 +1,112 @@
+package dev.fixturegen.core.build;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fixturegen.core.build.BuildState.PageState;
+import dev.fixturegen.core.diagnostic.Diagnostic;
+import dev.fixturegen.core.diagnostic.Outcome;
+import dev.fixturegen.core.plan.PagePlan;
+import dev.fixturegen.core.plan.PagePlan.Usage;
+import dev.fixturegen.core.plan.PagePlanner;
+import dev.fixturegen.core.plan.Plan;
+import dev.fixturegen.core.plan.PlanContext;
+import dev.fixturegen.core.wiki.SlimPage;
+import dev.fixturegen.core.wiki.WikiOutline;
+import dev.fixturegen.core.wiki.WikiReader;
+import dev.fixturegen.core.wiki.WikiTable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Reads and plans each page when it is first asked for, and keeps the plan but not the page. */
+final class PagePlans {
+  /** For a table that is checked only once its class is known, and so always counts as changed. */
+  private static final long UNSETTLED = 0;
+
+  private final WikiOutline outline;
+  private final PlanContext context;
+  private final Map<String, Outcome<Map<String, PagePlan>>> planned = new HashMap<>();
+  private final Map<Plan, Long> checksums = new HashMap<>();
+  private final Set<String> used = new HashSet<>();
+
+  PagePlans(WikiOutline outline, PlanContext context) {
+    this.outline = outline;
+    this.context = context;
+  }
+
+  /** Adds the simple names of the classes of which the page no longer asks the same. */
+  static void addDifferences(PageState before, PageState now, Set<String> names) {
+    for (String name : before.needs().keySet()) {
+      if (!now.needs().containsKey(name)) {
+        names.add(name);
+      }
+    }
+    now.needs()
+        .forEach(
+            (name, need) -> {
+              if (need == UNSETTLED || !need.equals(before.needs().get(name))) {
+                names.add(name);
+              }
+            });
+  }
+
+  /** What the page asks of the class of this simple name. */
+  PagePlan of(String path, String name) {
+    return requireNonNull(plan(path).value().get(name));
+  }
+
+  /** Whether a page planned so far wants a class of this simple name generated. */
+  boolean isUsed(String name) {
+    return used.contains(name);
+  }
+
+  PageState stateOf(String path) {
+    Outcome<Map<String, PagePlan>> plan = plan(path);
+    Map<String, Long> needs = new HashMap<>();
+    plan.value().forEach((name, part) -> needs.put(name, checksum(part)));
+    return new PageState(needs, plan.diagnostics());
+  }
+
+  private Outcome<Map<String, PagePlan>> plan(String path) {
+    return planned.computeIfAbsent(path, this::read);
+  }
+
+  private Outcome<Map<String, PagePlan>> read(String path) {
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    SlimPage page = outline.read(path).reportTo(diagnostics);
+    PagePlan plan = PagePlanner.plan(page, context).reportTo(diagnostics);
+    if (plan.usages().isEmpty() && !page.warnings().isEmpty() && wasMeantToBeOurs(page)) {
+      diagnostics.addAll(page.warnings());
+    }
+    plan.usages().forEach(usage -> used.add(usage.simpleName()));
+    return new Outcome<>(plan.bySimpleName(), diagnostics);
+  }
+
+  /** A missing pipe or a wrong encoding can cost a page the only table that made it ours. */
+  private boolean wasMeantToBeOurs(SlimPage page) {
+    List<WikiTable> tables = new ArrayList<>(page.tables());
+    page.warnings().stream()
+        .map(warning -> warning.position().file())
+        .distinct()
+        .forEach(file -> tables.addAll(WikiReader.tablesMeantIn(file)));
+    SlimPage meant = new SlimPage(page.path(), page.file(), tables, page.suiteSetUp(), List.of());
+    return !PagePlanner.plan(meant, context).value().usages().isEmpty();
+  }
+
+  /** Leaves out positions and cells, so that most edits of a page change no checksum. */
+  private long checksum(PagePlan part) {
+    if (!part.unclaimed().isEmpty()) {
+      return UNSETTLED;
+    }
+    long sum = part.claims().isEmpty() ? 1 : Checksums.of(part.claims().toString());
+    for (Usage usage : part.usages()) {
+      sum =
+          31 * sum + checksums.computeIfAbsent(usage.plan(), plan -> Checksums.of(plan.toString()));
+      sum = 31 * sum + usage.searchPath().hashCode();
+    }
+    return sum;
+  }
+}

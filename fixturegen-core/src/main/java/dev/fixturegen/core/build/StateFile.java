@@ -1,0 +1,117 @@
+package dev.fixturegen.core.build;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fixturegen.db.internal.Settings;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.zip.CRC32;
+
+/**
+ * Where an execution keeps its {@link BuildState}. The file opens with a checksum of the state and
+ * of the configuration, so one that is damaged or was written under other terms is never decoded.
+ */
+final class StateFile {
+  private static final Codec CODEC = Codec.of(BuildState.class);
+
+  private final Path file;
+  private final String configuration;
+
+  StateFile(GenerateRequest request) throws IOException {
+    this.file = request.folders().bookkeeping().resolve(request.executionId() + ".state");
+    this.configuration = configuration(request);
+  }
+
+  boolean exists() {
+    return Files.exists(file);
+  }
+
+  Optional<BuildState> read() throws IOException {
+    byte[] bytes = exists() ? Files.readAllBytes(file) : new byte[0];
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    if (bytes.length < Long.BYTES || in.getLong() != checksum(bytes)) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of((BuildState) CODEC.reader().read(in));
+    } catch (ReflectiveOperationException e) {
+      throw new IOException("Cannot decode " + file, e);
+    }
+  }
+
+  void write(BuildState state) throws IOException {
+    ByteArrayOutputStream buffer = new ByteArrayOutputStream();
+    try (DataOutputStream out = new DataOutputStream(buffer)) {
+      out.writeLong(0);
+      CODEC.writer().write(state, out);
+    } catch (ReflectiveOperationException e) {
+      throw new IOException("Cannot encode " + file, e);
+    }
+    byte[] bytes = buffer.toByteArray();
+    ByteBuffer.wrap(bytes).putLong(checksum(bytes));
+    Files.createDirectories(requireNonNull(file.getParent()));
+    Files.write(file, bytes);
+  }
+
+  private long checksum(byte[] bytes) {
+    CRC32 sum = new CRC32();
+    sum.update(bytes, Long.BYTES, bytes.length - Long.BYTES);
+    return Checksums.of(configuration) ^ sum.getValue();
+  }
+
+  /**
+   * All that is not tracked more finely. What selects the schema is in the schema's fingerprint.
+   */
+  private static String configuration(GenerateRequest request) throws IOException {
+    Folders folders = request.folders();
+    return Arrays.asList(
+            Checksums.stamps(List.of(jarOf(Generator.class), jarOf(Settings.class)), name -> false),
+            request.baseDirectory(),
+            request.wikiDirectory(),
+            request.specDirectory(),
+            request.packageName(),
+            request.suites(),
+            request.stylesheets(),
+            folders.sources(),
+            settings(request.settings()))
+        .toString();
+  }
+
+  private static SortedMap<String, String> settings(Settings settings) {
+    SortedMap<String, String> all = settings.withPrefix("");
+    System.getenv()
+        .forEach(
+            (name, value) -> {
+              if (name.startsWith("FIXTUREGEN_")) {
+                all.put(name, value);
+              }
+            });
+    // A login changes no generated file, and a password must leave no trace.
+    all.keySet().removeIf(StateFile::isLogin);
+    return all;
+  }
+
+  private static boolean isLogin(String setting) {
+    String name = setting.toLowerCase(Locale.ROOT);
+    return name.endsWith("password") || name.endsWith("url");
+  }
+
+  /** The jar's name holds its version, and its stamp tells one snapshot from the next. */
+  private static Path jarOf(Class<?> type) throws IOException {
+    try {
+      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IOException("Cannot find the plugin's own jar", e);
+    }
+  }
+}
