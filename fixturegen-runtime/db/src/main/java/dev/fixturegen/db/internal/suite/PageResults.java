@@ -9,6 +9,7 @@ import fitnesse.testsystems.TestSummary;
 import fitnesse.testsystems.TestSystem;
 import fitnesse.testsystems.TestSystemListener;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -87,6 +88,8 @@ final class PageResults implements TestSystemListener {
   private synchronized Result save(String path, TestSummary summary) throws IOException {
     summaries.put(path, summary);
     write(path, html.toString());
+    // The coverage goal reads this.
+    Files.writeString(folder.resolve(path + ".counts"), summary.toString());
     boolean failed = summary.getWrong() > 0 || summary.getExceptions() > 0;
     Result result =
         new Result(summary, failed ? Optional.of(describe(path, summary)) : Optional.empty());
