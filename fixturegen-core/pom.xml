@@ -60,5 +60,11 @@
       <scope>test</scope>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.52.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -7,9 +7,9 @@ import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.db.internal.BuildOutput;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import javax.inject.Inject;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
@@ -21,6 +21,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.apache.maven.settings.crypto.SettingsDecrypter;
+import org.codehaus.plexus.build.BuildContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,43 +90,74 @@ public class GenerateMojo extends SchemaMojo {
   @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
   private MojoExecution execution;
 
+  /** Skips the goal in a build that compiles no tests. */
+  @Parameter(property = "maven.test.skip", defaultValue = "false")
+  private boolean testsSkipped;
+
+  private final BuildContext buildContext;
+
   @Inject
-  public GenerateMojo(SettingsDecrypter decrypter) {
+  public GenerateMojo(SettingsDecrypter decrypter, BuildContext buildContext) {
     super(decrypter);
+    this.buildContext = buildContext;
   }
 
   @Override
   List<Diagnostic> run() throws IOException, DependencyResolutionRequiredException {
-    ProjectLayout layout = new ProjectLayout(project);
-    GenerateRequest request =
-        new GenerateRequest(
-            Objects.toString(execution.getExecutionId(), "default").replaceAll("[^\\w-]", "_"),
-            layout.wiki(wikiDirectory).orElse(null),
-            specDirectory.toPath(),
-            schemaRequest(),
-            layout.packageName(packageName),
-            suites,
-            stylesheets.stream().map(File::toPath).toList(),
-            new Folders(
-                Path.of(project.getBuild().getDirectory()),
-                outputDirectory.toPath(),
-                Path.of(project.getBuild().getTestOutputDirectory())),
-            layout.handWrittenRoots(outputDirectory.toPath()),
-            classpath(),
-            settings(),
-            pomSettings());
-    List<Diagnostic> diagnostics = Generator.generate(request, getLog()::info).diagnostics();
+    if (testsSkipped) {
+      getLog().info("Skipped, as tests are");
+      return List.of();
+    }
     register();
+    GenerateRequest request = request();
+    if (session.getUserProperties().containsKey(Ide.PROPERTY)) {
+      return new Ide(buildContext, request).generate(getLog()::info);
+    }
+    if (WikiMojo.isWanted(session)) {
+      // The wiki is where mistakes get corrected, so they must not keep it from starting.
+      WikiMojo.offer(request, getPluginContext());
+      Generator.generateWhatCanBe(request, getLog()::info)
+          .diagnostics()
+          .forEach(mistake -> getLog().warn(mistake.toString()));
+      return List.of();
+    }
     warnOfOldSurefire();
-    return diagnostics;
+    return Generator.generate(request, getLog()::info).diagnostics();
   }
 
-  private void register() {
+  private GenerateRequest request() throws IOException, DependencyResolutionRequiredException {
+    ProjectLayout layout = new ProjectLayout(project);
+    return new GenerateRequest(
+        ProjectLayout.fileName(execution.getExecutionId()),
+        layout.generateExecutions(),
+        layout.wiki(wikiDirectory).orElse(null),
+        specDirectory.toPath(),
+        schemaRequest(),
+        layout.packageName(packageName),
+        suites,
+        stylesheets.stream().map(File::toPath).toList(),
+        new Folders(
+            Path.of(project.getBuild().getDirectory()),
+            outputDirectory.toPath(),
+            Path.of(project.getBuild().getTestOutputDirectory())),
+        layout.handWrittenRoots(outputDirectory.toPath()),
+        classpath(),
+        settings(),
+        pomSettings());
+  }
+
+  /** Comes first, so that an IDE finds the folder even if its first build fails. */
+  private void register() throws IOException {
+    Files.createDirectories(outputDirectory.toPath());
     project.addTestCompileSourceRoot(outputDirectory.getPath());
-    Resource resources = new Resource();
-    resources.setDirectory(outputDirectory.getPath());
-    resources.addInclude(BuildOutput.FOLDER + "/**");
-    project.addTestResource(resources);
+    if (project.getTestResources().stream()
+        .map(Resource::getDirectory)
+        .noneMatch(outputDirectory.getPath()::equals)) {
+      Resource resources = new Resource();
+      resources.setDirectory(outputDirectory.getPath());
+      resources.addInclude(BuildOutput.FOLDER + "/**");
+      project.addTestResource(resources);
+    }
   }
 
   /** Maven 3.8 binds a Surefire that would run no page and still pass. */

@@ -9,9 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
+import org.apache.maven.model.Plugin;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +59,23 @@ record ProjectLayout(MavenProject project) {
             root ->
                 !root.equals(outputDirectory) && !Files.exists(root.resolve(BuildOutput.FOLDER)))
         .toList();
+  }
+
+  /** The executions of the generate goal that the pom declares, by {@link #fileName}. */
+  List<String> generateExecutions() {
+    Plugin plugin = project.getPlugin("dev.fixturegen:fixturegen-maven-plugin");
+    return Stream.ofNullable(plugin)
+        .flatMap(ours -> ours.getExecutions().stream())
+        .filter(
+            execution ->
+                execution.getGoals().contains("generate") && !"none".equals(execution.getPhase()))
+        .map(execution -> fileName(execution.getId()))
+        .toList();
+  }
+
+  /** An execution's id as a name that any file system takes. */
+  static String fileName(@Nullable String executionId) {
+    return Objects.toString(executionId, "default").replaceAll("[^\\w-]", "_");
   }
 
   private Path base() {

@@ -2,7 +2,13 @@ package dev.fixturegen.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.ArgumentMatchers.contains;
+import static org.mockito.ArgumentMatchers.eq;
+import static org.mockito.ArgumentMatchers.isNull;
+import static org.mockito.Mockito.verify;
 
+import com.google.inject.Provides;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +27,7 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.settings.Server;
+import org.codehaus.plexus.build.BuildContext;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,10 +38,16 @@ class GenerateMojoTest {
   @TempDir private Path base;
   @Inject private MavenSession session;
 
+  private final BuildContext ide = Mockito.mock(BuildContext.class);
   private final MavenProject project = new MavenProject();
   private final org.apache.maven.settings.Settings settingsXml =
       new org.apache.maven.settings.Settings();
   private final List<String> log = new ArrayList<>();
+
+  @Provides
+  BuildContext buildContext() {
+    return ide;
+  }
 
   @BeforeEach
   void layOutProject() throws IOException {
@@ -72,6 +85,62 @@ class GenerateMojoTest {
 
     assertThat(output("")).doesNotExist();
     assertThat(project.getTestCompileSourceRoots()).isEmpty();
+  }
+
+  @Test
+  @InjectMojo(goal = "generate")
+  void doesNothingWhenTestsAreNotCompiled(GenerateMojo mojo) throws Exception {
+    set(mojo, "testsSkipped", true);
+    execute(mojo);
+
+    assertThat(output("")).doesNotExist();
+  }
+
+  @Test
+  @InjectMojo(goal = "generate")
+  void stillRegistersTheSourcesWhenNothingHasChanged(GenerateMojo mojo) throws Exception {
+    execute(mojo);
+    project.getTestCompileSourceRoots().clear();
+    execute(mojo);
+
+    assertThat(project.getTestCompileSourceRoots()).containsExactly(output("").toString());
+  }
+
+  @Test
+  @InjectMojo(goal = "generate")
+  void inAnIdeMarksTheLineAndClearsItOnceCorrected(GenerateMojo mojo) throws Exception {
+    session.getUserProperties().setProperty("m2e.version", "2.9.0");
+    File page = write("FitNesseRoot/Shops/TestOne.wiki", "|Insert shop|\n|opend|\n|x|\n").toFile();
+    assertThatThrownBy(() -> execute(mojo)).hasMessageStartingWith("1 error");
+    verify(ide)
+        .addMessage(
+            eq(page),
+            eq(2),
+            eq(2),
+            contains("no column"),
+            eq(BuildContext.SEVERITY_ERROR),
+            isNull());
+    assertThat(output("")).isDirectory();
+    assertThat(project.getTestCompileSourceRoots()).containsExactly(output("").toString());
+
+    Mockito.reset(ide);
+    Mockito.when(ide.isIncremental()).thenReturn(true);
+    Mockito.when(ide.hasDelta(base.resolve("FitNesseRoot").toFile())).thenReturn(true);
+    write("FitNesseRoot/Shops/TestOne.wiki", "|Insert shop|\n|opened|\n||\n");
+    execute(mojo);
+    verify(ide).removeMessages(page);
+    verify(ide).refresh(output("InsertShop.java").toFile());
+  }
+
+  @Test
+  @InjectMojo(goal = "generate")
+  void inAnIdeWhatABuildWroteStartsNoOther(GenerateMojo mojo) throws Exception {
+    session.getUserProperties().setProperty("m2e.version", "2.9.0");
+    Mockito.when(ide.isIncremental()).thenReturn(true);
+    Mockito.when(ide.hasDelta(base.resolve("target").toFile())).thenReturn(true);
+    execute(mojo);
+
+    assertThat(output("")).isEmptyDirectory();
   }
 
   @Test
