@@ -16,6 +16,7 @@ import dev.fixturegen.db.testing.ScratchDatabase;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -97,6 +98,14 @@ public final class Project {
 
   public Project suites(String... suites) {
     this.suites = List.of(suites);
+    return this;
+  }
+
+  /** Lets the build see fixturegen-db among the project's dependencies. */
+  public Project withRuntime() throws URISyntaxException {
+    dependencies =
+        List.of(
+            Path.of(Settings.class.getProtectionDomain().getCodeSource().getLocation().toURI()));
     return this;
   }
 
