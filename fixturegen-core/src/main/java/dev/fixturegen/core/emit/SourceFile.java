@@ -7,8 +7,11 @@ import com.github.javaparser.ast.ImportDeclaration;
 import com.github.javaparser.ast.PackageDeclaration;
 import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
 import com.github.javaparser.ast.comments.LineComment;
+import com.github.javaparser.ast.expr.AnnotationExpr;
 import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.MarkerAnnotationExpr;
 import com.github.javaparser.ast.expr.Name;
+import com.github.javaparser.ast.expr.SingleMemberAnnotationExpr;
 import com.github.javaparser.ast.expr.StringLiteralExpr;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import com.github.javaparser.printer.DefaultPrettyPrinter;
@@ -16,8 +19,10 @@ import com.github.javaparser.printer.configuration.DefaultConfigurationOption;
 import com.github.javaparser.printer.configuration.DefaultPrinterConfiguration;
 import com.github.javaparser.printer.configuration.DefaultPrinterConfiguration.ConfigOption;
 import com.github.javaparser.printer.configuration.PrinterConfiguration;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** One generated class. It is the one place that keeps users' text from being read as Java. */
@@ -30,6 +35,17 @@ public final class SourceFile {
   private final CompilationUnit unit = new CompilationUnit();
   private final ClassOrInterfaceDeclaration type;
   private final String className;
+  private final Set<String> methods =
+      new HashSet<>(
+          Set.of(
+              "clone",
+              "finalize",
+              "getClass",
+              "hashCode",
+              "notify",
+              "notifyAll",
+              "toString",
+              "wait"));
 
   /** A public class, in the default package if the package name is empty. */
   public SourceFile(String packageName, String simpleName, List<String> javadoc) {
@@ -63,6 +79,25 @@ public final class SourceFile {
     return new ClassOrInterfaceType(null, name.getIdentifier());
   }
 
+  /** A JUnit Jupiter annotation, by its name below {@code org.junit.jupiter.api}. */
+  public AnnotationExpr jupiter(String name) {
+    return new MarkerAnnotationExpr(use("org.junit.jupiter.api." + name).getNameAsString());
+  }
+
+  /** The same with its one value. */
+  public AnnotationExpr jupiter(String name, Expression value) {
+    return new SingleMemberAnnotationExpr(jupiter(name).getName().clone(), value);
+  }
+
+  /** The name, with a number if every object has such a method or it has been given out. */
+  public String freeMethodName(String name) {
+    String free = name;
+    for (int number = 2; !methods.add(free); number++) {
+      free = name + "_" + number;
+    }
+    return free;
+  }
+
   public String className() {
     return className;
   }
@@ -93,7 +128,7 @@ public final class SourceFile {
   }
 
   /** A backslash could start a Unicode escape, a star end the comment, and the rest be markup. */
-  private static String inComment(String text) {
+  public static String inComment(String text) {
     return Pattern.compile("[\\\\*@<>&\\p{Cntrl}]")
         .matcher(text)
         .replaceAll(match -> "&#" + (int) match.group().charAt(0) + ";");

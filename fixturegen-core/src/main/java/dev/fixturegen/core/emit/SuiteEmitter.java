@@ -7,18 +7,13 @@ import com.github.javaparser.ast.NodeList;
 import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.expr.ClassExpr;
 import com.github.javaparser.ast.expr.Expression;
-import com.github.javaparser.ast.expr.MarkerAnnotationExpr;
 import com.github.javaparser.ast.expr.MethodCallExpr;
-import com.github.javaparser.ast.expr.Name;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
-import com.github.javaparser.ast.expr.SingleMemberAnnotationExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.ReturnStmt;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import javax.lang.model.SourceVersion;
 
 /**
@@ -32,18 +27,6 @@ public final class SuiteEmitter {
   private static final String OTHER_PAGES = "otherPages";
 
   private final SourceFile file;
-  private final Set<String> methods =
-      new HashSet<>(
-          Set.of(
-              OTHER_PAGES,
-              "clone",
-              "finalize",
-              "getClass",
-              "hashCode",
-              "notify",
-              "notifyAll",
-              "toString",
-              "wait"));
 
   private SuiteEmitter(SourceFile file) {
     this.file = file;
@@ -72,24 +55,20 @@ public final class SuiteEmitter {
   private void addRunner(String wikiDirectory, String suite) {
     ClassOrInterfaceType byName =
         new ClassOrInterfaceType(file.use(JUPITER + "MethodOrderer"), "DisplayName");
-    file.type().addAnnotation(annotation("TestMethodOrder", new ClassExpr(byName)));
+    file.type().addAnnotation(file.jupiter("TestMethodOrder", new ClassExpr(byName)));
     Expression runner =
         new ObjectCreationExpr(
             null, file.use(RUNNER), NodeList.nodeList(literal(wikiDirectory), literal(suite)));
     file.type()
         .addFieldWithInitializer(file.use(RUNNER), FIELD, runner, Keyword.STATIC, Keyword.FINAL)
-        .addAnnotation(new MarkerAnnotationExpr(annotationName("extension.RegisterExtension")));
+        .addAnnotation(file.jupiter("extension.RegisterExtension"));
   }
 
   private void addTest(String page, String shortName) {
-    StringBuilder name = new StringBuilder(identifier(shortName));
-    while (!methods.add(name.toString())) {
-      name.append('_');
-    }
     file.type()
-        .addMethod(name.toString())
-        .addAnnotation(new MarkerAnnotationExpr(annotationName("Test")))
-        .addAnnotation(annotation("DisplayName", literal(page)))
+        .addMethod(file.freeMethodName(identifier(shortName)))
+        .addAnnotation(file.jupiter("Test"))
+        .addAnnotation(file.jupiter("DisplayName", literal(page)))
         .addThrownException(new ClassOrInterfaceType(null, "Exception"))
         .setBody(
             new BlockStmt()
@@ -98,21 +77,13 @@ public final class SuiteEmitter {
   }
 
   private void addOtherPages() {
-    MethodDeclaration factory = file.type().addMethod(OTHER_PAGES);
-    factory.addAnnotation(new MarkerAnnotationExpr(annotationName("TestFactory")));
+    MethodDeclaration factory = file.type().addMethod(file.freeMethodName(OTHER_PAGES));
+    factory.addAnnotation(file.jupiter("TestFactory"));
     factory.setType(
         file.use("java.util.stream.Stream").setTypeArguments(file.use(JUPITER + "DynamicTest")));
     factory.setBody(
         new BlockStmt()
             .addStatement(new ReturnStmt(new MethodCallExpr(new NameExpr(FIELD), OTHER_PAGES))));
-  }
-
-  private SingleMemberAnnotationExpr annotation(String name, Expression value) {
-    return new SingleMemberAnnotationExpr(annotationName(name), value);
-  }
-
-  private Name annotationName(String name) {
-    return new Name(file.use(JUPITER + name).getNameAsString());
   }
 
   private static String identifier(String path) {
