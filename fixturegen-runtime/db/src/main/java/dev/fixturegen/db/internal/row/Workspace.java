@@ -93,6 +93,20 @@ public final class Workspace {
     }
   }
 
+  /** Has cleanup change back a row that a routine changed. */
+  public void noteUpdate(Row before, Row after) {
+    journal.changed(List.of(new Step.Updated(before, after.values())));
+    engine.parents().forgetKeys();
+  }
+
+  /** Has cleanup put back rows that a routine deleted. */
+  public void noteDeletions(List<Row> rows) {
+    if (!rows.isEmpty()) {
+      journal.changed(List.of(new Step.Deleted(rows)));
+      engine.parents().forgetKeys();
+    }
+  }
+
   /** Undoes everything. What cannot be undone is reported after all the rest has been. */
   public void cleanUp() {
     List<String> problems = journal.undo();

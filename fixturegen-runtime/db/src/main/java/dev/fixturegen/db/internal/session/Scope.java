@@ -78,6 +78,11 @@ public final class Scope {
     return Optional.ofNullable(latestPictures.get(table.name()));
   }
 
+  /** Whether cleanup must be told of each change, as a rollback need not be. */
+  public boolean undoesRowByRow() {
+    return session.mode() == CleanupMode.DELETE;
+  }
+
   /** Has something outside the database undone at the end, unless everything is to be kept. */
   public void onCleanUp(Runnable action) {
     undo.push(action);
