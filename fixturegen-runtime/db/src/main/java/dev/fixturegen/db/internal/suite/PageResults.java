@@ -32,7 +32,7 @@ final class PageResults implements TestSystemListener {
   private final BlockingQueue<Object> endings = new LinkedBlockingQueue<>();
 
   /** How a page went. */
-  record Result(TestSummary summary, Optional<String> failure) {}
+  record Result(boolean ran, Optional<String> failure) {}
 
   PageResults(Path folder) throws IOException {
     this.folder = folder;
@@ -90,9 +90,10 @@ final class PageResults implements TestSystemListener {
     write(path, html.toString());
     // The coverage goal reads this.
     Files.writeString(folder.resolve(path + ".counts"), summary.toString());
+    boolean ran = summary.getRight() > 0 || html.indexOf(">Test not run<") < 0;
     boolean failed = summary.getWrong() > 0 || summary.getExceptions() > 0;
     Result result =
-        new Result(summary, failed ? Optional.of(describe(path, summary)) : Optional.empty());
+        new Result(ran, failed ? Optional.of(describe(path, summary)) : Optional.empty());
     html.setLength(0);
     exceptions.clear();
     return result;

@@ -98,7 +98,7 @@ public final class SuiteRun implements AutoCloseable {
     if (failure.isPresent()) {
       throw new AssertionError(failure.get());
     }
-    return result.summary().getRight() > 0 || result.summary().getIgnores() == 0;
+    return result.ran();
   }
 
   @Override
