@@ -1,0 +1,109 @@
+package dev.fixturegen.core.pages;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fixturegen.core.testing.Project;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What the build says about wrong tables. */
+class MistakesTest {
+  @TempDir Path folder;
+
+  static Stream<Arguments> mistakes() {
+    return Stream.of(
+        error("|Insert merchant|\n|nmae|\n|x|", "[5,2]", "no column 'nmae'. Did you mean name?"),
+        error("|Insert merchant|\n|id|merchant id|\n|1|2|", "[5,5]", "given twice"),
+        error("|Insert merchant|x|\n|id|\n|1|", "[4,18]", "takes no argument, but has 1"),
+        error("|Insert merchant|\n|id|\n|1234567890123456|", "[6,2]", "it has 16 characters"),
+        error("|Insert transfer|\n|amount|\n|1,5|", "[6,2]", "'1,5' is not a number"),
+        error("|Insert transfer|\n|amount|\n|1.555|", "[6,2]", "more than 2 digits after"),
+        error("|Insert claim entry|\n|valid from|\n|03/04/2058|", "[6,2]", "is ambiguous"),
+        error("|Insert claim entry|\n|valid from|\n|2058-02-30|", "[6,2]", "is not a date"),
+        error("|Query: Get merchants by name|\n|id|", "[4,2]", "takes 1 argument, but has 0"),
+        error("|Query: Get transfers by amount between|1|\n|id|", "[4,2]", "takes 2 arguments"),
+        error("|Query: Get merchants by nmae|x|\n|id|", "[4,2]", "Did you mean name?"),
+        error("|Query: Get merchants by|\n|id|", "[4,2]", "Name a column after it"),
+        error("|Query: Get merchants|\n|emial|", "[5,2]", "Did you mean email?"),
+        error("|Query: Get transfers by amount at least|null|\n|id|", "[4,42]", "Nothing is"),
+        error(
+            "|Query: Get transfers by name|x|\n|id|",
+            "[4,2]",
+            "'from merchant name' or 'to merchant name'"),
+        error(
+            "|Query: Get transfers and merchants|\n|id|",
+            "[4,2]",
+            "'from merchant' or 'to merchant'"),
+        error("|Query: Get merchants and audit logs|\n|id|", "[4,2]", "No foreign keys lead"),
+        error("|Count merchants|\n|total?|\n|1|", "[5,2]", "Did you mean count?"),
+        error("|Update merchant|\n|id|\n|1|", "[4,2]", "changes nothing"),
+        error("|Call calculate fee|\n|amuont|\n|1|", "[5,2]", "Did you mean amount?"),
+        error("|Call calculate fee|\n|result?|\n|1|", "[4,2]", "needs more inputs"),
+        error("|Table: Changes to merchants|\n|id|", "[5,2]", "must start with 'change'"),
+        error(
+            "|Table: Changes to merchants|\n|change|\n|craeted|", "[6,2]", "Did you mean created?"),
+        error("|Write file|none.template|out|\n|a|\n|1|", "[4,13]", "There is no template"),
+        warning("|Insert merchnat|\n|id|\n|1|", "[4,2]", "Did you mean merchant?"),
+        warning("|Insert merchant|\n|id|", "[4,2]", "fixturegen:fill"),
+        warning("|Insert merchant|\n|id|\n|$shop|", "[6,2]", "Nothing before this sets $shop"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("mistakes")
+  void eachIsReportedAtItsCell(String table, String start, String says) {
+    assertThat(Bank.embedded(folder).page("Page", table + "\n").generate())
+        .singleElement()
+        .asString()
+        .startsWith(start)
+        .contains(says);
+  }
+
+  @Test
+  void aSentenceWithTwoReadingsListsBoth() {
+    Project project =
+        new Project(folder)
+            .schema("CREATE TABLE note (created int, author int, created_by_author int)")
+            .page("Page", "|Query: Get notes by created by author|1|\n|author|\n");
+
+    assertThat(project.generate())
+        .singleElement()
+        .asString()
+        .contains("[notes] by [created] by [author]", "[notes] by [created by author]");
+  }
+
+  @Test
+  void aTableInTwoSchemasNeedsItsSchema() {
+    Project project =
+        new Project(folder)
+            .schema("CREATE TABLE a.note (x int); CREATE TABLE b.note (y int)")
+            .page("Page", "|Insert note|\n|x|\n|1|\n\n|Insert b note|\n|y|\n|1|\n");
+
+    assertThat(project.generate())
+        .singleElement()
+        .asString()
+        .contains("[4,2]", "it can mean A.NOTE or B.NOTE", "'a note'");
+  }
+
+  @Test
+  void theDateFormatSettlesAnAmbiguousDate() {
+    Project project =
+        Bank.embedded(folder)
+            .setting("dateFormat", "dd/MM/yyyy")
+            .page("Page", "|Insert claim entry|\n|valid from|\n|03/04/2058|\n");
+
+    assertThat(project.generate()).isEmpty();
+  }
+
+  private static Arguments error(String table, String place, String says) {
+    return Arguments.of(table, "ERROR Page.wiki:" + place, says);
+  }
+
+  private static Arguments warning(String table, String place, String says) {
+    return Arguments.of(table, "WARNING Page.wiki:" + place, says);
+  }
+}

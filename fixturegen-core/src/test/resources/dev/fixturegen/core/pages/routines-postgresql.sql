@@ -1,0 +1,14 @@
+CREATE FUNCTION calculate_fee(amount numeric) RETURNS numeric LANGUAGE sql AS
+'SELECT round(amount * 0.015, 2)'
+GO
+CREATE PROCEDURE write_audit(text) LANGUAGE sql AS 'INSERT INTO audit_log (message) VALUES ($1)'
+GO
+CREATE PROCEDURE close_merchant(p_merchant varchar) LANGUAGE plpgsql AS $$
+BEGIN
+  UPDATE merchant SET name = 'closed' WHERE merchant_id = p_merchant;
+  DELETE FROM transfer WHERE from_merchant_id = p_merchant;
+  CALL write_audit('closed');
+END $$
+GO
+CREATE PROCEDURE split_amount(amount int, OUT half int, OUT rest int) LANGUAGE plpgsql AS
+'BEGIN half := amount / 2; rest := amount - half; END'
