@@ -21,6 +21,7 @@
   <modules>
     <module>fixturegen-runtime/db</module>
     <module>fixturegen-runtime/web</module>
+    <module>fixturegen-runtime/rest</module>
     <module>fixturegen-core</module>
     <module>fixturegen-maven-plugin</module>
     <module>it</module>
@@ -55,6 +56,11 @@
         <version>${project.version}</version>
         <type>test-jar</type>
         <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>dev.fixturegen</groupId>
+        <artifactId>fixturegen-rest</artifactId>
+        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>dev.fixturegen</groupId>

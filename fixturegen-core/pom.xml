@@ -19,6 +19,15 @@
       <artifactId>fixturegen-db</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.fixturegen</groupId>
+      <artifactId>fixturegen-rest</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.cucumber</groupId>
+      <artifactId>gherkin</artifactId>
+      <version>43.0.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.jparsec</groupId>
       <artifactId>jparsec</artifactId>
       <version>3.1</version>
@@ -64,6 +73,17 @@
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
       <version>4.52.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.swagger.parser.v3</groupId>
+      <artifactId>swagger-parser-v3</artifactId>
+      <version>2.1.49</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

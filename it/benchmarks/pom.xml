@@ -38,6 +38,12 @@
       <artifactId>fixturegen-web</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.wiremock</groupId>
+      <artifactId>wiremock-standalone</artifactId>
+      <version>3.13.2</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -14,6 +14,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.EngineFilter;
+import org.junit.platform.launcher.TestExecutionListener;
+import org.junit.platform.launcher.TestIdentifier;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
 
 /**
  * Stands in for the JVM that Surefire would fork. The runtime and FitNesse keep state for the life
@@ -55,6 +63,32 @@ public final class TestJvm extends URLClassLoader {
         });
   }
 
+  /** Runs a JUnit class, and gives each test's failure, or else "", by its display name. */
+  public Map<String, String> junit(String className) throws Exception {
+    Map<String, String> results = new TreeMap<>();
+    TestExecutionListener listener =
+        new TestExecutionListener() {
+          @Override
+          public void executionFinished(TestIdentifier test, TestExecutionResult result) {
+            if (test.isTest() || result.getThrowable().isPresent()) {
+              results.put(
+                  test.getDisplayName(), result.getThrowable().map(String::valueOf).orElse(""));
+            }
+          }
+        };
+    return inside(
+        () -> {
+          LauncherFactory.create()
+              .execute(
+                  LauncherDiscoveryRequestBuilder.request()
+                      .selectors(DiscoverySelectors.selectClass(loadClass(className)))
+                      .filters(EngineFilter.includeEngines("junit-jupiter"))
+                      .build(),
+                  listener);
+          return results;
+        });
+  }
+
   /** Does the work as if in the project's test JVM. */
   public <T> T inside(Callable<T> work) throws Exception {
     ClassLoader outside = Thread.currentThread().getContextClassLoader();
@@ -71,7 +105,8 @@ public final class TestJvm extends URLClassLoader {
 
   @Override
   protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-    if (!name.startsWith("dev.fixturegen.db.") && !name.startsWith("fitnesse.")) {
+    if (Stream.of("dev.fixturegen.db.", "dev.fixturegen.rest.", "fitnesse.")
+        .noneMatch(name::startsWith)) {
       return super.loadClass(name, resolve);
     }
     synchronized (getClassLoadingLock(name)) {

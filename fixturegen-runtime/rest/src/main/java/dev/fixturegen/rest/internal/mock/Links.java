@@ -1,0 +1,126 @@
+package dev.fixturegen.rest.internal.mock;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fixturegen.rest.internal.http.Request;
+import dev.fixturegen.rest.internal.json.Difference;
+import dev.fixturegen.rest.internal.json.FeatureException;
+import dev.fixturegen.rest.internal.json.Json;
+import dev.fixturegen.rest.internal.model.Dataset;
+import dev.fixturegen.rest.internal.model.Layout;
+import dev.fixturegen.rest.internal.model.Operation;
+import dev.fixturegen.rest.internal.model.Route;
+import dev.fixturegen.rest.internal.model.Step;
+import dev.fixturegen.rest.internal.state.Action;
+import dev.fixturegen.rest.internal.state.Item;
+import dev.fixturegen.rest.internal.state.Store;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Shows items with HAL links to the operations that are open in their state. */
+final class Links {
+  private final Layout layout;
+  private final Map<String, List<Offer>> offers = new HashMap<>();
+
+  /** An operation on one item, under its name and under each relation that steps give it. */
+  private record Offer(Operation operation, Route route, Set<String> relations) {}
+
+  Links(Layout layout) {
+    this.layout = layout;
+    List<Offer> all = new ArrayList<>();
+    for (Operation operation : layout.feature().operations()) {
+      Route route = Route.of(operation.uri());
+      Optional<Dataset> dataset =
+          route.owners().values().stream()
+              .reduce((outer, inner) -> inner)
+              .flatMap(layout::datasetAt);
+      if (dataset.isPresent() && !operation.refuses()) {
+        Offer offer = new Offer(operation, route, new LinkedHashSet<>(List.of(operation.name())));
+        all.add(offer);
+        offers.computeIfAbsent(dataset.get().name(), name -> new ArrayList<>()).add(offer);
+      }
+    }
+    layout.feature().operations().stream()
+        .flatMap(operation -> operation.steps(Step.Kind.LINK).stream())
+        .filter(link -> !link.subject().equals("self"))
+        .forEach(link -> name(link, all));
+  }
+
+  /** What a call answers with: the collection that a GET names, or the item that it is about. */
+  JsonNode represent(Store store, Action action, Route route, Request request) {
+    Optional<Dataset> listed =
+        layout.datasetAt(route.last()).filter(dataset -> request.verb().equals("GET"));
+    if (listed.isEmpty()) {
+      return action.subject().map(item -> show(store, item, action.ids())).orElseGet(Json::object);
+    }
+    Map<String, String> query = request.query();
+    query.keySet().retainAll(listed.get().fields().keySet());
+    ArrayNode items = Json.array();
+    store
+        .all(listed.get())
+        .filter(item -> item.isUnder(action.ids()) && matches(item, query))
+        .forEach(item -> items.add(show(store, item, action.ids())));
+    return items;
+  }
+
+  private ObjectNode show(Store store, Item item, Map<String, String> known) {
+    ObjectNode shown = Json.object().setAll(item.value());
+    ObjectNode links = shown.putObject("_links");
+    links.putObject("self").put("href", item.path(layout, known));
+    Map<String, String> ids = item.ids(layout, known);
+    for (Offer offer : offers.getOrDefault(item.dataset().name(), List.of())) {
+      Optional<String> path = offer.route.at(ids).filter(at -> isOpen(store, offer, at));
+      for (String relation : path.isPresent() ? offer.relations : Set.<String>of()) {
+        links.putObject(relation).put("href", path.get()).put("method", offer.operation.verb());
+      }
+    }
+    return shown;
+  }
+
+  private boolean isOpen(Store store, Offer offer, String path) {
+    Action action = new Action(layout, store);
+    try {
+      return action
+              .address(offer.route, offer.route.match(Route.segmentsOf(path)).orElseThrow())
+              .isEmpty()
+          && Guards.shut(offer.operation, action).isEmpty();
+    } catch (FeatureException e) {
+      // The guard speaks of the request's body, so only the call itself can tell.
+      return true;
+    }
+  }
+
+  /** Of operations that share the link's path, the one whose name holds the relation is meant. */
+  private static void name(Step link, List<Offer> all) {
+    String target = link.value().replaceAll("<[^>]*>|#\\{[^}]*}", "0");
+    List<Offer> there =
+        all.stream()
+            .filter(offer -> offer.route.match(Route.of(target).segments()).isPresent())
+            .toList();
+    String relation = link.subject().toLowerCase(Locale.ROOT).replaceAll("\\W", "");
+    there.stream()
+        .filter(offer -> offer.operation.name().toLowerCase(Locale.ROOT).contains(relation))
+        .findFirst()
+        .or(() -> there.stream().findFirst())
+        .ifPresent(
+            meant ->
+                there.stream()
+                    .filter(offer -> offer.operation.name().equals(meant.operation.name()))
+                    .forEach(offer -> offer.relations.add(link.subject())));
+  }
+
+  private static boolean matches(Item item, Map<String, String> query) {
+    return query.entrySet().stream()
+        .allMatch(
+            field ->
+                Difference.isNone(
+                    Json.scalar(field.getValue()), item.value().path(field.getKey())));
+  }
+}

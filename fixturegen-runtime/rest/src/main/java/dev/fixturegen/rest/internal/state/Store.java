@@ -1,0 +1,101 @@
+package dev.fixturegen.rest.internal.state;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fixturegen.rest.internal.json.Json;
+import dev.fixturegen.rest.internal.model.Dataset;
+import dev.fixturegen.rest.internal.model.Layout;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The items of every collection. One thread uses it at a time. */
+public final class Store {
+  private final Map<String, Shelf> shelves = new HashMap<>();
+  private final Deque<Runnable> undo = new ArrayDeque<>();
+
+  /** One collection. A removed item keeps its place and its key, which is never given out again. */
+  private static final class Shelf {
+    final Map<String, Optional<Item>> items = new LinkedHashMap<>();
+    BigDecimal greatestKey = BigDecimal.ZERO;
+    int size;
+  }
+
+  /** The state of the Background. */
+  public Store(Layout layout) {
+    for (Dataset dataset : layout.feature().datasets()) {
+      shelves.put(dataset.name(), new Shelf());
+      for (ObjectNode row : dataset.rows()) {
+        put(new Item(dataset, dataset.item(Json.key(row), row), layout.parentsOf(dataset, row)));
+      }
+    }
+    commit();
+  }
+
+  public Optional<Item> find(Dataset dataset, String key) {
+    return shelf(dataset).items.getOrDefault(key, Optional.empty());
+  }
+
+  public Stream<Item> all(Dataset dataset) {
+    return shelf(dataset).items.values().stream().flatMap(Optional::stream);
+  }
+
+  public int count(Dataset dataset) {
+    return shelf(dataset).size;
+  }
+
+  /** The proposed key if no item ever had it, or else one above all that there have been. */
+  public JsonNode freshKey(Dataset dataset, JsonNode proposed) {
+    Shelf shelf = shelf(dataset);
+    boolean isFree =
+        (proposed.isNumber() || (proposed.isTextual() && !proposed.asText().matches("\\.{0,2}")))
+            && !shelf.items.containsKey(Json.canonical(proposed));
+    return isFree ? proposed : Json.number(shelf.greatestKey.add(BigDecimal.ONE));
+  }
+
+  public void put(Item item) {
+    Shelf shelf = shelf(item.dataset());
+    Json.numberIn(Json.key(item.value()))
+        .ifPresent(key -> shelf.greatestKey = shelf.greatestKey.max(key));
+    change(shelf, item.key(), Optional.of(item));
+  }
+
+  public void remove(Item item) {
+    change(shelf(item.dataset()), item.key(), Optional.empty());
+  }
+
+  /** Keeps the changes so far. */
+  public void commit() {
+    undo.clear();
+  }
+
+  /** Undoes the changes since the last commit. */
+  public void rollBack() {
+    while (!undo.isEmpty()) {
+      undo.pop().run();
+    }
+  }
+
+  private void change(Shelf shelf, String key, Optional<Item> item) {
+    Optional<Item> before = set(shelf, key, item);
+    undo.push(() -> set(shelf, key, before));
+  }
+
+  private static Optional<Item> set(Shelf shelf, String key, Optional<Item> item) {
+    Optional<Item> before = shelf.items.getOrDefault(key, Optional.empty());
+    shelf.items.put(key, item);
+    shelf.size += (item.isPresent() ? 1 : 0) - (before.isPresent() ? 1 : 0);
+    return before;
+  }
+
+  private Shelf shelf(Dataset dataset) {
+    return requireNonNull(shelves.get(dataset.name()));
+  }
+}
