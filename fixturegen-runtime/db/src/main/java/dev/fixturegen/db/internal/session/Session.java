@@ -108,6 +108,7 @@ public final class Session {
   /** Ends all, and gives the connection back. */
   public synchronized void close() {
     OPEN.remove(this);
+    Settings.withdrawPasswords();
     try {
       endSuite();
     } finally {
