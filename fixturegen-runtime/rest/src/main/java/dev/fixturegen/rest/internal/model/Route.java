@@ -19,9 +19,11 @@ import java.util.stream.Stream;
 public record Route(List<String> segments) {
   private static final Pattern VARIABLE = Pattern.compile("\\{([^{}/]+)}");
 
+  private static final Pattern AROUND_PATH = Pattern.compile("^\\w+://[^/]*|[?#].*");
+
   /** The route of a URI template, without its query. */
   public static Route of(String uri) {
-    String path = uri.replaceFirst("^\\w+://[^/]*", "").replaceFirst("[?#].*", "");
+    String path = AROUND_PATH.matcher(uri).replaceAll("");
     return new Route(Stream.of(path.split("/")).filter(part -> !part.isEmpty()).toList());
   }
 

@@ -1,9 +1,13 @@
 package dev.fixturegen.rest.internal.model;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** One thing that an operation requires, does or answers. */
 public record Step(Kind kind, String subject, String value) {
+  /** Only outside quotes: where all quotes after it are paired. */
+  private static final Pattern OR = Pattern.compile(" or (?=(?:[^'\"]++|'[^']*+'|\"[^\"]*+\")*+$)");
+
   /** What the subject and the value are. */
   public enum Kind {
     /** A field, and the states that allow the operation. */
@@ -33,7 +37,6 @@ public record Step(Kind kind, String subject, String value) {
 
   /** A guard's states: {@code PENDING or OPEN} is two. */
   public List<String> alternatives() {
-    boolean isOne = value.matches("'[^']*'|\"[^\"]*\"");
-    return isOne ? List.of(value) : List.of(value.split("\\s+or\\s+"));
+    return OR.splitAsStream(value).toList();
   }
 }
