@@ -33,6 +33,9 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
 
+    <!-- Only this module and the plugin have pages. -->
+    <maven.site.skip>true</maven.site.skip>
+
     <fitnesse.version>20260313</fitnesse.version>
     <h2.version>2.5.252</h2.version>
     <jooq.version>3.19.40</jooq.version>
@@ -147,6 +150,16 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <executions>
+            <execution>
+              <!-- The goal reference is read from the mojos, so a bare "mvn site" must compile. -->
+              <id>for-site</id>
+              <phase>pre-site</phase>
+              <goals>
+                <goal>compile</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -184,10 +197,27 @@
         <plugin>
           <artifactId>maven-site-plugin</artifactId>
           <version>3.22.0</version>
+          <configuration>
+            <generateProjectInfo>false</generateProjectInfo>
+            <relativizeSiteLinks>false</relativizeSiteLinks>
+          </configuration>
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <plugin>
+        <artifactId>maven-site-plugin</artifactId>
+        <inherited>false</inherited>
+        <configuration>
+          <skip>false</skip>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
+
+  <reporting>
+    <excludeDefaults>true</excludeDefaults>
+  </reporting>
 
   <profiles>
     <profile>

@@ -74,6 +74,22 @@
           <goalPrefix>fixturegen</goalPrefix>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-site-plugin</artifactId>
+        <configuration>
+          <skip>false</skip>
+          <outputDirectory>${project.parent.build.directory}/site/goals</outputDirectory>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
+
+  <reporting>
+    <plugins>
+      <plugin>
+        <artifactId>maven-plugin-report-plugin</artifactId>
+        <version>${plugin-tools.version}</version>
+      </plugin>
+    </plugins>
+  </reporting>
 </project>

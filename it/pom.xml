@@ -16,7 +16,6 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
-    <maven.site.skip>true</maven.site.skip>
   </properties>
 
   <dependencyManagement>

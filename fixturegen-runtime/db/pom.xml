@@ -53,10 +53,35 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>test-support-for-site</id>
+            <phase>pre-site</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>
             <id>test-support</id>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/testing/**</include>
+              </includes>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The site resolves the other modules' test dependencies, of which this is one. -->
+            <id>test-support-for-site</id>
+            <phase>pre-site</phase>
             <goals>
               <goal>test-jar</goal>
             </goals>

@@ -18,7 +18,6 @@
     <benchmark>all</benchmark>
     <rounds>usual</rounds>
     <maven.install.skip>true</maven.install.skip>
-    <maven.site.skip>true</maven.site.skip>
   </properties>
 
   <dependencies>

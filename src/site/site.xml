@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site name="fixturegen" xmlns="http://maven.apache.org/SITE/2.0.0"
+      xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+      xsi:schemaLocation="http://maven.apache.org/SITE/2.0.0 https://maven.apache.org/xsd/site-2.0.0.xsd">
+  <skin>
+    <groupId>org.apache.maven.skins</groupId>
+    <artifactId>maven-fluido-skin</artifactId>
+    <version>2.1.0</version>
+  </skin>
+  <body>
+    <menu name="Wiki tables">
+      <item name="Start" href="index.html"/>
+      <item name="The table language" href="tables.html"/>
+      <item name="Running pages" href="running.html"/>
+      <item name="Schemas" href="schemas.html"/>
+      <item name="Generated rows" href="rows.html"/>
+    </menu>
+    <menu name="More">
+      <item name="REST mocks and tests" href="rest.html"/>
+    </menu>
+    <menu name="Reference">
+      <item name="Goals" href="goals/plugin-info.html"/>
+      <item name="Benchmarks" href="benchmarks.html"/>
+      <item name="Working on fixturegen" href="contributing.html"/>
+    </menu>
+  </body>
+</site>
