@@ -1,6 +1,7 @@
 package dev.fixturegen.core.build;
 
 import dev.fixturegen.core.feature.Features;
+import dev.fixturegen.core.workbook.Workbooks;
 import java.util.List;
 
 /** The kinds of input under {@code specDirectory}. */
@@ -10,7 +11,13 @@ final class SpecKinds {
       new SpecKind(
           "features", List.of(".feature"), (files, context) -> Features.generate(files, context));
 
-  static final List<SpecKind> ALL = List.of(FEATURES);
+  private static final SpecKind WORKBOOKS =
+      new SpecKind(
+          "workbooks",
+          List.of(".xlsx", ".xls"),
+          (files, context) -> Workbooks.generate(files, context));
+
+  static final List<SpecKind> ALL = List.of(FEATURES, WORKBOOKS);
 
   private SpecKinds() {}
 }

@@ -46,6 +46,15 @@ final class CompiledClasses {
     return entries.contains(entryFor(name));
   }
 
+  Stream<String> simpleNamesIn(String packageName) {
+    String folder = packageName.replace('.', '/') + "/";
+    return entries.stream()
+        .filter(entry -> entry.startsWith(folder))
+        .map(entry -> entry.substring(folder.length()))
+        .filter(file -> file.matches("[^/$]+\\.class"))
+        .map(file -> file.replace(".class", ""));
+  }
+
   private void add(List<String> names, Content content) throws IOException {
     Set<String> generated = new HashSet<>();
     for (String name : names) {

@@ -32,6 +32,7 @@ final class SourceClasses {
   private static final Pattern SOURCE_FILE = Pattern.compile(".*\\.(?:java|groovy|kt|scala)");
 
   private final Map<String, List<Path>> filesBySimpleName = new HashMap<>();
+  private final Map<Path, String> packages = new HashMap<>();
   private final Map<Path, Set<String>> parsed = new HashMap<>();
 
   SourceClasses(List<Path> roots) throws IOException {
@@ -39,7 +40,13 @@ final class SourceClasses {
       if (Files.isDirectory(root)) {
         try (Stream<Path> files = Files.walk(root)) {
           for (Path file : files.filter(SourceClasses::isSource).toList()) {
-            declaredIn(TextFiles.read(file))
+            String text = TextFiles.read(file);
+            PACKAGE
+                .matcher(text)
+                .results()
+                .findFirst()
+                .ifPresent(match -> packages.put(file, match.group(1)));
+            declaredIn(text)
                 .forEach(
                     name ->
                         filesBySimpleName
@@ -58,6 +65,15 @@ final class SourceClasses {
         .stream()
         .filter(file -> parsed.computeIfAbsent(file, SourceClasses::types).contains(name))
         .findFirst();
+  }
+
+  Stream<String> simpleNamesIn(String packageName) {
+    return filesBySimpleName.keySet().stream()
+        .filter(
+            name ->
+                filesBySimpleName.get(name).stream()
+                    .anyMatch(file -> packageName.equals(packages.get(file))))
+        .filter(name -> find(packageName + "." + name).isPresent());
   }
 
   private static boolean isSource(Path file) {
@@ -90,7 +106,7 @@ final class SourceClasses {
         .collect(Collectors.toSet());
   }
 
-  private static Optional<CompilationUnit> parse(String text) {
+  static Optional<CompilationUnit> parse(String text) {
     var result =
         new JavaParser(
                 new ParserConfiguration()

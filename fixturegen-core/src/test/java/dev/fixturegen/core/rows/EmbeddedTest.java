@@ -52,6 +52,8 @@ class EmbeddedTest {
             db.rows(
                 "SELECT TOP 1 ISNULL(code, '-') + [Holder] FROM dbo.CARD WHERE holder = 'MARI' AND active = 1"))
         .containsExactly("-Mari");
+    assertThat(db.rows("SELECT holder FROM card WHERE pin = '1234' OR pin = '5'"))
+        .containsExactly("Mari");
     assertThat(db.rows("SELECT shout, size FROM holders")).containsExactly("MARI|4");
     assertThatThrownBy(() -> db.insert("dbo.Card", "label", "x"))
         .hasMessageContaining("the database sets Label itself");

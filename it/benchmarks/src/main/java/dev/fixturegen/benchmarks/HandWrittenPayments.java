@@ -8,6 +8,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The fixture that a careful developer would write: one connection and one prepared statement. */
@@ -29,6 +30,13 @@ public final class HandWrittenPayments {
     }
     insert.setInt(1, merchant);
   }
+
+  /** Slim calls these three, and is slow to learn that a fixture lacks them. */
+  public void table(List<List<String>> rows) {}
+
+  public void beginTable() {}
+
+  public void reset() {}
 
   public void setReference(String reference) throws SQLException {
     insert.setString(2, reference);

@@ -21,8 +21,8 @@ import javax.tools.ToolProvider;
  * page. Each run is a fresh JVM, timed from FitNesse's start to the end of the last page.
  */
 final class InsertRowsBenchmark implements Benchmark {
-  private static final int PAGES = 10;
-  private static final int ROWS = 1000;
+  private static final int PAGES = 100;
+  private static final int ROWS = 100;
   private static final String WIKI = "FitNesseRoot";
   private static final String SCHEMA =
       """
@@ -43,7 +43,7 @@ final class InsertRowsBenchmark implements Benchmark {
     Path project = bench.project("payments", "");
     Bench.write(project.resolve("src/main/resources/schema.sql"), SCHEMA);
     Bench.write(project.resolve(WIKI + "/_root.wiki"), "!define TEST_SYSTEM {slim}\n");
-    writeSuite(project, "Generated", "com.acme.fixture.InsertPayment");
+    writeSuite(project, "Generated", "com.acme.fixture.PaymentInsertFixture");
     writeSuite(project, "HandWritten", HandWrittenPayments.class.getName());
     bench.maven(project, "", "generate-test-sources");
     Path classes = compile(project);
@@ -52,7 +52,7 @@ final class InsertRowsBenchmark implements Benchmark {
     List<Double> handWritten = new ArrayList<>();
     try (ScratchDatabase database = Server.POSTGRESQL.create()) {
       database.run(SCHEMA);
-      for (int round = 0; round < Bench.rounds(5); round++) {
+      for (int round = 0; round < Bench.rounds(3); round++) {
         handWritten.add(time(bench, project, classes, database, "HandWritten"));
         generated.add(time(bench, project, classes, database, "Generated"));
       }

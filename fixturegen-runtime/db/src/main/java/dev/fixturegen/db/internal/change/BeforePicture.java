@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,15 +30,20 @@ public final class BeforePicture {
   /** The picture is held in memory. */
   public static final int MAX_ROWS = 100_000;
 
-  private final Database database;
-  private final Query query;
+  private final Table table;
+  private final Source source;
   private final List<Integer> keyIndexes;
   private final List<List<@Nullable Object>> rows = new ArrayList<>();
 
-  private BeforePicture(Database database, Query query) {
-    this.database = database;
-    this.query = query;
-    Table table = query.table();
+  /** The rows to picture, with all their columns. */
+  public interface Source {
+    /** Hands over the rows as they are now, for as long as the reader answers true. */
+    void stream(Predicate<List<@Nullable Object>> reader) throws SQLException;
+  }
+
+  private BeforePicture(Table table, Source source) {
+    this.table = table;
+    this.source = source;
     List<Column> key = table.keyColumns().isEmpty() ? table.columns() : table.keyColumns();
     this.keyIndexes = key.stream().map(table.columns()::indexOf).toList();
   }
@@ -45,9 +51,15 @@ public final class BeforePicture {
   /** Pictures the table's rows that hold these values: all rows, where none is given. */
   public static BeforePicture take(
       Database database, Table table, Map<String, @Nullable Object> values) throws SQLException {
-    BeforePicture picture = new BeforePicture(database, Query.rowsOf(table, values));
+    Query query = Query.rowsOf(table, values);
+    return take(table, reader -> Select.stream(database, query, reader));
+  }
+
+  /** Pictures the rows that the source gives. */
+  public static BeforePicture take(Table table, Source source) throws SQLException {
+    BeforePicture picture = new BeforePicture(table, source);
     List<List<@Nullable Object>> rows = picture.rows;
-    Select.stream(database, picture.query, row -> rows.add(row) && rows.size() <= MAX_ROWS);
+    source.stream(row -> rows.add(row) && rows.size() <= MAX_ROWS);
     if (rows.size() > MAX_ROWS) {
       throw new FixtureException(
           "%s has more than %d rows, which is too many to watch. Check it with a query table."
@@ -60,9 +72,7 @@ public final class BeforePicture {
   public void compare(Consumer<Change> reader) throws SQLException {
     Map<List<@Nullable Object>, Deque<List<@Nullable Object>>> unseen = new LinkedHashMap<>();
     rows.forEach(row -> unseen.computeIfAbsent(key(row), key -> new ArrayDeque<>(1)).add(row));
-    Select.stream(
-        database,
-        query,
+    source.stream(
         after -> {
           Deque<List<@Nullable Object>> candidates = unseen.get(key(after));
           List<@Nullable Object> before = candidates == null ? null : candidates.poll();
@@ -80,7 +90,7 @@ public final class BeforePicture {
     compare(
         change -> {
           if (change.verb() == Verb.CREATED) {
-            created.add(Select.asRow(query.table(), change.values()));
+            created.add(Select.asRow(table, change.values()));
           }
         });
     return created;
@@ -103,6 +113,6 @@ public final class BeforePicture {
   }
 
   private ColumnType type(int index) {
-    return query.table().columns().get(index).type();
+    return table.columns().get(index).type();
   }
 }

@@ -44,7 +44,8 @@ final class H2Settings {
   static String of(Schema schema) {
     String mode =
         switch (schema.dialect()) {
-          case SQLSERVER -> ";MODE=MSSQLServer;DATABASE_TO_UPPER=FALSE";
+          // H2 would turn ORs into a list, where a CHAR's padding counts.
+          case SQLSERVER -> ";MODE=MSSQLServer;DATABASE_TO_UPPER=FALSE;OPTIMIZE_OR=FALSE";
           case POSTGRESQL -> ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;DEFAULT_NULL_ORDERING=HIGH";
           case MYSQL -> ";MODE=MySQL;DATABASE_TO_UPPER=FALSE";
           case H2 -> "";

@@ -8,6 +8,8 @@ import dev.fixturegen.db.internal.expression.Lexer;
 import dev.fixturegen.db.internal.expression.Parser;
 import dev.fixturegen.db.internal.expression.Patterns;
 import dev.fixturegen.db.internal.expression.Token;
+import dev.fixturegen.db.internal.schema.Column;
+import dev.fixturegen.db.internal.schema.ColumnType;
 import dev.fixturegen.db.internal.schema.Dialect;
 import dev.fixturegen.db.internal.schema.QualifiedName;
 import dev.fixturegen.db.internal.schema.Schema;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -236,6 +239,14 @@ final class H2Sql {
     boolean typesLiteral = H2Calls.string(nodes.subList(position, nodes.size())).isPresent();
     return table == null || keyword || typesLiteral
         ? Optional.empty()
-        : ColumnNames.find(table, token).map(column -> quote(column.name()));
+        : ColumnNames.find(table, token).map(this::reference);
+  }
+
+  /** H2 minds a CHAR's padding in a list and against a pattern. */
+  private String reference(Column column) {
+    boolean compared =
+        position < nodes.size() && Stream.of("in", "not", "like").anyMatch(nodes.get(position)::is);
+    String name = quote(column.name());
+    return compared && column.type().kind() == ColumnType.Kind.CHAR ? "RTRIM(" + name + ")" : name;
   }
 }

@@ -80,6 +80,11 @@ public final class Generator {
     return new String(text);
   }
 
+  /** Capital letters and digits. */
+  public static String code(int length, SplittableRandom random) {
+    return characters(UPPER + DIGITS, length, random);
+  }
+
   static Bytes bytes(int length, SplittableRandom random) {
     return new Bytes(characters(DIGITS + "ABCDEF", 2 * length, random));
   }
@@ -106,7 +111,7 @@ public final class Generator {
    */
   private static String text(Column column, boolean key, SplittableRandom random) {
     int size = column.type().size();
-    String code = characters(UPPER + DIGITS, codeLength(column.type()), random);
+    String code = code(codeLength(column.type()), random);
     boolean fits = size == 0 || column.name().length() + 1 + code.length() <= size;
     boolean ascii = column.name().chars().allMatch(c -> c < 128);
     if (!fits || !ascii) {
@@ -195,7 +200,7 @@ public final class Generator {
   }
 
   /** Whether the type's values fall on a day. */
-  static boolean isDated(ColumnType type) {
+  public static boolean isDated(ColumnType type) {
     return type.kind() == Kind.DATE
         || type.kind() == Kind.TIMESTAMP
         || type.kind() == Kind.TIMESTAMP_WITH_ZONE;

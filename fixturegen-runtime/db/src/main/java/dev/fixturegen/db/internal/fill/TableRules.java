@@ -64,7 +64,7 @@ public final class TableRules {
     return table;
   }
 
-  Dialect dialect() {
+  public Dialect dialect() {
     return dialect;
   }
 

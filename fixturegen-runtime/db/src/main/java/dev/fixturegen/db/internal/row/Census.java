@@ -42,6 +42,14 @@ final class Census {
     this.store = store;
   }
 
+  /** Counts the table too. */
+  void takeOf(Table table) {
+    if (counted.add(table.name())) {
+      count(table);
+    }
+    takeFor(table);
+  }
+
   /** Counts every table whose rows could come to depend on a row of this one. */
   void takeFor(Table table) {
     if (!visited.add(table.name())) {

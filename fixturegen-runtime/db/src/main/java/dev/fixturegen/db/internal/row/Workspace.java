@@ -29,19 +29,34 @@ public final class Workspace {
    * @param outer a workspace on the same database whose rows outlast these
    */
   public Workspace(Database database, Settings settings, String name, @Nullable Workspace outer) {
-    this.engine =
-        Engine.of(database, new Drafts(database.schema(), settings, name, Suggestions.NONE));
+    this(database, settings, name, outer, Suggestions.NONE);
+  }
+
+  /** The same, with another source of values for omitted columns. */
+  public Workspace(
+      Database database,
+      Settings settings,
+      String name,
+      @Nullable Workspace outer,
+      Suggestions suggestions) {
+    this.engine = Engine.of(database, new Drafts(database.schema(), settings, name, suggestions));
     this.journal = new Journal(engine);
     this.outer = outer;
   }
 
   /** Inserts a row with these values, where an absent key is an omitted column. */
   public Row insert(Table table, Map<String, @Nullable Object> given) {
+    List<Row> rows = insertWithParents(table, given);
+    return rows.get(rows.size() - 1);
+  }
+
+  /** The same, giving every row that it took in the order of their storing. */
+  public List<Row> insertWithParents(Table table, Map<String, @Nullable Object> given) {
     requireWritable("insert into", table, given.keySet());
     try {
       List<Row> rows = new Inserter(engine).insert(table, given);
       rows.forEach(journal::inserted);
-      return rows.get(rows.size() - 1);
+      return rows;
     } catch (SQLException e) {
       throw new FixtureException(
           "Cannot insert into " + table.name() + ": " + ServerMessages.plain(e), e);
@@ -105,6 +120,21 @@ public final class Workspace {
       journal.changed(List.of(new Step.Deleted(rows)));
       engine.parents().forgetKeys();
     }
+  }
+
+  /** Notes which rows the table and its dependants have, before the application adds some. */
+  public void watch(Table table) {
+    engine.census().takeOf(table);
+  }
+
+  /** Whether the row is one that this workspace inserted, or is known to be older. */
+  public boolean existed(Row row) {
+    return journal.owns(RowKey.of(row)) || engine.census().isOld(row);
+  }
+
+  /** Whether the row certainly came after its table was first watched. */
+  public boolean isNew(Row row) {
+    return engine.census().isNew(row);
   }
 
   /** Undoes everything. What cannot be undone is reported after all the rest has been. */

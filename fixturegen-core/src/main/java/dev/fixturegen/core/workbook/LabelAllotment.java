@@ -1,0 +1,47 @@
+package dev.fixturegen.core.workbook;
+
+import dev.fixturegen.db.internal.fill.TableRules;
+import dev.fixturegen.db.internal.schema.ColumnType;
+import dev.fixturegen.db.internal.schema.QualifiedName;
+import dev.fixturegen.db.internal.schema.Schema;
+import dev.fixturegen.db.internal.value.Limits;
+import dev.fixturegen.db.internal.value.Values;
+import dev.fixturegen.db.internal.workbook.Home;
+import dev.fixturegen.db.internal.workbook.Label;
+import dev.fixturegen.db.internal.workbook.LabelValues;
+import dev.fixturegen.db.internal.workbook.Spec;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Hands out label values, so that no two tests of a build get the same one. */
+final class LabelAllotment {
+  private final Schema schema;
+  private final Map<QualifiedName, TableRules> rules = new HashMap<>();
+  private final Map<Home, Set<String>> taken = new HashMap<>();
+
+  LabelAllotment(Schema schema) {
+    this.schema = schema;
+  }
+
+  /** A free value that also fits these other types, as text. */
+  Optional<String> next(Spec test, Label label, List<ColumnType> types) {
+    Home home = label.home();
+    TableRules table =
+        rules.computeIfAbsent(
+            home.table(), name -> new TableRules(home.tableIn(schema), schema.dialect()));
+    Set<String> used = taken.computeIfAbsent(home, key -> new HashSet<>());
+    Optional<String> value =
+        LabelValues.of(test, label, table)
+            .filter(each -> types.stream().allMatch(type -> Limits.misfit(type, each).isEmpty()))
+            .map(each -> Values.format(home.columnIn(schema).type(), each))
+            .filter(text -> !used.contains(text.toLowerCase(Locale.ROOT)))
+            .findFirst();
+    value.ifPresent(text -> used.add(text.toLowerCase(Locale.ROOT)));
+    return value;
+  }
+}

@@ -1,0 +1,167 @@
+package dev.fixturegen.core.workbook;
+
+import dev.fixturegen.core.workbook.Layout.Section;
+import dev.fixturegen.db.internal.FixtureException;
+import dev.fixturegen.db.internal.change.Change.Verb;
+import dev.fixturegen.db.internal.fill.Generator;
+import dev.fixturegen.db.internal.name.Catalog;
+import dev.fixturegen.db.internal.name.Columns;
+import dev.fixturegen.db.internal.schema.Column;
+import dev.fixturegen.db.internal.schema.Table;
+import dev.fixturegen.db.internal.value.Literals;
+import dev.fixturegen.db.internal.value.Values;
+import dev.fixturegen.db.internal.workbook.Spec.Block;
+import dev.fixturegen.db.internal.workbook.Spec.Entry;
+import dev.fixturegen.db.internal.workbook.Spec.Line;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves the blocks of Preconditions and Expected Results against the schema. */
+final class TableBlocks {
+  private final Catalog<Table> tables;
+  private final Literals literals;
+  private final SheetLabels labels;
+  private final Mistakes mistakes;
+  private final Set<Table> seen = new LinkedHashSet<>();
+
+  /** A block whose table and headings are known. */
+  record Headed(Section section, Layout.Block block, Table table, List<Slot> slots) {}
+
+  /** A heading and its column. */
+  record Slot(Cell heading, Column column, SheetLabels.@Nullable Heading label) {}
+
+  TableBlocks(Catalog<Table> tables, Literals literals, SheetLabels labels, Mistakes mistakes) {
+    this.tables = tables;
+    this.literals = literals;
+    this.labels = labels;
+    this.mistakes = mistakes;
+  }
+
+  List<Headed> head(Layout layout, Section section) {
+    List<Headed> headed = new ArrayList<>();
+    for (Layout.Block block : layout.blocks(section)) {
+      mistakes
+          .read(block.name(), name -> table(name, section))
+          .ifPresent(
+              table -> headed.add(new Headed(section, block, table, slots(section, block, table))));
+    }
+    return headed;
+  }
+
+  List<Block> read(List<Headed> blocks) {
+    List<Block> read = new ArrayList<>();
+    for (Headed headed : blocks) {
+      mistakes.checkShape(headed.block(), headed.section() == Section.EXPECTED);
+      List<Line> lines = headed.block().rows().stream().map(row -> line(headed, row)).toList();
+      read.add(new Block(headed.table().name(), headed.block().name().address(), lines));
+    }
+    return read;
+  }
+
+  /** The text in ISO form, if it is a date and the heading a date column of the sheet's tables. */
+  String asIso(String heading, String text) {
+    for (Table table : seen) {
+      for (Column column : Columns.find(table, heading)) {
+        if (Generator.isDated(column.type()) && text.matches("\\d+[./-]\\d+[./-]\\d+")) {
+          return Values.format(column.type(), literals.operand(column, text))
+              .substring(0, "2058-03-12".length());
+        }
+      }
+    }
+    return text;
+  }
+
+  private Table table(String name, Section section) {
+    List<Table> found = tables.find(name);
+    if (found.size() != 1) {
+      throw new FixtureException(
+          found.isEmpty()
+              ? "There is no table '" + name + "'." + tables.suggestion(name)
+              : tables.ambiguity(name, found));
+    } else if (found.get(0).isView() && section == Section.PRECONDITIONS) {
+      throw new FixtureException(
+          found.get(0).name() + " is a view. Insert into the tables behind it.");
+    }
+    seen.add(found.get(0));
+    return found.get(0);
+  }
+
+  private List<Slot> slots(Section section, Layout.Block block, Table table) {
+    List<Slot> slots = new ArrayList<>();
+    for (Cell heading : block.headings()) {
+      if (!heading.isComment()) {
+        mistakes.read(heading, text -> slot(section, table, heading, slots)).ifPresent(slots::add);
+      }
+    }
+    return slots;
+  }
+
+  private Slot slot(Section section, Table table, Cell heading, List<Slot> earlier) {
+    boolean isLabel = LabelColumns.isLabel(heading.text());
+    Column column =
+        isLabel ? labels.column(table, heading.text()) : Columns.oneOrKey(table, heading.text());
+    if (earlier.stream().anyMatch(slot -> slot.column().equals(column))) {
+      throw new FixtureException("Two headings name the column " + column.name() + ". Remove one.");
+    } else if (section == Section.PRECONDITIONS && !column.writable() && !isLabel) {
+      throw new FixtureException("The database sets " + column.name() + " itself. Leave it out.");
+    }
+    return new Slot(
+        heading, column, isLabel ? labels.ofColumn(table, column, heading.text()) : null);
+  }
+
+  private Line line(Headed headed, Grid.Row row) {
+    Verb verb = headed.section() == Section.EXPECTED ? verb(row) : null;
+    List<Entry> entries = new ArrayList<>();
+    for (Slot slot : headed.slots()) {
+      row.at(slot.heading().column())
+          .ifPresent(
+              cell ->
+                  mistakes
+                      .read(cell, text -> entries(headed, slot, cell, verb))
+                      .ifPresent(entries::addAll));
+    }
+    return new Line(row.number(), verb, entries);
+  }
+
+  private List<Entry> entries(Headed headed, Slot slot, Cell cell, @Nullable Verb verb) {
+    String title = slot.heading().text();
+    SheetLabels.Heading label = slot.label();
+    if (label == null || cell.text().equalsIgnoreCase("null")) {
+      literals.value(slot.column(), cell.text());
+      return List.of(new Entry(slot.column().name(), title, cell.address(), cell.text(), null));
+    }
+    List<Entry> entries = new ArrayList<>();
+    entries.add(
+        new Entry(
+            slot.column().name(),
+            title,
+            cell.address(),
+            cell.text(),
+            labels.use(label, cell, headed.section(), verb)));
+    for (SheetLabels.Heading twin : labels.twins(headed.table(), label)) {
+      entries.add(
+          new Entry(
+              twin.home().column(),
+              title,
+              cell.address(),
+              cell.text(),
+              labels.use(twin, cell, headed.section(), verb)));
+    }
+    return entries;
+  }
+
+  /** A row with no good verb counts as created, which gives no further error. */
+  private Verb verb(Grid.Row row) {
+    Optional<Cell> cell = row.at(1);
+    if (cell.isEmpty()) {
+      mistakes.error(
+          new Cell(row.number(), 1, Cell.Kind.TEXT, "", "", false),
+          "Write created, updated, deleted or unchanged here.");
+    }
+    return cell.flatMap(verb -> mistakes.read(verb, Verb::named)).orElse(Verb.CREATED);
+  }
+}

@@ -1,0 +1,101 @@
+package dev.fixturegen.db.internal.workbook;
+
+import dev.fixturegen.db.internal.FixtureException;
+import dev.fixturegen.db.internal.query.Select;
+import dev.fixturegen.db.internal.row.Row;
+import dev.fixturegen.db.internal.row.Workspace;
+import dev.fixturegen.db.internal.schema.Table;
+import dev.fixturegen.db.internal.session.CleanupMode;
+import dev.fixturegen.db.internal.session.Scope;
+import dev.fixturegen.db.internal.session.Session;
+import dev.fixturegen.db.internal.sql.Database;
+import java.sql.SQLException;
+import java.time.temporal.Temporal;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import org.jspecify.annotations.Nullable;
+
+/** One run of one sheet, on a connection of its own. */
+public final class SheetRun implements AutoCloseable {
+  /** Tests with private data share it. One that is not so confined must have the database alone. */
+  private static final ReadWriteLock DATABASE = new ReentrantReadWriteLock(true);
+
+  private final Spec spec;
+  private final Session session = Session.current();
+  private final boolean preloaded;
+  private final Scope scope;
+  private Lock lock;
+  private @Nullable Watch watch;
+
+  private SheetRun(Spec spec) {
+    this.spec = spec;
+
+    this.scope = session.beginPage(spec.workbook() + "/" + spec.sheet());
+    this.preloaded = session.settings().get("preloaded").map(Boolean::parseBoolean).orElse(false);
+    this.lock = Watch.watchedWhole(spec).isEmpty() ? DATABASE.readLock() : DATABASE.writeLock();
+    lock.lock();
+  }
+
+  /** Throws an {@link AssertionError} that lists all that differs from the expected results. */
+  public static void run(Spec spec) {
+    try (SheetRun run = new SheetRun(spec)) {
+      List<String> failures = run.scope.run(run::test);
+      if (!failures.isEmpty()) {
+        throw new AssertionError(String.join("\n", failures));
+      }
+    }
+  }
+
+  private List<String> test(Database database, Workspace workspace) throws SQLException {
+    Labels labels =
+        preloaded ? Labels.preloaded(spec, database.schema()) : Labels.unused(spec, database);
+    Preconditions preconditions =
+        new Preconditions(spec, database.schema(), labels, scope.literals());
+    if (preconditions.sharesData(database)) {
+      lock.unlock();
+      lock = DATABASE.writeLock();
+      lock.lock();
+    }
+    preconditions.insert(
+        preloaded ? (table, values) -> find(database, table, values) : workspace::insert);
+    watch = new Watch(spec, labels, database, workspace);
+    spec.processing().forEach(new Actions(spec, labels)::run);
+    return new Verdict(spec, labels, scope.literals(), watch).failures();
+  }
+
+  private static Row find(Database database, Table table, Map<String, @Nullable Object> values)
+      throws SQLException {
+    // A cell such as today has moved on since the script was written.
+    values.values().removeIf(Temporal.class::isInstance);
+    return Select.rows(database, table, values, 1).stream()
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new FixtureException(
+                    "fixturegen.preloaded is set, but %s has no such row. Run this build's preload.sql on the database."
+                        .formatted(table.name())));
+  }
+
+  @Override
+  public void close() {
+    try {
+      Watch taken = watch;
+      if (taken != null && CleanupMode.of(session.settings()) == CleanupMode.DELETE) {
+        scope.run(
+            (database, workspace) -> {
+              taken.handOver(preloaded);
+              return taken;
+            });
+      }
+    } finally {
+      try {
+        session.close();
+      } finally {
+        lock.unlock();
+      }
+    }
+  }
+}
