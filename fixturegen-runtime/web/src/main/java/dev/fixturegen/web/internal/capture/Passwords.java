@@ -28,9 +28,9 @@ public final class Passwords {
   /** A shorter one is hidden only as a whole word, since it may well be part of others. */
   private static final int DISTINCTIVE_LENGTH = 8;
 
-  /** Attributes that give a page its look, where a password such as {@code password} is chance. */
+  /** Attributes that give a page its look, in which a password turns up only by chance. */
   private static final Set<String> STRUCTURE =
-      Set.of("type", "class", "id", "for", "style", "rel", "content");
+      Set.of("type", "class", "id", "for", "style", "rel", "content", "src", "href");
 
   private final Set<String> spellings =
       new TreeSet<>(

@@ -25,6 +25,7 @@
     part('why').textContent = text('.why');
     part('address').textContent = address;
     part('replay').textContent = text('.replay');
+    part('key').hidden = !line.matches('.enter, .press');
     // Not the disabled attribute, which would drop the focus out of the dialog.
     part('previous').setAttribute('aria-disabled', index === 0);
     part('next').setAttribute('aria-disabled', index === openers.length - 1);
