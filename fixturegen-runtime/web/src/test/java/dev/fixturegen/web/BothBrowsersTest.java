@@ -64,11 +64,7 @@ class BothBrowsersTest extends OnStage {
                 .verifyTitle("Thank you"));
 
     assertThat(stage.requests())
-        .anySatisfy(
-            request ->
-                assertThat(request)
-                    .matches(
-                        "/done\\?n=J(%C3%BC|%FC)ri\\+%26\\+Co&t=a%3Cb&d=2058-04-30&s=m&p=2&w=on&u="));
+        .contains("/done?n=J%C3%BCri+%26+Co&t=a%3Cb&d=2058-04-30&s=m&p=2&w=on&u=");
     Document screen = stage.screen("Order", ".press");
     assertThat(screen.select("[data-fixturegen-entered]")).hasSize(7);
     assertThat(screen.select("[data-fixturegen-pressed]").val()).isEqualTo("Order");

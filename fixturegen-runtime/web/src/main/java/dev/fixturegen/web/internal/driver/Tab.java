@@ -21,8 +21,8 @@ import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 import org.openqa.selenium.Cookie;
-import org.openqa.selenium.JavascriptException;
 import org.openqa.selenium.JavascriptExecutor;
+import org.openqa.selenium.NoSuchSessionException;
 import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
@@ -146,15 +146,11 @@ public final class Tab implements AutoCloseable {
   }
 
   private Snapshot look() {
-    try {
-      if (run("look") instanceof List<?> seen) {
-        latest = Snapshot.of((String) seen.get(0), (String) seen.get(1), (Boolean) seen.get(2));
-      } else {
-        String text = new Element("pre").text(String.valueOf(driver.getPageSource())).outerHtml();
-        latest = Snapshot.of(text, String.valueOf(driver.getCurrentUrl()), false);
-      }
-    } catch (JavascriptException e) {
-      throw new Miss("The page cannot be read: " + reason(e));
+    if (run("look") instanceof List<?> seen) {
+      latest = Snapshot.of((String) seen.get(0), (String) seen.get(1), (Boolean) seen.get(2));
+    } else {
+      String text = new Element("pre").text(String.valueOf(driver.getPageSource())).outerHtml();
+      latest = Snapshot.of(text, String.valueOf(driver.getCurrentUrl()), false);
     }
     ORIGIN.matcher(latest.address()).results().forEach(origin -> origins.add(origin.group()));
     return latest;
@@ -174,6 +170,11 @@ public final class Tab implements AutoCloseable {
           .executeScript(SCRIPT + "." + function + ".apply(null, arguments);", arguments);
     } catch (UnsupportedOperationException e) {
       return null;
+    } catch (NoSuchSessionException e) {
+      throw e;
+    } catch (WebDriverException e) {
+      // A navigation can cut a script short, which browsers report in many ways.
+      throw new Miss("The page cannot be read: " + reason(e));
     }
   }
 
