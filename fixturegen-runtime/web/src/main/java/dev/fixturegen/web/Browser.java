@@ -205,7 +205,7 @@ public class Browser implements InteractionAwareFixture {
     }
     try {
       Object result = slim.methodInvoke(step, this, typed);
-      return result instanceof Browser ? Boolean.TRUE : result; // Slim paints a row green for true.
+      return result instanceof Browser ? true : result; // Slim paints a row green for true.
     } finally {
       if (isDomainStep) {
         journal.end(Origin.METHOD);

@@ -55,6 +55,7 @@ public final class Assets {
     Optional<String> cookiesFor(URI address);
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Download(URI address, String type, byte[] content) {}
 
   /** The copies, by the names under which screens refer to them. */

@@ -37,7 +37,8 @@ public final class FileNames {
 
   private static String escaped(String text, String punctuation) {
     StringBuilder name = new StringBuilder();
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       boolean plain = c < 128 && Character.isLetterOrDigit(c);
       if (plain || (!name.isEmpty() && punctuation.indexOf(c) >= 0)) {
         name.append(c);
