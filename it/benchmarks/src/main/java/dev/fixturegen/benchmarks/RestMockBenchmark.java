@@ -3,6 +3,9 @@ package dev.fixturegen.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fixturegen.core.build.FeatureMock;
+import dev.fixturegen.rest.internal.json.Json;
+import dev.fixturegen.rest.internal.mock.MockServer;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
