@@ -1,15 +1,13 @@
 package dev.fixturegen.core.rows;
 
 import static java.math.BigDecimal.ONE;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fixturegen.core.schema.Schemas;
+import dev.fixturegen.core.testing.SqlFluff;
 import dev.fixturegen.db.internal.row.Row;
 import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.testing.Shared;
-import java.io.File;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -17,9 +15,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -81,31 +77,13 @@ class SqlServerStatementsTest {
 
   @Test
   void areValidTSql(@TempDir Path folder) throws Exception {
-    String path = Objects.toString(System.getenv("PATH"), "");
-    Shared.require(
-        Stream.of(path.split(File.pathSeparator))
-            .anyMatch(bin -> new File(bin, "sqlfluff").canExecute()),
-        "sqlfluff is not installed");
-    for (String statement : oneOfEachShape()) {
-      Files.writeString(Files.createTempFile(folder, "sent", ".sql"), statement + "\n");
-    }
-
-    Process check =
-        new ProcessBuilder(
-                "sqlfluff", "parse", "--dialect", "tsql", "--templater", "raw", folder.toString())
-            .redirectErrorStream(true)
-            .start();
-
-    assertThat(new String(check.getInputStream().readAllBytes(), UTF_8).lines())
-        .filteredOn(line -> line.contains("PRS") || line.contains("Skipping"))
-        .isEmpty();
-    assertThat(check.waitFor()).isZero();
+    SqlFluff.assertValid(oneOfEachShape(), folder);
   }
 
   /** sqlfluff is slow, and slower still on a long file. */
   private static Collection<String> oneOfEachShape() throws IOException {
     Map<String, String> byShape = new HashMap<>();
-    String script = Files.readString(PINNED).replaceAll("\n-- .*", "").replace("?", "@p");
+    String script = Files.readString(PINNED).replaceAll("\n-- .*", "");
     for (String statement : script.split(";?\nGO\n|;\n", -1)) {
       if (!BEYOND_SQLFLUFF.matcher(statement).find()) {
         byShape.putIfAbsent(statement.replaceAll("\\[\\w+]|\\d+", ""), statement);

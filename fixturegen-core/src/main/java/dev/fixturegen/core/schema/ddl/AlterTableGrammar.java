@@ -59,10 +59,11 @@ final class AlterTableGrammar {
               "ADD|DROP SYSTEM VERSIONING",
               "DROP PERIOD FOR"),
           REST_OF_ITEM);
-  private static final Parser<?> MYSQL_PARTITIONS =
+  private static final Parser<?> MYSQL_LAYOUT =
       all(
-          words(
-              "ADD|DROP|TRUNCATE|COALESCE|REORGANIZE|EXCHANGE|ANALYZE|OPTIMIZE|REPAIR? PARTITION"),
+          anyOf(
+              "ADD|DROP|TRUNCATE|COALESCE|REORGANIZE|EXCHANGE|ANALYZE|OPTIMIZE|REPAIR? PARTITION",
+              "ORDER BY"),
           REST);
 
   private final Dialect dialect;
@@ -88,7 +89,7 @@ final class AlterTableGrammar {
                 .next(
                     oneOf(
                         List.of(
-                            ignored(onlyIf(dialect == Dialect.MYSQL, MYSQL_PARTITIONS)),
+                            ignored(onlyIf(dialect == Dialect.MYSQL, MYSQL_LAYOUT)),
                             ignored(HARMLESS),
                             words("ADD").next(additions()),
                             words("DROP").next(removals()),
@@ -114,7 +115,7 @@ final class AlterTableGrammar {
             (only, name, newName, edit) -> schema -> alter(schema, name, newName, only, edit));
     return Parsers.sequence(
         IF_EXISTS,
-        harmless.or(shaping),
+        harmless.or(ignored(all(words("ALL IN TABLESPACE"), REST))).or(shaping),
         (optional, edit) -> schema -> applyIfThere(optional, edit, schema));
   }
 

@@ -61,7 +61,9 @@ final class ConstraintGrammar {
 
   ConstraintGrammar(Dialect dialect) {
     this.dialect = dialect;
-    Parser<String> name = nameExcept("PRIMARY|UNIQUE|FOREIGN|CHECK|DEFAULT");
+    // H2 writes a constraint's schema before its name.
+    Parser<String> name =
+        maybe(NAME, words(".")).next(nameExcept("PRIMARY|UNIQUE|FOREIGN|CHECK|DEFAULT"));
     this.label = all(words("CONSTRAINT"), IF_NOT_EXISTS).next(name.optional("")).optional("");
     this.parts = bracketed(part().sepBy1(COMMA));
     this.attributes = inOrder(attribute().many());
@@ -90,7 +92,7 @@ final class ConstraintGrammar {
 
   /** A constraint on a column, where SQL Server also takes one that lists its own columns. */
   Parser<Supplier<ConstraintDraft>> onColumn() {
-    Parser<List<Part>> own = parts.optional(List.of());
+    Parser<List<Part>> own = parts.optional(List.of()).followedBy(maybe(words("ASC|DESC")));
     Parser<?> primary = words("PRIMARY KEY").or(onlyIf(dialect == Dialect.MYSQL, words("KEY")));
     return described(
         Parsers.or(

@@ -62,6 +62,11 @@ final class CreateTableGrammar {
             List.of(
                 edit(constraints.onTable(), (maker, table) -> table.constraints().add(maker.get())),
                 exclusion(),
+                edit(
+                    all(constraints.label, words("NOT NULL"))
+                        .next(NAME)
+                        .followedBy(constraints.attributes),
+                    (column, table) -> table.column(column).setNullable(false)),
                 ignored(plainIndex()),
                 ignored(all(words("PERIOD FOR"), NAME, GROUP))));
   }

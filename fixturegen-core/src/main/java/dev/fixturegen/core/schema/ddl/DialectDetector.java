@@ -22,8 +22,8 @@ final class DialectDetector {
   /** Comments and strings, which say nothing; then the marks; then any word. */
   private static final Pattern TOKEN =
       Pattern.compile(
-          "(?m)--.*|/\\*(?!M?!)[^*]*+(?:\\*(?!/)[^*]*+)*+|'[^']*+'|\"[^\"\\n]*+\"|^#\\W.*"
-              + "|(?<mark>^\\h*(?i:go)\\h*$|^\\h*:(?i:setvar|r) |^\\\\[a-z]|/\\*M?!|::|\\$\\w*\\$|`[^`\\n]*+`"
+          "(?m)--.*|/\\*(?!M?!)[^*]*+(?:\\*(?!/)[^*]*+)*+|'[^']*+'|\"[^\"\\n]*+\""
+              + "|(?<mark>^#++(?!\\w).*|^\\h*(?i:go)\\h*$|^\\h*:(?i:setvar|r) |^\\\\[a-z]|/\\*M?!|::|\\$\\w*\\$|`[^`\\n]*+`"
               + "|(?<![\\w\\])])\\[[\\p{L}_][^\\]\\n]*+]|\\(\\h*(?i:max)\\h*\\)|(?i:identity\\h*\\(\\h*\\d|engine\\h*=|as\\s+enum|create\\s+alias))"
               + "|(?<word>\\w++)");
 
@@ -93,7 +93,7 @@ final class DialectDetector {
   private void mark(String mark) {
     Dialect dialect =
         switch (mark.charAt(0)) {
-          case '`', '/', 'e' -> Dialect.MYSQL;
+          case '`', '/', '#', 'e' -> Dialect.MYSQL;
           case '\\', '$', 'a' -> Dialect.POSTGRESQL;
           case 'c' -> Dialect.H2;
           default -> mark.equals("::") ? Dialect.POSTGRESQL : Dialect.SQLSERVER;

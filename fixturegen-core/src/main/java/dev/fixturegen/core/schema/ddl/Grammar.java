@@ -93,6 +93,11 @@ final class Grammar {
     return switch (dialect + " " + key) {
       case "SQLSERVER CREATE RULE", "SQLSERVER CREATE DEFAULT" -> SystemProcedures.snippet();
       case "POSTGRESQL SET", "H2 SET" -> ObjectGrammar.searchPath();
+      case "H2 DROP ALL" ->
+          edit(
+              REST,
+              (rest, schema) ->
+                  schema.tables().all().forEach(table -> schema.tables().drop(table, true)));
       case "MYSQL USE" -> ObjectGrammar.use();
       case "MYSQL DROP DATABASE" -> ObjectGrammar.dropSchema();
       default -> null;

@@ -43,10 +43,12 @@ final class NestedSql {
 
   private final SchemaDraft schema;
   private final Dialect dialect;
+  private final DefaultLookup defaults;
 
   NestedSql(SchemaDraft schema) {
     this.schema = schema;
     this.dialect = schema.dialect();
+    this.defaults = new DefaultLookup(schema);
   }
 
   /** The tokens of each piece of SQL that the statement runs. */
@@ -111,6 +113,7 @@ final class NestedSql {
   private List<List<SqlToken>> dynamic(List<SqlToken> tokens) {
     boolean joined =
         tokens.stream().anyMatch(t -> t.is("||") || JOIN_STRINGS.contains(t.keyword()));
+    defaults.note(tokens);
     List<List<SqlToken>> pieces = new ArrayList<>();
     for (SqlToken token : tokens) {
       Matcher definition = DEFINITION.matcher(token.isString() ? token.value() : "");
@@ -120,7 +123,8 @@ final class NestedSql {
       if (!joined) {
         pieces.add(tokensOf(token));
       } else if (definition.group(1).equalsIgnoreCase("TABLE")
-          && !NO_CHANGE_OF_SHAPE.matcher(SqlText.of(tokens)).find()) {
+          && !NO_CHANGE_OF_SHAPE.matcher(SqlText.of(tokens)).find()
+          && !defaults.drops(tokens)) {
         schema.report(Diagnostic.warning(token.position(), DYNAMIC));
       }
     }

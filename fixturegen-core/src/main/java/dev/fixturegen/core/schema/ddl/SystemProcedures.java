@@ -10,7 +10,6 @@ import static dev.fixturegen.core.schema.sql.Terminals.STRING;
 import static dev.fixturegen.core.schema.sql.Terminals.termExcept;
 import static dev.fixturegen.core.schema.sql.Terminals.text;
 import static dev.fixturegen.core.schema.sql.Terminals.words;
-import static java.util.Objects.requireNonNull;
 
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.schema.draft.ColumnDraft;
@@ -85,7 +84,10 @@ final class SystemProcedures {
   }
 
   private void run(String procedure, List<Argument> given) {
-    List<String> parameters = requireNonNull(PARAMETERS.get(procedure));
+    List<String> parameters = PARAMETERS.get(procedure);
+    if (parameters == null) { // One of ours was only named among its arguments.
+      return;
+    }
     for (int i = 0; i < given.size(); i++) {
       Argument argument = given.get(i);
       if (argument.token().keyword().startsWith("@")) {

@@ -42,7 +42,9 @@ final class Partitions {
           child.constraints().all().stream()
               .anyMatch(
                   own -> own.kind == constraint.kind && own.columns.equals(constraint.columns));
-      if (!present && constraint.kind != ConstraintDraft.Kind.CHECK) {
+      boolean fits =
+          constraint.columns.stream().allMatch(name -> child.findColumn(name).isPresent());
+      if (!present && fits && constraint.kind != ConstraintDraft.Kind.CHECK) {
         child.constraints().add(constraint.copy(!constraint.isKey()));
       }
     }

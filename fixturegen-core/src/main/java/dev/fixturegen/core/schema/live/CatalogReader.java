@@ -57,6 +57,7 @@ final class CatalogReader {
     }
     run("types");
     JooqInventory.addTo(draft, catalog);
+    requireDefinitions();
     forEach("columns", List.of(), this::addColumns);
     forEach("keys", List.of("key_name"), this::addKey);
     forEach("references", List.of("key_name"), this::addReference);
@@ -65,6 +66,16 @@ final class CatalogReader {
     CatalogRow.grouped(catalog.rows("parameters"), "schema_name", "routine_name", "routine_id")
         .forEach(this::addRoutine);
     return draft;
+  }
+
+  /** SQL Server shows a user without the right a column that seems to have no default. */
+  private void requireDefinitions() throws SQLException {
+    for (CatalogRow row : catalog.rows("columns")) {
+      if (row.flag("has_expression")
+          && row.optional("expression").or(() -> row.optional("bound_default")).isEmpty()) {
+        throw Definitions.hidden(row.name("table_name") + "." + row.text("column_name"));
+      }
+    }
   }
 
   /** Runs the statements that a query gives. They may be about tables that this user cannot see. */

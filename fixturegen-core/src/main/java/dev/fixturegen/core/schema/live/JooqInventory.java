@@ -43,7 +43,8 @@ final class JooqInventory {
 
   /** Adds the tables with no columns. Their constraints settle once they have some. */
   static void addTo(SchemaDraft draft, ServerCatalog catalog) throws SQLException {
-    JooqLogger.globalThreshold(Log.Level.ERROR);
+    // jOOQ would log a failure as a bug of its own, before we can explain it.
+    JooqLogger.globalThreshold(Log.Level.FATAL);
     try {
       new JooqInventory(catalog, draft).read();
     } catch (RuntimeException e) {

@@ -43,9 +43,10 @@ final class SqlServerDatabase extends AbstractDatabase {
     return DSL.using(getConnection(), SQLDialect.DEFAULT);
   }
 
+  /** jooq-meta sorts the lists that it is given. */
   @Override
   protected List<CatalogDefinition> getCatalogs0() {
-    return List.of(new CatalogDefinition(this, "", ""));
+    return new ArrayList<>(List.of(new CatalogDefinition(this, "", "")));
   }
 
   @Override

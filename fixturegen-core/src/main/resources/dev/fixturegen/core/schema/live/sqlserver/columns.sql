@@ -10,6 +10,7 @@ SELECT s.name AS schema_name, o.name AS table_name, c.name AS column_name,
         ELSE 'NONE'
     END AS generation,
     COALESCE(f.definition, d.definition) AS expression,
+    CASE WHEN c.is_computed = 1 OR c.default_object_id <> 0 THEN 1 ELSE 0 END AS has_expression,
     bound.definition AS bound_default,
     r.name AS rule_name,
     rm.definition AS bound_rule
