@@ -21,7 +21,15 @@ record Logins(
       String prefix, @Nullable String url, @Nullable String user, @Nullable String serverId) {
     return Optional.ofNullable(url)
         .or(() -> ours.get(prefix + ".url"))
-        .map(found -> login(prefix, found, user, Optional.ofNullable(serverId).map(this::server)));
+        .map(
+            found ->
+                login(
+                    prefix,
+                    found,
+                    user,
+                    Optional.ofNullable(serverId)
+                        .or(() -> ours.get(prefix + ".serverId"))
+                        .map(this::server)));
   }
 
   private JdbcLogin login(

@@ -28,6 +28,8 @@ final class ProjectSettings {
           "dateFormat",
           "seed",
           "timeZone",
+          "sample.url",
+          "sample.user",
           "baseUrl",
           "browser",
           "clock",
@@ -68,6 +70,7 @@ final class ProjectSettings {
       @Nullable String serverId) {
     SortedMap<String, String> settings = new TreeMap<>(Settings.ours(project.getProperties()));
     settings.keySet().retainAll(FOR_TESTS);
+    settings.computeIfPresent("sample.url", (name, sample) -> Secrets.removeFrom(sample));
     if (url != null) {
       settings.put("jdbc.url", Secrets.removeFrom(url));
       Optional.ofNullable(user)

@@ -155,6 +155,10 @@ abstract class SchemaMojo extends AbstractMojo {
     return new Logins(session.getSettings(), decrypter, settings()).find(prefix, url, name, server);
   }
 
+  final List<String> schemas() {
+    return schemas;
+  }
+
   /** The settings as the tests will see them. */
   final Settings settings() throws IOException {
     return ProjectSettings.of(project, session, pomSettings());

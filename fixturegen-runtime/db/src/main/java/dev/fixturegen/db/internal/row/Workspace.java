@@ -3,6 +3,7 @@ package dev.fixturegen.db.internal.row;
 import dev.fixturegen.db.internal.FixtureException;
 import dev.fixturegen.db.internal.Settings;
 import dev.fixturegen.db.internal.fill.Suggestions;
+import dev.fixturegen.db.internal.sample.SampleValues;
 import dev.fixturegen.db.internal.schema.Table;
 import dev.fixturegen.db.internal.sql.Database;
 import dev.fixturegen.db.internal.sql.ServerMessages;
@@ -29,7 +30,7 @@ public final class Workspace {
    * @param outer a workspace on the same database whose rows outlast these
    */
   public Workspace(Database database, Settings settings, String name, @Nullable Workspace outer) {
-    this(database, settings, name, outer, Suggestions.NONE);
+    this(database, settings, name, outer, SampleValues.of(database.schema(), settings));
   }
 
   /** The same, with another source of values for omitted columns. */

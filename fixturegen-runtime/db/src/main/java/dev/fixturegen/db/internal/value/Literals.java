@@ -109,6 +109,10 @@ public final class Literals {
   }
 
   private Object read(ColumnType type, String cell) {
+    Optional<String> exact = ExactText.read(cell);
+    if (exact.isPresent()) {
+      return Values.parse(type, exact.get(), dateFormat);
+    }
     Optional<Object> relative = relative(cell).map(time -> as(type, time));
     if (relative.isPresent()) {
       return relative.get();

@@ -1,0 +1,41 @@
+package dev.fixturegen.core.sample;
+
+import dev.fixturegen.core.diagnostic.BuildException;
+import dev.fixturegen.core.schema.live.Drivers;
+import dev.fixturegen.core.schema.live.JdbcLogin;
+import dev.fixturegen.db.internal.sample.SampleDatabase;
+import java.sql.Connection;
+import java.sql.SQLException;
+
+/** Connects to the databases of a run, and names the one that fails. */
+final class Connections {
+  private Connections() {}
+
+  static Connection toRead(Drivers drivers, JdbcLogin login, String role) {
+    return connect(
+        drivers,
+        new JdbcLogin(SampleDatabase.readOnly(login.url()), login.user(), login.password()),
+        role,
+        login);
+  }
+
+  /** An H2 file is rewritten as it closes, or the rows that a run replaced would linger in it. */
+  static Connection toWrite(Drivers drivers, JdbcLogin login, String role) {
+    boolean isFile =
+        login
+            .url()
+            .matches("(?is)jdbc:h2:(?!mem:|tcp:|ssl:)(?!.*;(DEFRAG_ALWAYS|TRACE_LEVEL_FILE)=).*");
+    String url = login.url() + (isFile ? ";DEFRAG_ALWAYS=TRUE;TRACE_LEVEL_FILE=0" : "");
+    return connect(drivers, new JdbcLogin(url, login.user(), login.password()), role, login);
+  }
+
+  private static Connection connect(
+      Drivers drivers, JdbcLogin login, String role, JdbcLogin shown) {
+    try {
+      return drivers.connect(login);
+    } catch (SQLException e) {
+      throw new BuildException(
+          "Cannot connect to the %s %s. %s".formatted(role, shown, e.getMessage()));
+    }
+  }
+}

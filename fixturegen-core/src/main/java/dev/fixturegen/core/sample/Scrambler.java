@@ -1,0 +1,157 @@
+package dev.fixturegen.core.sample;
+
+import dev.fixturegen.core.diagnostic.BuildException;
+import dev.fixturegen.core.diagnostic.Diagnostic;
+import dev.fixturegen.core.diagnostic.Outcome;
+import dev.fixturegen.core.diagnostic.Position;
+import dev.fixturegen.core.file.AtomicFile;
+import dev.fixturegen.core.sample.copy.Copier;
+import dev.fixturegen.core.sample.copy.SampleTarget;
+import dev.fixturegen.core.sample.copy.Source;
+import dev.fixturegen.core.sample.rule.RuleDraft;
+import dev.fixturegen.core.sample.rule.RuleFile;
+import dev.fixturegen.core.sample.rule.SamplePlan;
+import dev.fixturegen.core.schema.live.Drivers;
+import dev.fixturegen.core.schema.live.JdbcLogin;
+import dev.fixturegen.core.schema.live.LiveSchema;
+import dev.fixturegen.db.internal.TextFiles;
+import dev.fixturegen.db.internal.sample.SampleMark;
+import dev.fixturegen.db.internal.schema.Schema;
+import dev.fixturegen.db.internal.schema.Table;
+import dev.fixturegen.db.internal.sql.ServerMessages;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Copies a masked sample from one database to another. */
+public final class Scrambler {
+  private static final int SAFE_SECRET_LENGTH = 16;
+
+  private final ScrambleRequest request;
+  private final Consumer<String> log;
+
+  public Scrambler(ScrambleRequest request, Consumer<String> log) {
+    this.request = request;
+    this.log = log;
+    // The driver would log each error as the server words it, which may be with a row's values.
+    System.setProperty("mariadb.logging.disable", "true");
+  }
+
+  /**
+   * Writes the sample, unless there is an error among the diagnostics, and then it writes nothing.
+   *
+   * @param secret keys the masks; empty where there is none
+   * @param overwrite whether the target may hold rows, which are then replaced
+   */
+  public List<Diagnostic> scramble(JdbcLogin target, String secret, boolean overwrite)
+      throws IOException {
+    if (!Files.isRegularFile(request.rules())) {
+      throw new BuildException(
+          "There is no rule file %s. Draft one with mvn fixturegen:scramble -Dfixturegen.suggest."
+              .formatted(request.rules()));
+    }
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    try (Drivers drivers = new Drivers(request.driverClasspath());
+        Connection from = Connections.toRead(drivers, request.source(), "source")) {
+      Schema schema = schemaOf(from);
+      RuleFile rules = RuleFile.read(request.rules(), schema).reportTo(diagnostics);
+      if (hasErrors(diagnostics)) {
+        return diagnostics;
+      }
+      SamplePlan plan = SamplePlan.of(schema, rules).reportTo(diagnostics);
+      try (Source source = new Source(from, schema)) {
+        diagnostics.addAll(source.check(plan.selections()));
+        if (hasErrors(diagnostics)) {
+          return diagnostics;
+        }
+        checkSecret(plan, secret, diagnostics);
+        log.accept("Writing the sample to " + target);
+        try (Connection to = Connections.toWrite(drivers, target, "target");
+            SampleTarget sample = new SampleTarget(to, source, overwrite)) {
+          diagnostics.addAll(Copier.copy(plan, secret, source, sample, log));
+        }
+      }
+      return diagnostics;
+    } catch (SQLException e) {
+      // Statements that touch rows report by themselves, and without the server's words.
+      throw new BuildException(
+          "Cannot make the sample: " + target.hide(request.source().hide(ServerMessages.plain(e))));
+    } catch (OutOfMemoryError e) {
+      throw new BuildException(
+          "The keys of the sample's parents do not fit the heap. List the largest parent with a blank condition, or raise -Xmx in MAVEN_OPTS.");
+    }
+  }
+
+  /** Adds to the rule file what it lacks, and copies nothing. */
+  public List<Diagnostic> suggest() throws IOException {
+    Path file = request.rules();
+    Schema schema;
+    try (Drivers drivers = new Drivers(request.driverClasspath());
+        Connection from = Connections.toRead(drivers, request.source(), "source")) {
+      schema = schemaOf(from);
+    } catch (SQLException e) {
+      throw new BuildException(
+          "Cannot read the source: " + request.source().hide(ServerMessages.plain(e)));
+    }
+    boolean exists = Files.exists(file);
+    Outcome<RuleFile> rules =
+        exists ? RuleFile.read(file, schema) : Outcome.of(new RuleFile(file, List.of(), List.of()));
+    if (rules.hasErrors()) {
+      return rules.diagnostics();
+    }
+    String draft = RuleDraft.missingFrom(rules.value(), schema);
+    if (draft.isEmpty()) {
+      log.accept(file + " lacks no rule");
+    } else {
+      append(file, exists ? Files.readAllBytes(file) : new byte[0], draft);
+      log.accept("Drafted rules in " + file + ". Check each one before you run the goal.");
+    }
+    return rules.diagnostics();
+  }
+
+  private static void append(Path file, byte[] before, String draft) throws IOException {
+    Charset charset = TextFiles.charsetOf(before);
+    String text = new String(before, charset);
+    String added = (text.isEmpty() ? "" : text.endsWith("\n") ? "\n" : "\n\n") + draft;
+    ByteArrayOutputStream after = new ByteArrayOutputStream();
+    after.write(before);
+    after.write((text.contains("\r\n") ? added.replace("\n", "\r\n") : added).getBytes(charset));
+    AtomicFile.write(file, after.toByteArray());
+  }
+
+  /** The tables that hold rows of their own. */
+  private Schema schemaOf(Connection source) throws SQLException {
+    log.accept("Reading the schema from " + request.source());
+    Schema all = LiveSchema.read(source, request.schemas());
+    List<Table> tables =
+        all.tables().stream()
+            .filter(
+                table -> !table.isView() && !table.name().name().equalsIgnoreCase(SampleMark.TABLE))
+            .toList();
+    return new Schema(all.dialect(), tables, all.sequences(), List.of());
+  }
+
+  private void checkSecret(SamplePlan plan, String secret, List<Diagnostic> diagnostics) {
+    if (plan.needsSecret() && secret.isEmpty()) {
+      throw new BuildException(
+          "The masks need a secret. Set FIXTUREGEN_SECRET to a long random text, and keep it from those who see the sample.");
+    } else if (plan.needsSecret() && secret.length() < SAFE_SECRET_LENGTH) {
+      diagnostics.add(
+          Diagnostic.warning(
+              Position.startOf(request.rules()),
+              "FIXTUREGEN_SECRET has fewer than %s characters. Whoever guesses it can undo the pseudonyms."
+                  .formatted(SAFE_SECRET_LENGTH)));
+    }
+  }
+
+  private static boolean hasErrors(List<Diagnostic> diagnostics) {
+    return diagnostics.stream().anyMatch(Diagnostic::isError);
+  }
+}

@@ -1,0 +1,196 @@
+package dev.fixturegen.core.sample.copy;
+
+import dev.fixturegen.core.diagnostic.BuildException;
+import dev.fixturegen.core.sample.rule.Place;
+import dev.fixturegen.db.internal.sample.SampleMark;
+import dev.fixturegen.db.internal.schema.Column;
+import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.db.internal.schema.Schema;
+import dev.fixturegen.db.internal.schema.Table;
+import dev.fixturegen.db.internal.sql.Database;
+import dev.fixturegen.db.internal.sql.Sql;
+import dev.fixturegen.db.internal.sql.Target;
+import java.math.BigDecimal;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** The database that receives the sample. Until {@link #finish} it is marked as incomplete. */
+public final class SampleTarget implements AutoCloseable {
+  /** What a schema holds that its migration tool has just made. */
+  private static final Set<String> BOOKKEEPING =
+      Set.of(
+          SampleMark.TABLE,
+          "flyway_schema_history",
+          "schema_version",
+          "databasechangelog",
+          "databasechangeloglock");
+
+  private final Connection connection;
+  private final Schema schema;
+  private final Dialect dialect;
+  private final Optional<SampleMark> earlier;
+  private Database database;
+  private SampleMark mark = new SampleMark(false, "", false);
+  private Switches switches = Switches.NONE;
+
+  /** Refuses a database that must not be written, and writes nothing yet. */
+  public SampleTarget(Connection connection, Source source, boolean overwrite) throws SQLException {
+    this.connection = connection;
+    this.schema = source.database().schema();
+    this.dialect = Dialect.of(connection);
+    if (dialect != schema.dialect() && dialect != Dialect.H2) {
+      throw new BuildException(
+          "The target is another kind of database than the source. Use one of the same kind, or an H2 file.");
+    } else if (source.identity().overlaps(Identity.of(connection), schema)) {
+      throw new BuildException(
+          "The target is the source, which is never written. Set fixturegen.sample.url to another database.");
+    }
+    this.database = new Database(connection, schema);
+    this.earlier = SampleMark.read(connection);
+    Optional<String> occupied = occupiedTable();
+    if (occupied.isPresent() && source.isSample() && earlier.isEmpty()) {
+      throw new BuildException(
+          "The source is a sample and the target holds rows that are none, so the two URLs seem swapped. Correct them, or empty the target.");
+    } else if (occupied.isPresent() && !overwrite) {
+      throw new BuildException(
+          "The target %s rows in %s. Set -Dfixturegen.overwrite to replace them."
+              .formatted(
+                  earlier.filter(found -> !found.complete()).isPresent()
+                      ? "is an incomplete sample, with"
+                      : "holds",
+                  occupied.get()));
+    }
+  }
+
+  /** Makes the tables ready and empty, and gives the database to write these of them in. */
+  Database begin(List<Table> written, Consumer<String> log) throws SQLException {
+    boolean creates = earlier.filter(SampleMark::ownsTables).isPresent() || present().isEmpty();
+    if (!creates) {
+      requireColumns(written);
+    }
+    TargetTables tables = new TargetTables(connection, schema);
+    mark = new SampleMark(false, tables.homeSchema(creates), creates);
+    mark.write(connection);
+    if (creates) {
+      tables.drop(present());
+      tables.create().forEach(gap -> log.accept("The target lacks the " + gap));
+      database = new Database(connection, schema);
+    }
+    Set<Target> touched = new LinkedHashSet<>(written.stream().map(database::target).toList());
+    List<Target> emptied = new ArrayList<>();
+    for (Target table : present()) {
+      boolean isHistory = !touched.contains(table) && isBookkeeping(table.spelling().name());
+      if (!isHistory && holdsRows(table.name())) {
+        emptied.add(table);
+      }
+    }
+    touched.addAll(emptied);
+    // Where definitions can be rolled back, one transaction keeps a killed run from leaving any
+    // off.
+    connection.setAutoCommit(dialect == Dialect.MYSQL || dialect == Dialect.H2);
+    switches = Switches.off(database, touched, log);
+    for (Target table : emptied) {
+      database.statements().execute(Sql.of("DELETE FROM " + table.name()));
+    }
+    return database;
+  }
+
+  /**
+   * Switches everything on again, checks it, advances the counters and marks the sample complete.
+   */
+  void finish(List<Table> written) throws SQLException {
+    switches.on(database, written);
+    for (Table table : written) {
+      Target target = database.target(table);
+      for (Column column : table.columns().stream().filter(Column::isCounted).toList()) {
+        Optional<BigDecimal> greatest = database.vendor().greatest(target, column);
+        if (greatest.isPresent()) {
+          database.vendor().advance(target, column, greatest.get());
+        }
+      }
+    }
+    new SampleMark(true, mark.homeSchema(), mark.ownsTables()).write(connection);
+    connection.setAutoCommit(true);
+  }
+
+  @Override
+  public void close() throws SQLException {
+    if (connection.isClosed()) {
+      return;
+    } else if (!connection.getAutoCommit()) {
+      connection.rollback();
+    }
+    switches.abandon(database);
+  }
+
+  private List<Target> present() {
+    return schema.tables().stream().map(database::target).filter(Target::listed).toList();
+  }
+
+  private void requireColumns(List<Table> written) {
+    List<String> missing = new ArrayList<>();
+    for (Table table : written) {
+      Target target = database.target(table);
+      if (!target.listed()) {
+        missing.add(table.name().name());
+        continue;
+      }
+      table.columns().stream()
+          .filter(column -> column.writable() && !target.spellings().containsKey(column.name()))
+          .forEach(column -> missing.add(new Place(table, column).toString()));
+    }
+    if (!missing.isEmpty()) {
+      throw new BuildException(
+          "The target has some of the source's tables, but lacks %s. Migrate it to the source's version, or use a database with no tables."
+              .formatted(String.join(", ", missing)));
+    }
+  }
+
+  private Optional<String> occupiedTable() throws SQLException {
+    List<String> names = new ArrayList<>();
+    try (ResultSet tables =
+        connection
+            .getMetaData()
+            .getTables(connection.getCatalog(), null, "%", new String[] {"TABLE"})) {
+      while (tables.next()) {
+        String owner = Objects.toString(tables.getString("TABLE_SCHEM"), "");
+        String name = tables.getString("TABLE_NAME");
+        if (!isBookkeeping(name)
+            && !owner.matches("(?i)information_schema|pg_catalog|sys")
+            && !name.equals("spatial_ref_sys")) {
+          names.add((owner.isEmpty() ? "" : dialect.quote(owner) + ".") + dialect.quote(name));
+        }
+      }
+    }
+    // On MySQL the schema's tables may lie in other databases.
+    present().stream()
+        .filter(table -> !isBookkeeping(table.spelling().name()))
+        .forEach(table -> names.add(table.name()));
+    for (String name : new LinkedHashSet<>(names)) {
+      if (holdsRows(name)) {
+        return Optional.of(name);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean holdsRows(String table) throws SQLException {
+    return database
+        .statements()
+        .number(database.vendor().first(1, Sql.of("SELECT 1 FROM " + table)))
+        .isPresent();
+  }
+
+  private static boolean isBookkeeping(String table) {
+    return BOOKKEEPING.contains(table.toLowerCase(Locale.ROOT));
+  }
+}

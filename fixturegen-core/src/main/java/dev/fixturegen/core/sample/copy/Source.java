@@ -1,0 +1,154 @@
+package dev.fixturegen.core.sample.copy;
+
+import dev.fixturegen.core.diagnostic.BuildException;
+import dev.fixturegen.core.diagnostic.Diagnostic;
+import dev.fixturegen.core.sample.mask.Field;
+import dev.fixturegen.core.sample.rule.Selection;
+import dev.fixturegen.db.internal.sample.SampleMark;
+import dev.fixturegen.db.internal.schema.ColumnType;
+import dev.fixturegen.db.internal.schema.Schema;
+import dev.fixturegen.db.internal.schema.Table;
+import dev.fixturegen.db.internal.sql.Database;
+import dev.fixturegen.db.internal.sql.ServerMessages;
+import dev.fixturegen.db.internal.sql.Sql;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Savepoint;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The source, as it stood at one moment. It is only ever read. */
+public final class Source implements AutoCloseable {
+  static final String SNAPSHOT_STATE =
+      "SELECT snapshot_isolation_state, is_read_only FROM sys.databases WHERE database_id = DB_ID()";
+  private static final ColumnType TEXT = ColumnType.of(ColumnType.Kind.TEXT, "text");
+
+  private final Database database;
+  private final Identity identity;
+  private final boolean isSample;
+
+  /** Takes the values of one row. */
+  interface Rows {
+    void accept(@Nullable Object[] row);
+  }
+
+  /** Begins the one transaction in which all rows are read. */
+  public Source(Connection connection, Schema schema) throws SQLException {
+    this.database = new Database(connection, schema);
+    this.identity = Identity.of(connection);
+    this.isSample = SampleMark.read(connection).isPresent();
+    connection.setReadOnly(true);
+    List<String> start = start();
+    connection.setAutoCommit(false);
+    try (Statement statement = connection.createStatement()) {
+      for (String sql : start) {
+        statement.execute(sql);
+      }
+    }
+  }
+
+  /**
+   * Errors for conditions that the server cannot run. No row is read, so its words can be shown.
+   */
+  public List<Diagnostic> check(List<Selection> selections) throws SQLException {
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    Connection connection = database.connection();
+    for (Selection selection : selections.stream().filter(s -> !s.condition().isEmpty()).toList()) {
+      Savepoint before = connection.setSavepoint();
+      try (Statement statement = connection.createStatement()) {
+        statement.execute(
+            "SELECT 1 FROM %s WHERE 1 = 0 AND (%s)"
+                .formatted(database.name(selection.table()), selection.condition()));
+      } catch (SQLException e) {
+        connection.rollback(before);
+        diagnostics.add(
+            Diagnostic.error(
+                selection.position(),
+                "The source cannot run this condition: "
+                    + ServerMessages.plain(e).replaceFirst(" Position: \\d+", "")));
+      }
+    }
+    return diagnostics;
+  }
+
+  @Override
+  public void close() throws SQLException {
+    if (!database.connection().isClosed()) {
+      database.connection().rollback();
+    }
+  }
+
+  Database database() {
+    return database;
+  }
+
+  Identity identity() {
+    return identity;
+  }
+
+  /** Whether a run wrote this database. */
+  boolean isSample() {
+    return isSample;
+  }
+
+  /** Streams the query's rows. */
+  void read(Table table, Sql sql, SourceQuery query, Rows rows) {
+    List<Field> fields = query.fields();
+    ColumnType[] types =
+        fields.stream()
+            .map(field -> query.isText(field) ? TEXT : field.place().type())
+            .toArray(ColumnType[]::new);
+    int index = -1;
+    try (Cursor cursor = Cursor.open(database, sql, table)) {
+      while (cursor.rows().next()) {
+        @Nullable Object[] row = new Object[types.length];
+        for (index = 0; index < row.length; index++) {
+          row[index] = database.read(cursor.rows(), index + 1, types[index]);
+        }
+        index = -1;
+        rows.accept(row);
+      }
+    } catch (BuildException e) {
+      throw e;
+    } catch (SQLException | RuntimeException e) {
+      Object what = index < 0 ? table.name() : fields.get(index).place();
+      throw new BuildException(
+          "Cannot copy " + what + " from the source. " + Failures.describe(e, List.of()));
+    }
+  }
+
+  private List<String> start() throws SQLException {
+    return switch (database.dialect()) {
+      case POSTGRESQL ->
+          List.of("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY", "SELECT 1");
+      case MYSQL ->
+          List.of(
+              "SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ",
+              "START TRANSACTION WITH CONSISTENT SNAPSHOT, READ ONLY");
+      case H2 -> List.of("SET SESSION CHARACTERISTICS AS TRANSACTION ISOLATION LEVEL SNAPSHOT");
+      case SQLSERVER -> startSqlServer();
+    };
+  }
+
+  /** Any other consistent level would lock the production tables for the whole run. */
+  private List<String> startSqlServer() throws SQLException {
+    try (Statement statement = database.connection().createStatement()) {
+      try (ResultSet state = statement.executeQuery(SNAPSHOT_STATE)) {
+        state.next();
+        if (state.getInt(1) != 1 && !state.getBoolean(2)) {
+          throw new BuildException(
+              "The source allows no snapshot isolation, so it cannot be read consistently."
+                  + " Have ALLOW_SNAPSHOT_ISOLATION set ON, or read a database snapshot or a read-only copy.");
+        } else if (state.getInt(1) != 1) {
+          return List.of();
+        }
+      }
+      // The level cannot change to this one once a transaction has begun.
+      statement.execute("SET TRANSACTION ISOLATION LEVEL SNAPSHOT");
+      return List.of();
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package dev.fixturegen.core.sample.copy;
+
+import dev.fixturegen.core.sample.mask.Field;
+import dev.fixturegen.core.sample.mask.RowMask;
+import dev.fixturegen.db.internal.schema.ForeignKey;
+import dev.fixturegen.db.internal.schema.Table;
+import dev.fixturegen.db.internal.schema.UniqueKey;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One table's part in a run: it masks and writes each row once, and asks for the row's parents. */
+final class TableCopy {
+  private final Table table;
+  private final boolean whole;
+  private final RowMask mask;
+  private final RowWriter writer;
+  private final LeakScan.Witness witness;
+  private final Map<List<String>, KeyLedger> ledgers = new LinkedHashMap<>();
+  private final List<Link> links = new ArrayList<>();
+  private final Set<String> neededBy = new TreeSet<>();
+  private final List<Claim> claims = new ArrayList<>();
+  private long rows;
+
+  private record Link(TableCopy parent, KeyLedger ledger, int[] fields) {}
+
+  private record Claim(KeyLedger ledger, int[] fields) {}
+
+  /**
+   * Starts with no rows.
+   *
+   * @param whole whether all rows are selected, so that no child need ask for any
+   */
+  TableCopy(Table table, boolean whole, RowMask mask, RowWriter writer, LeakScan.Witness witness) {
+    this.table = table;
+    this.whole = whole;
+    this.mask = mask;
+    this.writer = writer;
+    this.witness = witness;
+  }
+
+  Table table() {
+    return table;
+  }
+
+  List<Field> fields() {
+    return mask.fields();
+  }
+
+  Collection<KeyLedger> ledgers() {
+    return ledgers.values();
+  }
+
+  long rows() {
+    return rows;
+  }
+
+  /** The tables that asked for rows which had not been selected. */
+  Set<String> neededBy() {
+    return neededBy;
+  }
+
+  /** Makes each row ask for its parent by this key. */
+  void follow(ForeignKey key, TableCopy parent) {
+    if (!parent.whole) {
+      links.add(new Link(parent, parent.ledger(key.parentColumns()), fieldsOf(key.columns())));
+    }
+  }
+
+  void accept(@Nullable Object[] row) {
+    boolean isNew = true;
+    for (Claim claim : claims) {
+      isNew &= claim.ledger.claim(row, claim.fields);
+    }
+    if (!isNew) {
+      return;
+    }
+    for (Link link : links) {
+      if (link.ledger.want(row, link.fields)) {
+        link.parent.neededBy.add(table.name().name());
+      }
+    }
+    witness.note(row);
+    writer.add(mask.apply(row));
+    rows++;
+  }
+
+  void flush() {
+    writer.flush();
+  }
+
+  /** MySQL lets a key refer to columns that are not unique, which cannot tell rows apart. */
+  private KeyLedger ledger(List<String> columns) {
+    KeyLedger ledger = ledgers.get(columns);
+    if (ledger == null) {
+      ledger = new KeyLedger(columns.stream().map(table::column).toList());
+      ledgers.put(columns, ledger);
+      UniqueKey primary = table.primaryKey();
+      if (primary == null || isUnique(columns)) {
+        claims.add(new Claim(ledger, fieldsOf(columns)));
+      } else {
+        ledger(primary.columns());
+      }
+    }
+    return ledger;
+  }
+
+  private boolean isUnique(List<String> columns) {
+    return Stream.concat(Stream.ofNullable(table.primaryKey()), table.uniqueKeys().stream())
+        .anyMatch(key -> key.predicate() == null && columns.containsAll(key.columns()));
+  }
+
+  private int[] fieldsOf(List<String> columns) {
+    return columns.stream().map(table::column).mapToInt(mask::original).toArray();
+  }
+}

@@ -1,0 +1,30 @@
+package dev.fixturegen.core.sample.page;
+
+import dev.fixturegen.db.internal.schema.ColumnType;
+import dev.fixturegen.db.internal.value.ExactText;
+import dev.fixturegen.db.internal.value.Literals;
+import dev.fixturegen.db.internal.value.Values;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a value so that it reaches the database unchanged, in the plainest markup that can. */
+final class CellMarkup {
+  private static final Pattern PLAIN =
+      Pattern.compile("-?[\\p{L}\\p{N}]++(?:(?:[ .,:+_-]|[.,] )[\\p{L}\\p{N}]++)*+\\.?");
+  private static final Pattern LINK = Pattern.compile("[A-Z][a-z0-9]+[A-Z]|https?:");
+  private static final Pattern PIERCES_A_LITERAL = Pattern.compile("\\$[\\p{L}`]|-!|<|&\\w+;");
+
+  private CellMarkup() {}
+
+  static String of(ColumnType type, @Nullable Object value) {
+    String cell = Literals.cellFor(type, value);
+    if (PLAIN.matcher(cell).matches() && !LINK.matcher(cell).find()) {
+      return cell;
+    }
+    boolean needsEscapes =
+        PIERCES_A_LITERAL.matcher(cell).find()
+            || cell.chars().anyMatch(ExactText::isInvisible)
+            || ExactText.read(cell).isPresent();
+    return "!-" + (needsEscapes ? ExactText.write(Values.format(type, value)) : cell) + "-!";
+  }
+}

@@ -1,0 +1,6 @@
+package dev.fixturegen.core.sample.rule;
+
+import dev.fixturegen.core.diagnostic.Position;
+
+/** One row of a {@code mask} table. */
+public record Rule(Place place, Mask mask, Position position) {}

@@ -1,0 +1,213 @@
+package dev.fixturegen.core.sample.rule;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fixturegen.core.diagnostic.Diagnostic;
+import dev.fixturegen.core.diagnostic.Outcome;
+import dev.fixturegen.core.schema.sql.ScriptException;
+import dev.fixturegen.core.schema.sql.SqlText;
+import dev.fixturegen.core.schema.sql.SqlToken;
+import dev.fixturegen.core.wiki.Cell;
+import dev.fixturegen.core.wiki.WikiReader;
+import dev.fixturegen.core.wiki.WikiTable;
+import dev.fixturegen.db.internal.FixtureException;
+import dev.fixturegen.db.internal.name.Columns;
+import dev.fixturegen.db.internal.name.Names;
+import dev.fixturegen.db.internal.schema.QualifiedName;
+import dev.fixturegen.db.internal.schema.Schema;
+import dev.fixturegen.db.internal.schema.Table;
+import dev.fixturegen.db.internal.slim.SlimCells;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads the {@code sample}, {@code mask} and {@code format} tables of a rule file. */
+final class RuleFileReader {
+  private static final Pattern TRAILING_LIMIT = Pattern.compile("(?is)(.*?)\\s*\\blimit\\s+(\\d+)");
+
+  private final Schema schema;
+  private final Lookup lookup;
+  private final Map<QualifiedName, Selection> selections = new LinkedHashMap<>();
+  private final Map<Place, Rule> rules = new LinkedHashMap<>();
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
+
+  RuleFileReader(Schema schema) {
+    this.schema = schema;
+    this.lookup = new Lookup(schema);
+  }
+
+  Outcome<RuleFile> read(Path file) {
+    WikiReader.tablesOf(file).reportTo(diagnostics).forEach(table -> attempt(() -> read(table)));
+    return new Outcome<>(
+        new RuleFile(file, List.copyOf(selections.values()), List.copyOf(rules.values())),
+        diagnostics);
+  }
+
+  private void read(WikiTable table) {
+    Cell title = table.firstCell();
+    switch (Names.key(title.text())) {
+      case "sample" -> rows(table, List.of("table"), List.of("where", "limit"), this::addSelection);
+      case "mask" -> rows(table, List.of("table", "column", "with"), List.of(), this::addRule);
+      case "format" -> checkFormat(table.rows().get(0));
+      case "comment" -> {}
+      default ->
+          throw new Mistake(
+              title,
+              "A table here starts with sample, mask or comment, not '%s'."
+                  .formatted(title.text()));
+    }
+  }
+
+  private static void checkFormat(List<Cell> row) {
+    Cell version = row.get(row.size() - 1);
+    if (!version.text().equals(RuleFile.FORMAT)) {
+      throw new Mistake(
+          version,
+          "The file has format %s, and this fixturegen reads format %s. Use a later release."
+              .formatted(version.text(), RuleFile.FORMAT));
+    }
+  }
+
+  private void rows(
+      WikiTable table,
+      List<String> needed,
+      List<String> optional,
+      Consumer<Map<String, Cell>> reader) {
+    List<String> headers = headers(table, needed, optional);
+    for (List<Cell> row : table.rows().subList(2, table.rows().size())) {
+      if (row.stream().allMatch(cell -> cell.text().isBlank())) {
+        continue;
+      } else if (row.size() != headers.size()) {
+        // A cell that slid under another header could select rows that were meant to stay out.
+        diagnostics.add(
+            Diagnostic.error(
+                row.get(0).position(),
+                "This row has %d cells and the header has %d. Put !- and -! around a value that holds a |."
+                    .formatted(row.size(), headers.size())));
+        continue;
+      }
+      Map<String, Cell> cells = new HashMap<>();
+      IntStream.range(0, row.size()).forEach(i -> cells.put(headers.get(i), row.get(i)));
+      attempt(() -> reader.accept(cells));
+    }
+  }
+
+  private static List<String> headers(WikiTable table, List<String> needed, List<String> optional) {
+    List<String> known = Stream.concat(needed.stream(), optional.stream()).toList();
+    List<String> headers = new ArrayList<>();
+    for (Cell cell : table.rows().size() > 1 ? table.rows().get(1) : List.<Cell>of()) {
+      String header = SlimCells.isComment(cell.text()) ? "#" : Names.key(cell.text());
+      if (!header.equals("#") && (!known.contains(header) || headers.contains(header))) {
+        throw new Mistake(
+            cell,
+            "'%s' is no header here. Write each of these once: %s."
+                .formatted(cell.text(), String.join(", ", known)));
+      }
+      headers.add(header);
+    }
+    if (!headers.containsAll(needed)) {
+      throw new Mistake(
+          table.firstCell(),
+          "The next row must be the header |%s|.".formatted(String.join("|", known)));
+    }
+    return headers;
+  }
+
+  private void addSelection(Map<String, Cell> row) {
+    Cell name = requireNonNull(row.get("table"));
+    Table table = at(name, lookup::table);
+    Cell where = row.getOrDefault("where", new Cell("", name.position()));
+    Cell limit = row.getOrDefault("limit", new Cell("", name.position()));
+    Matcher both = TRAILING_LIMIT.matcher(where.text());
+    if (limit.text().isEmpty() && both.matches()) {
+      limit = new Cell(both.group(2), where.position());
+      where = new Cell(both.group(1), where.position());
+    }
+    Selection selection =
+        new Selection(
+            table, at(where, this::condition), at(limit, RuleFileReader::limit), where.position());
+    if (selections.putIfAbsent(table.name(), selection) != null) {
+      throw new Mistake(
+          name, table.name().name() + " is listed twice. Join its conditions with OR.");
+    }
+  }
+
+  /** A condition must stay inside the query that it is put in. */
+  private String condition(String text) {
+    try {
+      List<SqlToken> tokens = new SqlText(text, schema.dialect()).tokens();
+      int depth = 0;
+      for (SqlToken token : tokens) {
+        depth += token.nesting();
+        if (depth < 0 || token.is(";") || token.kind() == SqlToken.Kind.TERMINATOR) {
+          throw new FixtureException(
+              "'%s' cannot stand here. Write one condition, as after WHERE.".formatted(token));
+        }
+      }
+      if (depth > 0) {
+        throw new FixtureException("The condition leaves a bracket open. Close it.");
+      }
+      return SqlText.of(tokens);
+    } catch (ScriptException e) {
+      throw new FixtureException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  private static int limit(String text) {
+    if (!text.matches("|[1-9]\\d{0,8}")) {
+      throw new FixtureException(
+          "'%s' is not a limit. Write a number of rows in digits, such as 1000.".formatted(text));
+    }
+    return text.isEmpty() ? 0 : Integer.parseInt(text);
+  }
+
+  private void addRule(Map<String, Cell> row) {
+    Table table = at(requireNonNull(row.get("table")), lookup::table);
+    Cell column = requireNonNull(row.get("column"));
+    Cell with = requireNonNull(row.get("with"));
+    Place place = new Place(table, at(column, name -> Columns.one(table, name)));
+    Rule rule = new Rule(place, at(with, new MaskReader(lookup, place)::read), with.position());
+    Rule earlier = rules.putIfAbsent(place, rule);
+    if (earlier != null) {
+      throw new Mistake(
+          column,
+          "%s already has a rule in line %d. Remove one."
+              .formatted(place, earlier.position().line()));
+    }
+  }
+
+  private static <T> T at(Cell cell, Function<String, T> reader) {
+    try {
+      return reader.apply(cell.text());
+    } catch (FixtureException e) {
+      throw new Mistake(cell, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void attempt(Runnable step) {
+    try {
+      step.run();
+    } catch (Mistake mistake) {
+      diagnostics.add(mistake.diagnostic);
+    }
+  }
+
+  /** Ends the reading of one row or table. */
+  private static final class Mistake extends RuntimeException {
+    private final transient Diagnostic diagnostic;
+
+    Mistake(Cell cell, String message) {
+      super(message);
+      this.diagnostic = Diagnostic.error(cell.position(), message);
+    }
+  }
+}
