@@ -64,6 +64,7 @@ final class Page {
     this.parent = parent;
     this.original = original;
     wiki = parent.wiki;
+    wiki.countLink(parent);
     folder = original.folder;
     file = original.file;
     hasFile = original.hasFile;

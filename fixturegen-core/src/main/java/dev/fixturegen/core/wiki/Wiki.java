@@ -33,6 +33,7 @@ final class Wiki {
   private final Map<Page, Variables> variables = new HashMap<>();
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final Set<Path> sharedFiles = new HashSet<>();
+  private int links;
 
   Wiki(Path folder, Surroundings surroundings) {
     this.folder = folder;
@@ -127,6 +128,11 @@ final class Wiki {
     } catch (InvalidPathException e) {
       return Optional.empty();
     }
+  }
+
+  /** Links to links multiply, also those that are followed only on the way to another page. */
+  void countLink(Page owner) {
+    Limit.PAGES.check(++links, Position.startOf(owner.file()));
   }
 
   /** Notes that the page bears on another. */

@@ -24,6 +24,9 @@ final class FitNesseJudge {
 
   private static final Pattern TIME = Pattern.compile("\\d\\d:\\d\\d(:\\d\\d)?");
 
+  private static final Pattern ROW_COLOUR =
+      Pattern.compile(" class=\"slimRow\\w+\"| ?slimRow\\w+ ?");
+
   private FitNesseJudge() {}
 
   /** The pages that Slim runs when the whole wiki is run, by path. */
@@ -67,11 +70,16 @@ final class FitNesseJudge {
     return Optional.of(comparable(tables));
   }
 
-  /** Masks the time of day, and cells with whole blocks or images, whose HTML we only sketch. */
+  /**
+   * Masks the time of day, the colours of a table in a cell, and cells with whole blocks or images,
+   * whose HTML we only sketch.
+   */
   static List<List<List<String>>> comparable(List<List<List<String>>> tables) {
     UnaryOperator<String> mask =
         cell ->
-            BLOCK.matcher(cell).find() ? "(block markup)" : TIME.matcher(cell).replaceAll("(time)");
+            BLOCK.matcher(cell).find()
+                ? "(block markup)"
+                : TIME.matcher(ROW_COLOUR.matcher(cell).replaceAll("")).replaceAll("(time)");
     return tables.stream()
         .map(rows -> rows.stream().map(row -> row.stream().map(mask).toList()).toList())
         .toList();
