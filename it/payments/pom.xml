@@ -46,6 +46,16 @@
               <goal>generate</goal>
             </goals>
           </execution>
+          <execution>
+            <id>coverage</id>
+            <phase>test</phase>
+            <goals>
+              <goal>coverage</goal>
+            </goals>
+            <configuration>
+              <minimumCoverage>80</minimumCoverage>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
