@@ -18,10 +18,11 @@ import org.jspecify.annotations.Nullable;
 
 /** How the JVM for a test run starts. Each run gets a new one, which sees the newest classes. */
 final class ForkedJvm {
-  private static final String COMMAND_PATTERN = "COMMAND_PATTERN";
+  /** FitNesse would give up on a JVM after ten seconds, which a busy machine may need. */
+  private static final String SECONDS_TO_START = "60";
 
   private final List<String> classpath;
-  private final String command;
+  private final Map<String, String> defaults;
 
   /** The options go into a file, where neither blanks nor FitNesse's own marks can harm them. */
   ForkedJvm(GenerateRequest request, List<Path> classpath, Map<String, String> properties)
@@ -34,7 +35,8 @@ final class ForkedJvm {
     Path file = Files.createDirectories(request.folders().bookkeeping()).resolve("wiki.options");
     Files.write(file, options, Charset.forName(System.getProperty("native.encoding")));
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-    this.command = "\"" + java + "\" \"@" + file + "\" -cp %p %m";
+    String command = "\"" + java + "\" \"@" + file + "\" -cp %p %m";
+    this.defaults = Map.of("COMMAND_PATTERN", command, "slim.timeout", SECONDS_TO_START);
   }
 
   /** What the pages ask for, with the project's classpath ahead of their own {@code !path}. */
@@ -51,7 +53,7 @@ final class ForkedJvm {
       @Override
       public @Nullable String getVariable(String name) {
         String value = wanted.getVariable(name);
-        return value == null && name.equals(COMMAND_PATTERN) ? command : value;
+        return value != null ? value : defaults.get(name);
       }
 
       @Override

@@ -52,7 +52,7 @@ record SchemaPage(SchemaRequest request) implements Responder {
     html.append("<p>From ")
         .append(escapeHTML(source.describe()))
         .append(
-            ". Click a box to select it, and paste it into a test page. Blank cells fill themselves.</p>");
+            ". Click a box to select it, and paste it into a test page. A column with * is mandatory: left blank, it is filled for you.</p>");
     Snippets snippets = new Snippets(read.value());
     read.value().tables().stream()
         .filter(table -> !table.columns().isEmpty())

@@ -11,6 +11,7 @@ import dev.fixturegen.db.internal.schema.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** An insert table and a query table for a database table. Pasted as they are, they pass. */
 final class Snippets {
@@ -41,15 +42,15 @@ final class Snippets {
       headers.add(output(table, table.columns().get(0)));
       cells.add("");
     }
-    return Optional.of("!" + row(List.of("Insert " + words(table))) + row(headers) + row(cells));
+    return Optional.of("!" + row(List.of("Insert " + words(table))) + aligned(headers, cells));
   }
 
   /** Finds the inserted row by its key. Without one, rows to expect are for the tester to add. */
   String query(Table table) {
     List<Column> keys = table.keyColumns();
-    String headers = row(table.columns().stream().map(column -> words(table, column)).toList());
+    List<String> headers = table.columns().stream().map(column -> words(table, column)).toList();
     if (keys.isEmpty()) {
-      return "!" + row(List.of("Subset query: Get " + words(table))) + headers;
+      return "!" + row(List.of("Subset query: Get " + words(table))) + row(headers);
     }
     List<String> first = new ArrayList<>();
     first.add(
@@ -60,8 +61,9 @@ final class Snippets {
     keys.forEach(key -> first.add(symbol(table, key)));
     return "!"
         + row(first)
-        + headers
-        + row(table.columns().stream().map(c -> keys.contains(c) ? symbol(table, c) : "").toList());
+        + aligned(
+            headers,
+            table.columns().stream().map(c -> keys.contains(c) ? symbol(table, c) : "").toList());
   }
 
   private String words(Table table) {
@@ -90,6 +92,20 @@ final class Snippets {
     return "$"
         + name
         + (table.keyColumns().size() > 1 ? "_" + (table.keyColumns().indexOf(key) + 1) : "");
+  }
+
+  /** With the pipes in line, so that a tester sees which blank is whose. */
+  private static String aligned(List<String> headers, List<String> cells) {
+    return row(padded(headers, cells)) + row(padded(cells, headers));
+  }
+
+  private static List<String> padded(List<String> cells, List<String> others) {
+    return IntStream.range(0, cells.size())
+        .mapToObj(
+            i ->
+                cells.get(i)
+                    + " ".repeat(Math.max(0, others.get(i).length() - cells.get(i).length())))
+        .toList();
   }
 
   private static String row(List<String> cells) {

@@ -102,6 +102,7 @@ class WikiServerTest {
   }
 
   private void screenshot(String name) throws IOException {
+    browser.executeScript("window.scrollTo(0, 0)");
     Path screenshots = Files.createDirectories(Path.of("target/screenshots"));
     Files.write(
         screenshots.resolve("wiki-" + name + ".png"), browser.getScreenshotAs(OutputType.BYTES));
@@ -141,7 +142,7 @@ class WikiServerTest {
                     "--headless=new",
                     "--no-sandbox",
                     "--disable-dev-shm-usage",
-                    "--window-size=1000,700"));
+                    "--window-size=1200,760"));
     chromium.manage().timeouts().implicitlyWait(Duration.ofMinutes(1));
     return chromium;
   }

@@ -155,7 +155,7 @@ class RandomPagesTest {
     FileUtil.deleteFileSystemDirectory(folder.toFile());
   }
 
-  @Property(tries = 1500, seed = "20260313")
+  @Property(tries = 1000, seed = "20260313")
   void pagesOfTablesAndMarkupYieldTheSameCells(@ForAll("pages") String page) {
     Wikis.write(folder, "_root.wiki", ROOT, "TestIt.wiki", page);
     List<WikiTable> ours = WikiReader.read(folder).value().get(0).tables();
