@@ -27,6 +27,7 @@ final class LazySchema implements Supplier<Optional<Schema>> {
   private final SchemaState before;
   private final Consumer<String> log;
   private @Nullable String fingerprint;
+  private @Nullable String unannounced;
   private @Nullable Outcome<Optional<Schema>> outcome;
 
   LazySchema(SchemaRequest request, SchemaState before, Consumer<String> log) {
@@ -36,26 +37,45 @@ final class LazySchema implements Supplier<Optional<Schema>> {
   }
 
   /** Whether the last build used a schema, and another than there is now. */
-  boolean hasChanged() {
+  synchronized boolean hasChanged() {
     return !before.fingerprint().isEmpty() && !isAsBefore();
   }
 
   @Override
   public synchronized Optional<Schema> get() {
-    return read().value();
+    return announced().value();
+  }
+
+  /**
+   * Reads the schema ahead of need, unless that would trouble a database that may not be needed.
+   */
+  synchronized void prefetch() {
+    if (!before.fingerprint().isEmpty()
+        || SchemaSource.locate(request).filter(source -> !source.files().isEmpty()).isPresent()) {
+      read();
+    }
   }
 
   /** The schema's state, once it is known to be needed, with a copy for the tests if wanted. */
-  SchemaState state(boolean forTests, Output output, String resource) {
+  synchronized SchemaState state(boolean forTests, Output output, String resource) {
     boolean wasForTests = !before.made().files().isEmpty();
     if (isAsBefore() && forTests == wasForTests) {
       return before;
     }
     List<GeneratedFile> files =
-        read().value().filter(schema -> forTests).stream()
+        announced().value().filter(schema -> forTests).stream()
             .map(schema -> GeneratedFile.resource(resource, SchemaJson.write(schema)))
             .toList();
     return new SchemaState(fingerprint(), output.add(new Outcome<>(files, read().diagnostics())));
+  }
+
+  private Outcome<Optional<Schema>> announced() {
+    Outcome<Optional<Schema>> read = read();
+    if (unannounced != null) {
+      log.accept("Reading the schema from " + unannounced);
+      unannounced = null;
+    }
+    return read;
   }
 
   private boolean isAsBefore() {
@@ -80,7 +100,7 @@ final class LazySchema implements Supplier<Optional<Schema>> {
   }
 
   private Outcome<Optional<Schema>> read(SchemaSource source) {
-    log.accept("Reading the schema from " + source.describe());
+    unannounced = source.describe();
     Outcome<Schema> read = source.read();
     return new Outcome<>(Optional.of(read.value()), read.diagnostics());
   }

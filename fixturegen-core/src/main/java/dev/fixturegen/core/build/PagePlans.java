@@ -10,6 +10,7 @@ import dev.fixturegen.core.plan.PagePlan.Usage;
 import dev.fixturegen.core.plan.PagePlanner;
 import dev.fixturegen.core.plan.Plan;
 import dev.fixturegen.core.plan.PlanContext;
+import dev.fixturegen.core.plan.TablePlan;
 import dev.fixturegen.core.wiki.SlimPage;
 import dev.fixturegen.core.wiki.WikiOutline;
 import dev.fixturegen.core.wiki.WikiReader;
@@ -17,6 +18,7 @@ import dev.fixturegen.core.wiki.WikiTable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,7 +31,7 @@ final class PagePlans {
   private final WikiOutline outline;
   private final PlanContext context;
   private final Map<String, Outcome<Map<String, PagePlan>>> planned = new HashMap<>();
-  private final Map<Plan, Long> checksums = new HashMap<>();
+  private final IdentityHashMap<Object, Long> checksums = new IdentityHashMap<>();
   private final Set<String> used = new HashSet<>();
 
   PagePlans(WikiOutline outline, PlanContext context) {
@@ -70,13 +72,32 @@ final class PagePlans {
     return new PageState(needs, plan.diagnostics());
   }
 
-  private Outcome<Map<String, PagePlan>> plan(String path) {
-    return planned.computeIfAbsent(path, this::read);
+  /** Plans many pages at once: this thread reads each while another plans those before it. */
+  void prepare(List<String> paths) {
+    try (Pipeline planner = new Pipeline()) {
+      for (String path : paths) {
+        Outcome<SlimPage> page = outline.read(path);
+        planner.add(rowsOf(page.value()), () -> planned.put(path, plan(page)));
+      }
+      planner.finish();
+    }
   }
 
-  private Outcome<Map<String, PagePlan>> read(String path) {
+  private static int rowsOf(SlimPage page) {
+    int rows = 0;
+    for (WikiTable table : page.tables()) {
+      rows += table.rows().size();
+    }
+    return rows;
+  }
+
+  private Outcome<Map<String, PagePlan>> plan(String path) {
+    return planned.computeIfAbsent(path, key -> plan(outline.read(path)));
+  }
+
+  private Outcome<Map<String, PagePlan>> plan(Outcome<SlimPage> read) {
     List<Diagnostic> diagnostics = new ArrayList<>();
-    SlimPage page = outline.read(path).reportTo(diagnostics);
+    SlimPage page = read.reportTo(diagnostics);
     PagePlan plan = PagePlanner.plan(page, context).reportTo(diagnostics);
     if (plan.usages().isEmpty() && !page.warnings().isEmpty() && wasMeantToBeOurs(page)) {
       diagnostics.addAll(page.warnings());
@@ -96,6 +117,13 @@ final class PagePlans {
     return !PagePlanner.plan(meant, context).value().usages().isEmpty();
   }
 
+  /** Tables that are alike share their plan or its members, which makes this quick. */
+  private long checksum(Plan plan) {
+    return checksums.computeIfAbsent(
+        plan instanceof TablePlan table ? table.members() : plan,
+        key -> Checksums.of(plan.toString()));
+  }
+
   /** Leaves out positions and cells, so that most edits of a page change no checksum. */
   private long checksum(PagePlan part) {
     if (!part.unclaimed().isEmpty()) {
@@ -103,8 +131,7 @@ final class PagePlans {
     }
     long sum = part.claims().isEmpty() ? 1 : Checksums.of(part.claims().toString());
     for (Usage usage : part.usages()) {
-      sum =
-          31 * sum + checksums.computeIfAbsent(usage.plan(), plan -> Checksums.of(plan.toString()));
+      sum = 31 * sum + checksum(usage.plan());
       sum = 31 * sum + usage.searchPath().hashCode();
     }
     return sum;

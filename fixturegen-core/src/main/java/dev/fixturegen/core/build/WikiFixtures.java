@@ -10,6 +10,7 @@ import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
 import dev.fixturegen.core.diagnostic.Position;
 import dev.fixturegen.core.emit.FixtureEmitter;
+import dev.fixturegen.core.emit.SourceFile;
 import dev.fixturegen.core.plan.FixtureClass;
 import dev.fixturegen.core.plan.PagePlan;
 import dev.fixturegen.core.plan.Planner;
@@ -26,12 +27,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 
 /**
  * Brings the classes that a wiki needs up to date. It plans the pages that may have changed, and
  * then makes again only those classes of which one of them asks something new.
  */
 final class WikiFixtures {
+  /** In files. A smaller wiki is read before another thread could help. */
+  private static final int LARGE = 200;
+
   private final Build build;
   private final WikiState before;
   private final Consulted consulted;
@@ -62,7 +67,26 @@ final class WikiFixtures {
       return before;
     }
     build.because(changes.reason().get());
+    if (changes.files().size() > LARGE && (before.usesSchema() || before.files().isEmpty())) {
+      aside(build.schema()::prefetch);
+      aside(() -> new SourceFile("", "LoadsThePrinter", List.of()).text());
+    }
     return new WikiFixtures(build, before, root).update(changes, root);
+  }
+
+  /**
+   * Gets slow starts out of the way while pages are read. A failure recurs when the result is
+   * needed.
+   */
+  @SuppressWarnings("FutureReturnValueIgnored")
+  private static void aside(Runnable preparation) {
+    CompletableFuture.runAsync(
+        preparation,
+        task -> {
+          Thread thread = new Thread(task, "fixturegen");
+          thread.setDaemon(true);
+          thread.start();
+        });
   }
 
   private WikiState update(WikiChanges changes, Path root) throws IOException {
@@ -79,15 +103,16 @@ final class WikiFixtures {
                 affected.addAll(page.needs().keySet());
               }
             });
-    for (String path : outline.paths()) {
-      PageState known = before.pages().getOrDefault(path, PageState.NONE);
-      if (isLocal && !changes.edited().contains(outline.fileOf(path))) {
-        pages.put(path, known);
-      } else {
-        PageState now = plans.stateOf(path);
-        pages.put(path, now);
-        PagePlans.addDifferences(known, now, affected);
-      }
+    List<String> stale = new ArrayList<>(outline.paths());
+    if (isLocal) {
+      pages.putAll(before.pages());
+      stale.removeIf(path -> !changes.edited().contains(outline.fileOf(path)));
+    }
+    plans.prepare(stale);
+    for (String path : stale) {
+      PageState now = plans.stateOf(path);
+      pages.put(path, now);
+      PagePlans.addDifferences(before.pages().getOrDefault(path, PageState.NONE), now, affected);
     }
     // What was said of a class may point at lines that have moved.
     classes.forEach(

@@ -14,7 +14,12 @@ public record Outcome<T>(T value, List<Diagnostic> diagnostics) {
 
   public Outcome {
     diagnostics =
-        diagnostics.stream().distinct().sorted(Comparator.comparing(Diagnostic::position)).toList();
+        diagnostics.isEmpty()
+            ? List.of()
+            : diagnostics.stream()
+                .distinct()
+                .sorted(Comparator.comparing(Diagnostic::position))
+                .toList();
   }
 
   public static <T> Outcome<T> of(T value) {

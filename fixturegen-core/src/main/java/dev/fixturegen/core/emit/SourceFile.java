@@ -1,5 +1,6 @@
 package dev.fixturegen.core.emit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import com.github.javaparser.ast.CompilationUnit;
@@ -27,6 +28,7 @@ import java.util.regex.Pattern;
 
 /** One generated class. It is the one place that keeps users' text from being read as Java. */
 public final class SourceFile {
+  private static final Pattern UNSAFE_IN_COMMENT = Pattern.compile("[\\\\*@<>&\\p{Cntrl}]");
   private static final PrinterConfiguration STYLE =
       new DefaultPrinterConfiguration()
           .addOption(new DefaultConfigurationOption(ConfigOption.END_OF_LINE_CHARACTER, "\n"))
@@ -35,6 +37,7 @@ public final class SourceFile {
   private final CompilationUnit unit = new CompilationUnit();
   private final ClassOrInterfaceDeclaration type;
   private final String className;
+  private final Set<String> imported = new HashSet<>();
   private final Set<String> methods =
       new HashSet<>(
           Set.of(
@@ -75,7 +78,10 @@ public final class SourceFile {
     if (name.getIdentifier().equals(type.getNameAsString())) {
       return new ClassOrInterfaceType(null, fullName);
     }
-    unit.addImport(new ImportDeclaration(name, false, false));
+    // The unit would print every import that it has, to see whether this one is new.
+    if (imported.add(fullName) && !isInScope(name)) {
+      unit.getImports().add(new ImportDeclaration(name, false, false));
+    }
     return new ClassOrInterfaceType(null, name.getIdentifier());
   }
 
@@ -109,8 +115,12 @@ public final class SourceFile {
 
   /** The source in ASCII, so that it compiles whatever the project's encoding. */
   public String text() {
+    String source = new DefaultPrettyPrinter(STYLE).print(unit);
+    if (source.getBytes(UTF_8).length == source.length()) {
+      return source;
+    }
     StringBuilder ascii = new StringBuilder();
-    for (char c : new DefaultPrettyPrinter(STYLE).print(unit).toCharArray()) {
+    for (char c : source.toCharArray()) {
       if (c < 0x7F) {
         ascii.append(c);
       } else {
@@ -118,6 +128,13 @@ public final class SourceFile {
       }
     }
     return ascii.toString();
+  }
+
+  private boolean isInScope(Name name) {
+    String home = name.getQualifier().map(Name::asString).orElse("");
+    return home.isEmpty()
+        || home.equals("java.lang")
+        || className.equals(home + "." + type.getNameAsString());
   }
 
   private static Name name(String dotted) {
@@ -129,7 +146,7 @@ public final class SourceFile {
 
   /** A backslash could start a Unicode escape, a star end the comment, and the rest be markup. */
   public static String inComment(String text) {
-    return Pattern.compile("[\\\\*@<>&\\p{Cntrl}]")
+    return UNSAFE_IN_COMMENT
         .matcher(text)
         .replaceAll(match -> "&#" + (int) match.group().charAt(0) + ";");
   }

@@ -61,22 +61,21 @@ final class CallForm implements Form {
         routine.name(),
         Headers.resolve(
             check,
-            name -> parameter(check, routine, Role.INPUT, name, List.of()),
-            name -> output(check, routine, dialect, name)));
+            name -> parameter(routine, Role.INPUT, name, List.of()),
+            name -> output(routine, dialect, name)));
   }
 
-  private static Meaning output(TableCheck check, Routine routine, Dialect dialect, String name) {
+  private static Meaning output(Routine routine, Dialect dialect, String name) {
     boolean returns = Overloads.result(routine, dialect).isPresent();
     if (returns
         && Names.key(name).equals("result")
         && Overloads.find(Overloads.outputs(routine), name).isEmpty()) {
-      return Meaning.of(check, Role.RESULT, Overloads.asColumn(routine, Overloads.RESULT));
+      return Meaning.of(Role.RESULT, Overloads.asColumn(routine, Overloads.RESULT));
     }
-    return parameter(check, routine, Role.OUTPUT, name, returns ? List.of("result") : List.of());
+    return parameter(routine, Role.OUTPUT, name, returns ? List.of("result") : List.of());
   }
 
-  private static Meaning parameter(
-      TableCheck check, Routine routine, Role role, String name, List<String> others) {
+  private static Meaning parameter(Routine routine, Role role, String name, List<String> others) {
     List<Parameter> offered =
         role.isSetter() ? Overloads.inputs(routine) : Overloads.outputs(routine);
     Optional<Parameter> found = Overloads.find(offered, name);
@@ -90,7 +89,7 @@ final class CallForm implements Form {
                   name,
                   Names.suggestion(name, all)));
     }
-    return Meaning.of(check, role, Column.standalone(found.get().name(), found.get().type()));
+    return Meaning.of(role, Column.standalone(found.get().name(), found.get().type()));
   }
 
   private static List<String> names(List<Parameter> parameters) {

@@ -26,7 +26,7 @@ final class ChangesForm implements Form {
           headers.isEmpty() ? check.firstCell() : headers.get(0),
           "The header must start with 'change': the column for created, updated, deleted or unchanged.");
     } else {
-      check.cellsBelow(0).forEach(cell -> check.literal(cell, Change.Verb::named));
+      check.eachBelow(0, (same, cell) -> check.literal(cell, Change.Verb::named));
       check.expectedColumns(1, name -> Columns.oneOrKey(table, name));
     }
     return TablePlan.of(

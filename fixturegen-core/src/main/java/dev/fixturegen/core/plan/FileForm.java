@@ -51,6 +51,6 @@ final class FileForm implements Form {
     return new Meaning(
         Role.INPUT,
         List.of(Names.key(name)),
-        cell -> check.literal(cell, text -> file.check(name, text)));
+        (same, cell) -> check.literal(cell, text -> file.check(name, text)));
   }
 }

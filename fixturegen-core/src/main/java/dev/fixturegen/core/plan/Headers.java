@@ -7,12 +7,13 @@ import dev.fixturegen.db.internal.name.Names;
 import dev.fixturegen.db.internal.schema.Column;
 import dev.fixturegen.db.internal.slim.DecisionCursor;
 import dev.fixturegen.db.internal.slim.SlimCells;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.lang.model.SourceVersion;
@@ -36,52 +37,66 @@ final class Headers {
           "wait");
 
   /** What a header stands for, and how to check a cell below it. */
-  record Meaning(Role role, List<String> names, Consumer<Cell> cellCheck) {
+  record Meaning(Role role, List<String> names, BiConsumer<TableCheck, Cell> cellCheck) {
 
-    static Meaning of(TableCheck check, Role role, Column column) {
+    static Meaning of(Role role, Column column) {
       return new Meaning(
           role,
           role == Role.RESULT ? List.of() : List.of(column.name()),
           role.isSetter()
-              ? cell -> check.input(cell, column)
-              : cell -> check.expectation(cell, column));
+              ? (check, cell) -> check.input(cell, column)
+              : (check, cell) -> check.expectation(cell, column));
     }
   }
 
-  private Headers() {}
+  private final SortedMap<String, Member> members = new TreeMap<>();
 
-  /** The methods. Each reader takes a header's name, and throws where it means nothing. */
-  static SortedMap<String, Member> resolve(
-      TableCheck check, Function<String, Meaning> inputs, Function<String, Meaning> outputs) {
-    SortedMap<String, Member> members = new TreeMap<>();
+  /** For each header, what checks its column or reports that it means nothing. */
+  private final List<Consumer<TableCheck>> columns = new ArrayList<>();
+
+  /**
+   * Reads a row of headers, for every table that has it. Each reader takes a header's name, and
+   * throws where it means nothing.
+   */
+  Headers(List<String> row, Function<String, Meaning> inputs, Function<String, Meaning> outputs) {
     Set<List<Object>> given = new HashSet<>();
-    List<Cell> headers = check.invocation().headers();
-    for (int index = 0; index < headers.size(); index++) {
-      Cell header = headers.get(index);
-      if (SlimCells.isComment(header.text())) {
+    for (int i = 0; i < row.size(); i++) {
+      int index = i;
+      String header = row.get(index);
+      if (SlimCells.isComment(header)) {
         continue;
       }
-      Function<String, Meaning> reader = SlimCells.isOutput(header.text()) ? outputs : inputs;
-      Optional<Meaning> meaning =
-          check.attempt(
-              header,
-              () ->
-                  add(header, reader.apply(DecisionCursor.nameIn(header.text())), members, given));
-      if (meaning.isPresent()) {
-        check.cellsBelow(index).forEach(meaning.get().cellCheck());
+      Function<String, Meaning> reader = SlimCells.isOutput(header) ? outputs : inputs;
+      try {
+        Meaning meaning = add(header, reader.apply(DecisionCursor.nameIn(header)), given);
+        columns.add(check -> check.eachBelow(index, meaning.cellCheck()));
+      } catch (FixtureException e) {
+        columns.add(check -> check.error(check.invocation().headers().get(index), e.getMessage()));
       }
     }
-    checkShape(check, headers);
+  }
+
+  /** Reads and checks the headers of one table, and gives its methods. */
+  static SortedMap<String, Member> resolve(
+      TableCheck check, Function<String, Meaning> inputs, Function<String, Meaning> outputs) {
+    return new Headers(check.invocation().headerTexts(), inputs, outputs).check(check);
+  }
+
+  /** Checks a table that has these headers, and gives its methods. */
+  SortedMap<String, Member> check(TableCheck check) {
+    for (Consumer<TableCheck> column : columns) {
+      column.accept(check);
+    }
+    checkShape(check, check.invocation().headers());
     return members;
   }
 
-  private static Meaning add(
-      Cell header, Meaning meaning, SortedMap<String, Member> members, Set<List<Object>> given) {
+  private Meaning add(String header, Meaning meaning, Set<List<Object>> given) {
     if (meaning.role.isSetter() && !given.add(List.of(meaning.role, meaning.names))) {
       throw new FixtureException(
           meaning.names.get(0) + " is given twice. Remove one of its columns.");
     }
-    String method = method(header.text());
+    String method = method(header);
     if (!new Member(method, meaning.role, meaning.names).addTo(members)) {
       throw new FixtureException(
           "Slim calls %s for this header and for an earlier one. Spell one differently."

@@ -1,7 +1,6 @@
 package dev.fixturegen.core.plan;
 
 import dev.fixturegen.core.plan.Member.Role;
-import dev.fixturegen.core.wiki.Cell;
 import dev.fixturegen.db.fixture.InsertFixture;
 import dev.fixturegen.db.internal.name.Columns;
 import dev.fixturegen.db.internal.name.Names;
@@ -21,8 +20,11 @@ final class InsertForm implements Form {
   @Override
   public Optional<Plan> resolve(TableCheck check, List<String> words) {
     boolean isKnown =
-        check.context().vocabulary().stream()
-            .anyMatch(names -> !names.tables().find(String.join(" ", words)).isEmpty());
+        check
+            .context()
+            .vocabulary()
+            .filter(names -> !names.tables().find(String.join(" ", words)).isEmpty())
+            .isPresent();
     return (isKnown ? Optional.<Table>empty() : tableByKeyOutput(check))
         .or(() -> check.table(words))
         .flatMap(table -> resolve(check, table));
@@ -36,17 +38,24 @@ final class InsertForm implements Form {
     }
     check.expectArguments(List.of());
     Headers.expectRows(check, "Add rows, or have mvn fixturegen:fill add them.");
+    List<String> row = check.invocation().headerTexts();
+    Headers headers =
+        check
+            .context()
+            .vocabulary()
+            .orElseThrow()
+            .insertHeaders(table)
+            .computeIfAbsent(
+                row,
+                key ->
+                    new Headers(row, name -> columns.written(Role.INPUT, name), columns::output));
     return Optional.of(
-        TablePlan.of(
-            "Inserts into",
-            InsertFixture.class,
-            table.name(),
-            Headers.resolve(check, name -> columns.written(Role.INPUT, name), columns::output)));
+        TablePlan.of("Inserts into", InsertFixture.class, table.name(), headers.check(check)));
   }
 
   /** The table that a key output names. Of several, it is the one that knows most headers. */
   static Optional<Table> tableByKeyOutput(TableCheck check) {
-    List<String> headers = check.invocation().headers().stream().map(Cell::text).toList();
+    List<String> headers = check.invocation().headerTexts();
     return headers.stream()
         .map(KEY_OUTPUT::matcher)
         .filter(Matcher::matches)

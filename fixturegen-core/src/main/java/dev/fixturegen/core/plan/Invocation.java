@@ -4,17 +4,27 @@ import dev.fixturegen.core.wiki.Cell;
 import dev.fixturegen.core.wiki.WikiTable;
 import dev.fixturegen.db.internal.slim.TypedText;
 import fitnesse.testsystems.slim.tables.Disgracer;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * A table that makes Slim construct a class.
  *
  * @param name what the first cell calls it, after aliases and without the table's type
  * @param imports the packages imported before it, newest first, as Slim searches them
+ * @param className the name that Slim looks up, which may hold a package
  */
 public record Invocation(
-    String page, Style style, String name, WikiTable table, List<String> imports) {
+    String page,
+    Style style,
+    String name,
+    WikiTable table,
+    List<String> imports,
+    String className) {
+
+  Invocation(String page, Style style, String name, WikiTable table, List<String> imports) {
+    this(page, style, name, table, imports, Disgracer.disgraceClassName(name));
+  }
 
   /** How Slim drives the class. */
   public enum Style {
@@ -23,26 +33,25 @@ public record Invocation(
     TABLE
   }
 
-  /** The name that Slim looks up, which may hold a package. */
-  String className() {
-    return Disgracer.disgraceClassName(name);
-  }
-
   String simpleName() {
-    return className().substring(className().lastIndexOf('.') + 1);
+    return className.substring(className.lastIndexOf('.') + 1);
   }
 
   /** The packages in which Slim looks for the simple name, in order. */
   List<String> searchPath() {
-    int dot = className().lastIndexOf('.');
-    return dot >= 0
-        ? List.of(className().substring(0, dot))
-        : Stream.concat(Stream.of(""), imports.stream()).toList();
+    int dot = className.lastIndexOf('.');
+    if (dot >= 0) {
+      return List.of(className.substring(0, dot));
+    }
+    List<String> path = new ArrayList<>(imports);
+    path.add(0, "");
+    return path;
   }
 
   /** The same with the name as it was typed, before FitNesse made links in it. */
   Invocation asTyped() {
-    return new Invocation(page, style, TypedText.recover(name), table, imports);
+    String typed = TypedText.recover(name);
+    return typed.equals(name) ? this : new Invocation(page, style, typed, table, imports);
   }
 
   /** The cells after the first in the first row. */
@@ -54,6 +63,14 @@ public record Invocation(
   /** The second row, if any. */
   List<Cell> headers() {
     return table.rows().size() > 1 ? table.rows().get(1) : List.of();
+  }
+
+  List<String> headerTexts() {
+    List<String> texts = new ArrayList<>();
+    for (Cell header : headers()) {
+      texts.add(header.text());
+    }
+    return texts;
   }
 
   /** The rows below the header. */

@@ -12,7 +12,6 @@ import fitnesse.util.StringUtils;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import javax.lang.model.SourceVersion;
 
 /** Decides for each table of one page whether it is ours, and resolves those that are. */
 public final class PagePlanner {
@@ -53,16 +52,22 @@ public final class PagePlanner {
   /** Whether a class is planned for the table. */
   private boolean plan(Invocation seen) {
     Invocation typed = seen.asTyped();
-    if (isHandWritten(typed)) {
+    Optional<Claim> claim =
+        context
+            .claims()
+            .computeIfAbsent(
+                List.of(typed.className(), typed.imports()), key -> handWritten(typed));
+    if (claim.isPresent()) {
+      claims.add(claim.get());
       return false;
     }
     TableCheck check = new TableCheck(typed, context, diagnostics);
-    Optional<Sentence> sentence = Sentences.parse(typed.style(), typed.name());
+    Optional<Sentence> sentence = context.sentence(typed.style(), typed.name());
     Optional<Plan> plan = Optional.empty();
     if (sentence.isPresent()) {
       plan = sentence.get().form().resolve(check, sentence.get().words());
     } else if (typed.style() == Invocation.Style.DECISION
-        && SourceVersion.isName(typed.className())) {
+        && context.isClassName(typed.className())) {
       Optional<Table> table = InsertForm.tableByKeyOutput(check);
       plan = table.flatMap(target -> InsertForm.resolve(check, target));
       if (table.isEmpty()) {
@@ -79,7 +84,7 @@ public final class PagePlanner {
       check.error(
           check.firstCell(),
           "FitNesse makes a link in '%s'. Start the table with !|.".formatted(typed));
-    } else if (!SourceVersion.isName(seen.className())) {
+    } else if (!context.isClassName(seen.className())) {
       check.error(
           check.firstCell(),
           "Slim cannot make a class name of '%s'. Write '%s'."
@@ -92,13 +97,12 @@ public final class PagePlanner {
   /**
    * Looks as Slim does: everywhere for the name, then in the imports with its first letter swapped.
    */
-  private boolean isHandWritten(Invocation invocation) {
+  private Optional<Claim> handWritten(Invocation invocation) {
     String name = invocation.simpleName();
     List<String> path = invocation.searchPath();
     for (int i = 0; i < path.size(); i++) {
       if (context.isHandWritten(path.get(i), name)) {
-        claims.add(new Claim(name, path.subList(0, i)));
-        return true;
+        return Optional.of(new Claim(name, path.subList(0, i)));
       }
     }
     String swapped = StringUtils.swapCaseOfFirstLetter(invocation.className());
@@ -108,9 +112,6 @@ public final class PagePlanner {
             && invocation.imports().stream()
                 .anyMatch(
                     p -> context.isHandWritten(p, written) || context.isHandWritten(p, swapped));
-    if (elsewhere) {
-      claims.add(new Claim(name, path));
-    }
-    return elsewhere;
+    return elsewhere ? Optional.of(new Claim(name, path)) : Optional.empty();
   }
 }

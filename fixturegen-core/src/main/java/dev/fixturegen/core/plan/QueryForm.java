@@ -10,7 +10,7 @@ import dev.fixturegen.db.internal.name.Names;
 import dev.fixturegen.db.internal.query.Fields;
 import dev.fixturegen.db.internal.schema.Column;
 import dev.fixturegen.db.internal.slim.SlimCells;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,10 +19,11 @@ final class QueryForm implements Form {
 
   @Override
   public Optional<Plan> resolve(TableCheck check, List<String> words) {
-    return check.vocabulary().flatMap(names -> resolve(check, QueryReader.read(names, words)));
+    return check.vocabulary().flatMap(names -> resolve(check, names, words));
   }
 
-  private static Optional<Plan> resolve(TableCheck check, QueryReading reading) {
+  private static Optional<Plan> resolve(TableCheck check, Vocabulary names, List<String> words) {
+    QueryReading reading = QueryReader.read(names, words);
     Fields fields = reading.fields();
     if (check.table(reading.tableWords()).isEmpty() || fields == null) {
       return Optional.empty();
@@ -33,33 +34,46 @@ final class QueryForm implements Form {
       return Optional.empty();
     }
     checkArguments(check, fields, reading.all(Filter.class));
-    return Optional.of(
-        new QueryPlan(
-            fields.first().name(),
-            reading.all(Join.class).stream().map(join -> Names.spoken(join.name())).toList(),
-            reading.all(Filter.class).stream()
-                .map(f -> new Where(settled(check, fields, f.name()), f.condition()))
-                .toList(),
-            reading.all(Order.class).stream()
-                .map(o -> new Sort(settled(check, fields, o.name()), o.descending()))
-                .toList()));
+    for (QueryReading.Clause clause : reading.clauses()) {
+      if (!(clause instanceof Join)) {
+        check.attempt(check.firstCell(), () -> fields.one(clause.name()));
+      }
+    }
+    return Optional.of(names.queries().computeIfAbsent(words, key -> plan(reading, fields)));
+  }
+
+  private static QueryPlan plan(QueryReading reading, Fields fields) {
+    return new QueryPlan(
+        fields.first().name(),
+        reading.all(Join.class).stream().map(join -> Names.spoken(join.name())).toList(),
+        reading.all(Filter.class).stream()
+            .map(f -> new Where(settled(fields, f.name()), f.condition()))
+            .toList(),
+        reading.all(Order.class).stream()
+            .map(o -> new Sort(settled(fields, o.name()), o.descending()))
+            .toList());
   }
 
   /** One spelling for all that name the column: its own name, where that alone finds it. */
-  private static String settled(TableCheck check, Fields fields, String name) {
-    return check
-        .attempt(check.firstCell(), () -> fields.one(name))
+  private static String settled(Fields fields, String name) {
+    return Optional.of(fields.find(name))
+        .filter(found -> found.size() == 1)
+        .map(found -> found.get(0))
         .filter(field -> fields.find(field.column().name()).equals(List.of(field)))
         .map(field -> field.column().name())
         .orElse(Names.spoken(name));
   }
 
   private static void checkArguments(TableCheck check, Fields fields, List<Filter> filters) {
-    List<Filter> perCell =
-        filters.stream()
-            .flatMap(f -> Collections.nCopies(f.condition().operator().arguments(), f).stream())
-            .toList();
-    if (check.expectArguments(perCell.stream().map(Filter::name).toList())) {
+    List<Filter> perCell = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    for (Filter filter : filters) {
+      for (int i = 0; i < filter.condition().operator().arguments(); i++) {
+        perCell.add(filter);
+        names.add(filter.name());
+      }
+    }
+    if (check.expectArguments(names)) {
       for (int i = 0; i < perCell.size(); i++) {
         Filter filter = perCell.get(i);
         Column column = fields.find(filter.name()).get(0).column();
@@ -68,6 +82,15 @@ final class QueryForm implements Form {
             text -> filter.condition().operands(check.context().literals(), column, text));
       }
     }
+  }
+
+  private static boolean expectsNothing(List<Cell> row) {
+    for (Cell cell : row) {
+      if (!cell.text().isEmpty() && !SlimCells.isAssignment(cell.text())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static void checkRows(TableCheck check, Fields fields) {
@@ -82,9 +105,7 @@ final class QueryForm implements Form {
         check.warn(
             row.get(row.size() - 1),
             "This row is shorter than the header, which FitNesse cannot compare. Add the missing cells.");
-      } else if (row.stream()
-          .map(Cell::text)
-          .allMatch(text -> text.isEmpty() || SlimCells.isAssignment(text))) {
+      } else if (expectsNothing(row)) {
         check.warn(
             row.get(0),
             "FitNesse never matches a row that expects nothing. Give one cell a value.");

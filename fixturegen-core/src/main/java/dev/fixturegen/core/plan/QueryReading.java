@@ -2,6 +2,7 @@ package dev.fixturegen.core.plan;
 
 import dev.fixturegen.db.internal.query.Condition;
 import dev.fixturegen.db.internal.query.Fields;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,13 @@ record QueryReading(
 
   /** The clauses of one kind, in order. */
   <T extends Clause> List<T> all(Class<T> kind) {
-    return clauses.stream().filter(kind::isInstance).map(kind::cast).toList();
+    List<T> found = new ArrayList<>();
+    for (Clause clause : clauses) {
+      if (kind.isInstance(clause)) {
+        found.add(kind.cast(clause));
+      }
+    }
+    return found;
   }
 
   /** The reading with each name in brackets, to tell it from another. */

@@ -70,7 +70,7 @@ enum SelectingForm implements Form {
           "This table has no output '%s?'. Did you mean count?".formatted(name));
     }
     ColumnType whole = ColumnType.of(ColumnType.Kind.INTEGER, "bigint");
-    return Meaning.of(columns.check(), Role.RESULT, Column.standalone("count", whole));
+    return Meaning.of(Role.RESULT, Column.standalone("count", whole));
   }
 
   private boolean changesRows() {

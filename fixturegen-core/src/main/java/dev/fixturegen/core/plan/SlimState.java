@@ -49,8 +49,8 @@ final class SlimState {
     }
 
     static Heading of(String text) {
-      String[] parts = text.split(":", -1);
-      if (parts.length > 1) {
+      if (text.indexOf(':') >= 0) {
+        String[] parts = text.split(":", -1);
         return new Heading(parts[0], parts[1]);
       }
       return NAMELESS.contains(text.toLowerCase(Locale.ROOT))
@@ -75,7 +75,7 @@ final class SlimState {
   Optional<Invocation> read(SlimPage page, WikiTable table) {
     Heading heading = redirected(Heading.of(table.firstCell().text()));
     if (heading.type.equals("import")) {
-      rows(table).map(row -> row.get(0).text()).forEach(this::addImport);
+      rows(table).forEach(row -> addImport(row.get(0).text()));
     } else if (heading.type.equals("scenario")) {
       addScenario(texts(table.rows().get(0)));
     } else if (heading.name.equalsIgnoreCase("define alias")) {
@@ -91,6 +91,9 @@ final class SlimState {
   }
 
   private Heading redirected(Heading heading) {
+    if (aliases.isEmpty() && defaultTypes.isEmpty()) {
+      return heading;
+    }
     String className = Disgracer.disgraceClassName(heading.name);
     String alias = aliases.get(className);
     if (alias != null) {

@@ -5,8 +5,8 @@ import dev.fixturegen.core.wiki.Cell;
 import dev.fixturegen.core.wiki.SlimPage;
 import dev.fixturegen.core.wiki.WikiTable;
 import dev.fixturegen.db.internal.name.Names;
-import dev.fixturegen.db.internal.slim.SlimCells;
 import fitnesse.slim.SlimSymbol;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -31,22 +31,38 @@ final class Symbols {
     table.rows().forEach(this::read);
   }
 
+  /** Whether Slim would replace part of the text. */
+  static boolean areIn(String text) {
+    int dollar = text.indexOf('$');
+    return dollar >= 0
+        && dollar + 1 < text.length()
+        && (Character.isLetter(text.charAt(dollar + 1))
+            || SlimSymbol.SYMBOL_PATTERN.matcher(text).find());
+  }
+
   /** Warns of each symbol that the table uses and nothing before its row's end sets. */
   void check(WikiTable table, List<Diagnostic> diagnostics) {
     for (List<Cell> row : table.rows()) {
-      read(row);
-      row.stream()
-          .filter(cell -> cell.text().contains("$"))
-          .forEach(cell -> check(cell, diagnostics));
+      for (Cell cell : read(row)) {
+        check(cell, diagnostics);
+      }
     }
   }
 
-  private void read(List<Cell> row) {
+  /** Notes what the row sets, and gives its other cells that hold a symbol. */
+  private List<Cell> read(List<Cell> row) {
+    List<Cell> uses = new ArrayList<>();
     for (Cell cell : row) {
-      if (SlimCells.isAssignment(cell.text())) {
-        set.add(SlimSymbol.isSymbolAssignment(cell.text()));
+      if (areIn(cell.text())) {
+        String assigned = SlimSymbol.isSymbolAssignment(cell.text());
+        if (assigned != null) {
+          set.add(assigned);
+        } else {
+          uses.add(cell);
+        }
       }
     }
+    return uses;
   }
 
   private void check(Cell cell, List<Diagnostic> diagnostics) {

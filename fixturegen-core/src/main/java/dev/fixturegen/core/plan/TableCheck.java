@@ -9,9 +9,9 @@ import dev.fixturegen.db.internal.schema.Table;
 import dev.fixturegen.db.internal.slim.SlimCells;
 import dev.fixturegen.db.internal.slim.TypedText;
 import dev.fixturegen.db.internal.value.Limits;
-import fitnesse.slim.SlimSymbol;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -108,12 +108,13 @@ final class TableCheck {
     return given.size() == names.size();
   }
 
-  /** The data cells below the header at this index. */
-  List<Cell> cellsBelow(int index) {
-    return invocation.dataRows().stream()
-        .filter(row -> index < row.size())
-        .map(row -> row.get(index))
-        .toList();
+  /** Checks each data cell below the header at this index. */
+  void eachBelow(int index, BiConsumer<TableCheck, Cell> cellCheck) {
+    for (List<Cell> row : invocation.dataRows()) {
+      if (index < row.size()) {
+        cellCheck.accept(this, row.get(index));
+      }
+    }
   }
 
   /** Resolves each header from this index on, and checks the expected values below it. */
@@ -121,10 +122,10 @@ final class TableCheck {
     List<Cell> headers = invocation.headers();
     for (int index = from; index < headers.size(); index++) {
       Cell header = headers.get(index);
-      List<Cell> cells = cellsBelow(index);
+      int below = index;
       if (!SlimCells.isComment(header.text())) {
         attempt(header, () -> columns.apply(TypedText.recover(header.text())))
-            .ifPresent(column -> cells.forEach(cell -> expectation(cell, column)));
+            .ifPresent(column -> eachBelow(below, (check, cell) -> expectation(cell, column)));
       }
     }
   }
@@ -152,7 +153,7 @@ final class TableCheck {
     String text = cell.text();
     if (!text.isEmpty()
         && !SlimCells.isComparison(text)
-        && !CUSTOM_COMPARISON.matcher(text).matches()) {
+        && !(text.indexOf(':') >= 0 && CUSTOM_COMPARISON.matcher(text).matches())) {
       literal(
           cell,
           typed ->
@@ -171,8 +172,7 @@ final class TableCheck {
   /** Whether the cell's text is all there is to know of its value. */
   static boolean isLiteral(Cell cell) {
     String text = cell.text();
-    return !(text.contains("$") && SlimSymbol.SYMBOL_PATTERN.matcher(text).find())
-        && !text.contains("<span class=\"");
+    return !Symbols.areIn(text) && !text.contains("<span class=\"");
   }
 
   private Optional<Table> table(Catalog<Table> tables, String written) {

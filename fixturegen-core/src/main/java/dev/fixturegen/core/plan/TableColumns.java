@@ -16,7 +16,7 @@ record TableColumns(TableCheck check, Table table) {
 
   /** A column that selects rows. */
   Meaning condition(String name) {
-    return Meaning.of(check, Role.INPUT, Columns.oneOrKey(table, name));
+    return Meaning.of(Role.INPUT, Columns.oneOrKey(table, name));
   }
 
   /** A column that the row writes. */
@@ -27,7 +27,7 @@ record TableColumns(TableCheck check, Table table) {
           "The database makes %s itself. Remove the column, or read it as '%s?'."
               .formatted(column.name(), name));
     }
-    return Meaning.of(check, role, column);
+    return Meaning.of(role, column);
   }
 
   /** A column, with or without {@code get}, or else the primary key whatever it is called. */
@@ -35,12 +35,12 @@ record TableColumns(TableCheck check, Table table) {
     String bare =
         Columns.find(table, name).isEmpty() ? GETTER.matcher(name).replaceFirst("") : name;
     if (!Columns.find(table, bare).isEmpty() || !namesKey(bare)) {
-      return Meaning.of(check, Role.OUTPUT, Columns.one(table, bare));
+      return Meaning.of(Role.OUTPUT, Columns.one(table, bare));
     }
     List<Column> key = table.keyColumns();
     return key.size() == 1
-        ? Meaning.of(check, Role.OUTPUT, key.get(0))
-        : new Meaning(Role.KEY, Columns.names(key), cell -> {});
+        ? Meaning.of(Role.OUTPUT, key.get(0))
+        : new Meaning(Role.KEY, Columns.names(key), (any, cell) -> {});
   }
 
   /** Whether the table is a real one. A view can only be read. */

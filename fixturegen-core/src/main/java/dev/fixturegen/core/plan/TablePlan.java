@@ -37,6 +37,9 @@ public record TablePlan(
         || !Objects.equals(target, that.target)) {
       return Optional.empty();
     }
+    if (members.entrySet().containsAll(that.members.entrySet())) {
+      return Optional.of(this);
+    }
     SortedMap<String, Member> merged = new TreeMap<>(members);
     for (Member member : that.members.values()) {
       if (!member.addTo(merged)) {

@@ -11,6 +11,7 @@ import dev.fixturegen.db.internal.schema.Dialect;
 import dev.fixturegen.db.internal.schema.Schema;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -73,7 +74,11 @@ record ScriptSource(SchemaRequest request, List<Path> locations, List<Path> scri
 
   @Override
   public String fingerprint() {
-    return Digest.of(options().toString(), files());
+    ScriptReader.Options options = options();
+    return Digest.of(
+        Arrays.asList(options.dialect(), options.hint(), options.placeholders(), options.schemas())
+            .toString(),
+        files());
   }
 
   @Override

@@ -47,10 +47,15 @@ final class Expander {
 
   /** The value of a variable that steers FitNesse, such as {@code TEST_SYSTEM}, or blank. */
   String setting(String name) {
-    return variables
-        .find(name, page)
-        .flatMap(value -> expandOnce(value, Vocabulary.VALUE, page, value.positionOf(0)))
-        .map(value -> new HtmlRenderer(variables).render(value))
+    return variables.find(name, page).map(this::settingIn).orElse("");
+  }
+
+  private String settingIn(Source value) {
+    if (value.text().indexOf('$') < 0 && value.text().indexOf('!') < 0) {
+      return value.text();
+    }
+    return expandOnce(value, Vocabulary.VALUE, page, value.positionOf(0))
+        .map(new HtmlRenderer(variables)::render)
         .orElse("");
   }
 
@@ -90,7 +95,8 @@ final class Expander {
   }
 
   private Optional<Expansion> include(Node.Include include, Page named) {
-    String path = withValues(include.page(), named);
+    String path =
+        include.page().contains("${") ? withValues(include.page(), named) : include.page();
     Page target = PagePaths.resolve(named, path).orElse(null);
     if (target == null || (path.startsWith("<") && !path.contains(".") && isAbove(target, named))) {
       String why = target == null ? "there is no such page" : "it is a parent of this page";

@@ -1,6 +1,7 @@
 package dev.fixturegen.core.wiki;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,9 +19,11 @@ final class Grammar {
   private final Scan scan = new Scan();
   private final Map<Vocabulary, Lexicon> lexicons = new HashMap<>();
   private final Map<Mode, Rules> rules = new HashMap<>();
+  private final IdentityHashMap<Vocabulary, Rules> outermost = new IdentityHashMap<>();
 
   Document parse(Source source, Vocabulary vocabulary) {
-    return scan.read(source, in(Mode.outermost(vocabulary)).content());
+    return scan.read(
+        source, outermost.computeIfAbsent(vocabulary, key -> in(Mode.outermost(key))).content());
   }
 
   private Rules in(Mode mode) {
@@ -40,7 +43,12 @@ final class Grammar {
       lexicon = lexicons.computeIfAbsent(mode.vocabulary(), Lexicon::new);
       text = scan.consume(this::lengthOfText).source().map(this::textOrLink);
       piece = piece(Set.of());
-      content = descending(piece.many());
+      content =
+          descending(
+              (mode.vocabulary().equals(Vocabulary.PAGE) && mode.closers().isEmpty()
+                      ? prose().or(piece)
+                      : piece)
+                  .many());
     }
 
     Mode mode() {
@@ -100,6 +108,13 @@ final class Grammar {
     /** What follows the content, unless the text ends there. */
     Parser<?> closerOrCut() {
       return Parsers.or(cut(), Parsers.or(mode.closers().stream().map(this::mark).toList()));
+    }
+
+    /** Words in lower case with single blanks between them hold no markup, and make one piece. */
+    private Parser<Node> prose() {
+      return scan.consume(at -> spent(at, PlainText.proseLength(scan.text(), at)))
+          .source()
+          .map(Node.Text::new);
     }
 
     private Parser<List<Node>> descending(Parser<List<Node>> inner) {

@@ -81,7 +81,12 @@ enum Mark {
   CELL_END(
       ANYWHERE,
       "|",
-      isChar('|').next(blanks(0).next(isChar('\n')).next(isChar('|').optional()).optional())),
+      new Pattern() {
+        @Override
+        public int match(CharSequence text, int at, int end) {
+          return cellEndLength(text.toString(), at);
+        }
+      }),
   /** The character that a plain text table chose to part its cells. */
   SEPARATOR(ANYWHERE, "", Patterns.ANY_CHAR);
 
@@ -111,6 +116,21 @@ enum Mark {
     }
     int length = pattern.match(text, at, text.length());
     return length > 0 && placement.allows(text, at, inCell) ? length : Pattern.MISMATCH;
+  }
+
+  /** The length of {@link #CELL_END} at that place, or -1. */
+  static int cellEndLength(String text, int at) {
+    if (at >= text.length() || text.charAt(at) != '|') {
+      return Pattern.MISMATCH;
+    }
+    int end = at + 1;
+    while (end < text.length() && Placement.isBlank(text.charAt(end))) {
+      end++;
+    }
+    if (end == text.length() || text.charAt(end) != '\n') {
+      return 1;
+    }
+    return end + (text.startsWith("|", end + 1) ? 2 : 1) - at;
   }
 
   /** The mark that closes an opening bracket. */

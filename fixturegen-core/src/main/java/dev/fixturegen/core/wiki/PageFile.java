@@ -3,6 +3,7 @@ package dev.fixturegen.core.wiki;
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Position;
 import dev.fixturegen.db.internal.TextFiles;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -69,10 +70,10 @@ record PageFile(Source content, PageProperties properties, List<Diagnostic> warn
   }
 
   private static byte[] bytesOf(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(Limit.PAGE_BYTES.maximum() + 1);
-      Limit.PAGE_BYTES.check(bytes.length, Position.startOf(file));
-      return bytes;
+    try (InputStream in = new FileInputStream(file.toFile())) {
+      int size = in.available();
+      Limit.PAGE_BYTES.check(size, Position.startOf(file));
+      return in.readNBytes(size);
     } catch (IOException e) {
       throw new Unreadable(
           Position.startOf(file),

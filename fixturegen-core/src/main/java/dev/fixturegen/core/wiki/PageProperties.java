@@ -59,18 +59,24 @@ record PageProperties(Map<String, String> values, Map<String, String> links) {
   /** The length of the text's front matter, or 0. */
   static int frontMatterLength(String text) {
     int closing = text.startsWith(FENCE) ? text.indexOf("\n" + FENCE, FENCE.length() - 1) : -1;
-    boolean wellFormed =
-        closing >= 0 && text.substring(0, closing).lines().noneMatch(l -> l.trim().startsWith(":"));
-    return wellFormed ? closing + 1 + FENCE.length() : 0;
+    if (closing < 0) {
+      return 0;
+    }
+    for (String line : text.substring(0, closing).split("\n", -1)) {
+      if (line.trim().startsWith(":")) {
+        return 0;
+      }
+    }
+    return closing + 1 + FENCE.length();
   }
 
   PageProperties withFrontMatter(String frontMatter) {
     Map<String, String> all = new HashMap<>(values);
     Map<String, String> allLinks = new TreeMap<>();
     String section = "";
-    for (String line : frontMatter.lines().toList()) {
-      Matcher entry = ENTRY.matcher(line);
-      if (line.equals("---") || !entry.matches()) {
+    for (String line : frontMatter.split("\n", -1)) {
+      Matcher entry = line.isEmpty() || line.equals("---") ? null : ENTRY.matcher(line);
+      if (entry == null || !entry.matches()) {
         continue;
       }
       String value = entry.group(3).trim();

@@ -21,7 +21,7 @@ enum Placement {
 
   /** Whitespace within a line. A no-break space is not. */
   static boolean isBlank(char c) {
-    return c == ' ' || (c != '\n' && Character.isWhitespace(c));
+    return c == ' ' || (c != '\n' && (c < ' ' || c > '~') && Character.isWhitespace(c));
   }
 
   static boolean isNamePart(char c) {

@@ -5,10 +5,9 @@ import dev.fixturegen.core.diagnostic.Position;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -33,7 +32,7 @@ final class Scan {
 
   private final List<Node.Directive> directives = new ArrayList<>();
   private final Set<Diagnostic> warnings = new LinkedHashSet<>();
-  private final Map<Mode, BitSet> doomedRows = new HashMap<>();
+  private final IdentityHashMap<Mode, BitSet> doomedRows = new IdentityHashMap<>(2);
   private Source source = Source.of(Path.of(""), "");
   private int lastLiteralEnd;
   private int depth;

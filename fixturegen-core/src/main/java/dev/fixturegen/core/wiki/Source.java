@@ -42,6 +42,9 @@ final class Source {
     private final int length;
     private final int[] starts;
 
+    /** The line last asked for, which is most often the next one too. */
+    private int line;
+
     Lines(Path file, String text) {
       this.file = file;
       length = text.length();
@@ -56,8 +59,10 @@ final class Source {
 
     Position positionOf(int index) {
       int inside = Math.max(0, Math.min(index, length));
-      int found = Arrays.binarySearch(starts, inside);
-      int line = found >= 0 ? found : -found - 2;
+      if (inside < starts[line] || (line + 1 < starts.length && inside >= starts[line + 1])) {
+        int found = Arrays.binarySearch(starts, inside);
+        line = found >= 0 ? found : -found - 2;
+      }
       return new Position(file, line + 1, inside - starts[line] + 1);
     }
   }

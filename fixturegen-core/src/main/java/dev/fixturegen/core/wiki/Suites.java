@@ -72,7 +72,7 @@ final class Suites {
 
   private void addTest(Page test) {
     Expander settings = new Expander(wiki, test, wiki.variablesOf(test));
-    if (!SLIM.matcher(settings.setting("TEST_SYSTEM")).matches()) {
+    if (!isSlim(settings.setting("TEST_SYSTEM"))) {
       return;
     }
     boolean all = settings.setting("ALL_UNCLE_SUITE_SETUPS").equalsIgnoreCase("true");
@@ -84,6 +84,10 @@ final class Suites {
       addSurrounding(page, suiteSetUp);
     }
     pages.putIfAbsent(test.path(), new WikiOutline.Entry(test, suiteSetUp));
+  }
+
+  private static boolean isSlim(String system) {
+    return system.equals("slim") || SLIM.matcher(system).matches();
   }
 
   private static List<Page> surrounding(Page test, String name, boolean all) {

@@ -80,11 +80,14 @@ final class TableFinder {
               cell -> html.containsKey(cell) ? html.get(cell) : renderer.cell(table, cell, in));
       tables.addAll(HtmlTables.read(written, table.typed()));
     } else {
-      tables.add(
-          new WikiTable(
-              table.typed().rows().stream()
-                  .map(row -> row.stream().map(cell -> unescaped(cell, html.get(cell))).toList())
-                  .toList()));
+      List<List<Cell>> rows = new ArrayList<>(table.typed().rows());
+      rows.replaceAll(
+          row -> {
+            List<Cell> cells = new ArrayList<>(row);
+            cells.replaceAll(cell -> unescaped(cell, html.get(cell)));
+            return cells;
+          });
+      tables.add(new WikiTable(rows));
     }
   }
 

@@ -14,9 +14,9 @@ final class TableRules {
   private TableRules() {}
 
   /** One cell: where it was typed, its content unless that is just its text, and what ended it. */
-  private record Slot(int start, int end, List<Node> markup, String closer) {
-    boolean endsRow() {
-      return closer.indexOf('\n') >= 0;
+  private record Slot(int start, int end, List<Node> markup, boolean endsRow) {
+    Slot(int start, int end, List<Node> markup, String closer) {
+      this(start, end, markup, closer.indexOf('\n') >= 0);
     }
   }
 
@@ -25,7 +25,11 @@ final class TableRules {
     Vocabulary vocabulary = in.mode().vocabulary().inTable(opener);
     Grammar.Rules cell = in.in(in.mode().row(vocabulary, Mark.CELL_END, Mark.NEWLINE));
     Parser<?> open = scan.where(at -> scan.text().charAt(at - 1) == '|');
-    Parser<List<Slot>> slots = open.next(slot(cell)).atomic().many();
+    Parser<List<Slot>> slots =
+        open.next(Parsers.or(plainSlots(cell), slot(cell).map(List::of)))
+            .atomic()
+            .many()
+            .map(TableRules::joined);
     Parser<?> complete = Parsers.or(open.not(), Parsers.EOF, cell.cut());
     return scan.where(at -> !scan.doomedRows(cell.mode()).get(at))
         .next(
@@ -41,46 +45,44 @@ final class TableRules {
   }
 
   private static Parser<Slot> slot(Grammar.Rules cell) {
-    Scan scan = cell.scan();
-    boolean literal = !cell.mode().vocabulary().marks().contains(Mark.BOLD);
-    Parser<List<Node>> plain = scan.consume(at -> plainLength(scan, at, literal)).retn(List.of());
     Parser<String> closer = Parsers.or(cell.mark(Mark.CELL_END), cell.cut().retn(""));
     return Parsers.sequence(
         Scan.INDEX,
-        Parsers.or(plain, cell.content()),
+        cell.content(),
         Scan.INDEX,
         closer,
         (start, markup, end, closedBy) -> new Slot(start, end, markup, closedBy));
   }
 
-  /** Nearly every cell is plain text, which is taken in one step. In doubt this declines. */
-  private static int plainLength(Scan scan, int start, boolean literal) {
-    String text = scan.text();
-    boolean capitalInWord = false;
-    for (int at = start; at < text.length(); at++) {
-      char c = text.charAt(at);
-      char next = at + 1 < text.length() ? text.charAt(at + 1) : '\n';
-      if (c == '|') {
-        return at - start;
-      }
-      if (c == '\n' || c == '&' || (c == '$' && next == '{') || (c == '!' && next == '-')) {
-        break;
-      }
-      boolean secondHump = capitalInWord && Words.isSmallOrDigit(c) && Words.isCapital(next);
-      if (!literal && (secondHump || mayOpenMarkup(c, next))) {
-        break;
-      }
-      capitalInWord = Words.isCapital(c) || (capitalInWord && Words.isSmallOrDigit(c));
-    }
-    return Pattern.MISMATCH;
+  /** Nearly every cell is plain text, and a run of them is taken in one step. */
+  private static Parser<List<Slot>> plainSlots(Grammar.Rules cell) {
+    Scan scan = cell.scan();
+    boolean literal = !cell.mode().vocabulary().marks().contains(Mark.BOLD);
+    List<Slot> run = new ArrayList<>();
+    return scan.consume(at -> readPlain(scan, at, literal, run)).map(matched -> List.copyOf(run));
   }
 
-  private static boolean mayOpenMarkup(char c, char next) {
-    return switch (c) {
-      case '!', '@', '#' -> true;
-      case '-', '\'', '[', '{', '/' -> next == c;
-      default -> false;
-    };
+  /** Fills the run, and gives its length. */
+  private static int readPlain(Scan scan, int from, boolean literal, List<Slot> run) {
+    String text = scan.text();
+    run.clear();
+    int at = from;
+    while (text.charAt(at - 1) == '|') {
+      int end = PlainText.endOfCell(text, at, literal);
+      if (end < 0) {
+        break;
+      }
+      int closer = scan.spend(end, Mark.cellEndLength(text, end));
+      run.add(new Slot(at, end, List.of(), closer > 1));
+      at = end + closer;
+    }
+    return run.isEmpty() ? Pattern.MISMATCH : at - from;
+  }
+
+  private static List<Slot> joined(List<List<Slot>> runs) {
+    List<Slot> slots = new ArrayList<>();
+    runs.forEach(slots::addAll);
+    return slots;
   }
 
   /** FitNesse tries again from each later row, which would take quadratic time. */
@@ -157,8 +159,8 @@ final class TableRules {
         markup.put(cell, slot.markup());
       }
       if (slot.endsRow()) {
-        rows.add(row);
-        row = new ArrayList<>();
+        rows.add(List.copyOf(row));
+        row.clear();
       }
     }
     if (!row.isEmpty()) {

@@ -22,7 +22,20 @@ import java.util.regex.Pattern;
 final class Wiki {
   static final Pattern VARIABLE = Pattern.compile("\\$\\{([\\p{L}\\p{Nd}_.]++)}");
 
-  private record Parsed(Source source, Vocabulary vocabulary) {}
+  private record Parsed(Source source, Vocabulary vocabulary) {
+    /** Few sources are read with two vocabularies, whose hash is slow. */
+    @Override
+    public int hashCode() {
+      return source.hashCode();
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Parsed that
+          && source.equals(that.source)
+          && vocabulary.equals(that.vocabulary);
+    }
+  }
 
   private final Path folder;
   private final Surroundings surroundings;

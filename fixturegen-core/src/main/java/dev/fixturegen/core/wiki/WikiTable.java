@@ -1,12 +1,15 @@
 package dev.fixturegen.core.wiki;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** A table as Slim sees it. It has at least one row, and each row at least one cell. */
 public record WikiTable(List<List<Cell>> rows) {
 
   public WikiTable {
-    rows = rows.stream().map(List::copyOf).toList();
+    List<List<Cell>> copies = new ArrayList<>(rows);
+    copies.replaceAll(List::copyOf);
+    rows = List.copyOf(copies);
   }
 
   /** The cell that names the table's kind or its fixture. */

@@ -6,10 +6,14 @@ import dev.fixturegen.db.internal.schema.ColumnType;
 import dev.fixturegen.db.internal.schema.ColumnType.Kind;
 import dev.fixturegen.db.internal.schema.Dialect;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What each dialect means by a type's name. Synonyms get one name, and absent sizes their own. */
 final class BuiltInTypes {
+  private static final Pattern SIZE =
+      Pattern.compile("(?i)(\\d{1,9})(?: (?:char|byte|characters|octets))?");
   private static final int SINGLE_PRECISION_BITS = 24;
 
   private final TypeName type;
@@ -207,8 +211,7 @@ final class BuiltInTypes {
     if (index >= type.arguments().size()) {
       return absent;
     }
-    String number =
-        type.arguments().get(index).replaceFirst("(?i) (char|byte|characters|octets)$", "");
-    return number.matches("\\d{1,9}") ? Integer.parseInt(number) : 0;
+    Matcher number = SIZE.matcher(type.arguments().get(index));
+    return number.matches() ? Integer.parseInt(number.group(1)) : 0;
   }
 }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /** Finds tables or routines by any spelling, with or without their schema, singular or plural. */
@@ -19,6 +20,7 @@ public final class Catalog<T> {
   private final Function<T, QualifiedName> nameOf;
   private final Map<String, List<T>> plain = new HashMap<>();
   private final Map<String, List<T>> qualified = new HashMap<>();
+  private final Map<String, List<T>> answers = new ConcurrentHashMap<>();
 
   private Catalog(List<T> all, Function<T, QualifiedName> nameOf) {
     this.all = all;
@@ -40,6 +42,10 @@ public final class Catalog<T> {
 
   /** What the name stands for: nothing, one, or several where it is ambiguous. */
   public List<T> find(String written) {
+    return answers.computeIfAbsent(written, this::search);
+  }
+
+  private List<T> search(String written) {
     String key = Names.key(written);
     List<T> exact = withKeys(Set.of(key));
     List<T> found = exact.isEmpty() ? withKeys(Plurals.otherForms(key)) : exact;

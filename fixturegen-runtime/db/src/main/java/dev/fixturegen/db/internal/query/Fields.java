@@ -9,9 +9,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,6 +27,7 @@ public final class Fields {
   private final Relations relations;
   private final Table first;
   private final List<Route> named;
+  private final Map<String, List<Field>> answers = new ConcurrentHashMap<>();
 
   /** How far a match lies: keys past a named table, that table's own depth, then leading words. */
   private record Match(Field field, int distance, int depth, int qualifiers) {
@@ -96,6 +99,10 @@ public final class Fields {
 
   /** What the name stands for: nothing, one field, or several where it is ambiguous. */
   public List<Field> find(String written) {
+    return answers.computeIfAbsent(written, this::lookUp);
+  }
+
+  private List<Field> lookUp(String written) {
     String key = Names.key(written);
     List<Field> found =
         relations.columns(first, key).stream().map(c -> Field.of(first, c)).toList();

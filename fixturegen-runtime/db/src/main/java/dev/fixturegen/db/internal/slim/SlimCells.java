@@ -30,7 +30,9 @@ public final class SlimCells {
 
   /** Whether the cell is a regular expression, a comparison or a range. */
   public static boolean isComparison(String cell) {
-    return COMPARISON.matcher(cell).matches();
+    boolean hasOperator =
+        cell.indexOf('=') >= 0 || cell.indexOf('<') >= 0 || cell.indexOf('>') >= 0;
+    return hasOperator && COMPARISON.matcher(cell).matches();
   }
 
   /** Whether the comparison holds, as judged by FitNesse's own code. */
