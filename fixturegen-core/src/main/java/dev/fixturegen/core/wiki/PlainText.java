@@ -29,16 +29,19 @@ final class PlainText {
     return end;
   }
 
-  /**
-   * The length of the words in lower case that start here and are each followed by a blank, or -1.
-   */
+  /** The length of the ordinary words that start here, up to a blank or a line's end, or -1. */
   static int proseLength(String text, int start) {
     int end = start;
     for (int at = start; at < text.length(); at++) {
       char c = text.charAt(at);
-      if (c == ' ' && at > start && text.charAt(at - 1) != ' ') {
+      boolean startsWord = at == start || text.charAt(at - 1) == ' ';
+      if ((c == ' ' || c == '\n') && !startsWord) {
         end = at;
-      } else if ((c < 'a' || c > 'z') && c != ',') {
+      } else if (!Words.isSmallOrDigit(c)
+          && !(Words.isCapital(c) ? startsWord : ".,:;?".indexOf(c) >= 0)) {
+        break;
+      }
+      if (c == '\n') {
         break;
       }
     }

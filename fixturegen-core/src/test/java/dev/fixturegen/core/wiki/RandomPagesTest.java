@@ -125,10 +125,12 @@ class RandomPagesTest {
           "!include -c Part",
           "!include Missing",
           "${row}",
+          "Some words, and 2 more: AbCd. A1B is it?",
           " * item",
           " 1 item",
           "!1 Heading",
           "!path lib",
+          "!-<table><tr><td>-!Plain words, A1B and .OldPart too.\nsee x.ch or a@b.ch !-</td></tr></table>-!",
           "!-<table><tr><td>raw</td></tr></table>-!");
   private static final String ROOT =
       Wikis.SLIM + "!define v {value}\n!define w {!-a|b-! WikiWord}\n!define row {|c|d|\n}\n";

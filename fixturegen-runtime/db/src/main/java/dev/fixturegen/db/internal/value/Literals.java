@@ -99,8 +99,8 @@ public final class Literals {
     if (cell.equalsIgnoreCase("now")) {
       return Optional.of(start);
     }
-    Matcher today = TODAY.matcher(cell);
-    if (!today.matches()) {
+    Matcher today = cell.regionMatches(true, 0, "today", 0, 5) ? TODAY.matcher(cell) : null;
+    if (today == null || !today.matches()) {
       return Optional.empty();
     }
     long days = today.group(1) == null ? 0 : Long.parseLong(today.group(1) + today.group(2));
