@@ -1,7 +1,6 @@
 package dev.fixturegen.core.wiki;
 
 import dev.fixturegen.core.diagnostic.Position;
-import fitnesse.slim.SlimError;
 import fitnesse.testsystems.slim.HtmlTable;
 import fitnesse.testsystems.slim.HtmlTableScanner;
 import java.util.ArrayList;
@@ -66,8 +65,12 @@ final class HtmlTables {
         }
       }
       return tables;
-    } catch (StackOverflowError | SlimError e) {
-      throw new Unreadable(start, "FitNesse's HTML parser fails on the tags here. Close them.");
+    } catch (StackOverflowError | RuntimeException e) {
+      // It also fails on a table with nothing in it.
+
+      throw new Unreadable(
+          start,
+          "FitNesse's HTML parser fails on the tags here. Close them, and give each table a row.");
     }
   }
 

@@ -54,14 +54,14 @@ final class FitNesseJudge {
    * hold. Empty if FitNesse crashes on the page.
    */
   static Optional<List<List<List<String>>>> tablesOf(WikiPage page) {
-    String html;
+    HtmlTableScanner scanner;
     try {
-      html = new WikiTestPage(page).getHtml();
+      scanner = new HtmlTableScanner(new WikiTestPage(page).getHtml());
     } catch (StackOverflowError | RuntimeException crash) {
       return Optional.empty();
     }
     List<List<List<String>>> tables = new ArrayList<>();
-    for (HtmlTable table : new HtmlTableScanner(html)) {
+    for (HtmlTable table : scanner) {
       List<List<String>> rows = table.asList().stream().filter(row -> !row.isEmpty()).toList();
       if (!rows.isEmpty()) {
         tables.add(rows);

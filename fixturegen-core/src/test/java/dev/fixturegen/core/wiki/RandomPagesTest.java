@@ -14,6 +14,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.Tuple;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
@@ -157,7 +158,7 @@ class RandomPagesTest {
     FileUtil.deleteFileSystemDirectory(folder.toFile());
   }
 
-  @Property(tries = 1000, seed = "20260313")
+  @Property(tries = 1000, seed = "20260313", shrinking = ShrinkingMode.OFF)
   void pagesOfTablesAndMarkupYieldTheSameCells(@ForAll("pages") String page) {
     Wikis.write(folder, "_root.wiki", ROOT, "TestIt.wiki", page);
     List<WikiTable> ours = WikiReader.read(folder).value().get(0).tables();

@@ -173,6 +173,18 @@ class WikiReaderTest {
   }
 
   @Test
+  void htmlThatCrashesFitNesseCostsOnlyItsOwnPage() {
+    Wikis.write(root, "TestEmpty.wiki", "!-<table></table>-!\n", "TestIt.wiki", "|b|\n");
+    Outcome<List<SlimPage>> read = WikiReader.read(root);
+
+    assertThat(read.value()).extracting(page -> page.tables().size()).containsExactly(0, 1);
+    assertThat(read.diagnostics())
+        .singleElement()
+        .asString()
+        .contains("TestEmpty.wiki:[1,", "HTML parser fails");
+  }
+
+  @Test
   void brokenPropertiesCostOnlyTheirOwnPage() {
     Wikis.write(
         root,
