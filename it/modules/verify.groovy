@@ -12,6 +12,6 @@ assert !log.contains('not marked as thread-safe') && !log.contains('not marked @
 // Five executions in all, of which none has work in the second build.
 assert log.count('Nothing has changed') >= 5
 
-assert context.result =~ /Assertions:\S* 2 right, 0 wrong, 0 ignored, 0 exceptions/
+assert context.result =~ /Assertions:\S*2 right, 0 wrong, 0 ignored, 0 exceptions/
 assert context.schema.contains('!|Insert loan|')
 assert context.style.contains('.pass')
