@@ -18,7 +18,7 @@ import javax.xml.stream.XMLStreamException;
  * What is stored for one page, decoded as FitNesse does: as UTF-8, whatever it is.
  *
  * @param content the markup, without the front matter
- * @param warnings about its encoding
+ * @param warnings about how it was saved
  */
 record PageFile(Source content, PageProperties properties, List<Diagnostic> warnings) {
 
@@ -28,15 +28,33 @@ record PageFile(Source content, PageProperties properties, List<Diagnostic> warn
 
   static PageFile read(Path file, String pageName) {
     byte[] bytes = bytesOf(file);
-    String text = new String(bytes, StandardCharsets.UTF_8).replace("\r", "");
+    String saved = new String(bytes, StandardCharsets.UTF_8);
+    String text = saved.replace("\r", "");
     Source whole = Source.of(file, text);
     List<Diagnostic> warnings = encodingWarnings(bytes, whole);
+    if (warnings.isEmpty() && text.indexOf('\n') < 0 && saved.strip().indexOf('\r') >= 0) {
+      warnings =
+          List.of(
+              Diagnostic.warning(
+                  Position.startOf(file),
+                  "The lines end in CR alone, so FitNesse reads them as one. Save the file with LF or CRLF."));
+    }
     PageProperties properties = PageProperties.byName(pageName);
     if (file.endsWith(OLD_CONTENT)) {
       Path xml = file.resolveSibling("properties.xml");
       return new PageFile(whole, Files.exists(xml) ? propertiesIn(xml) : properties, warnings);
     }
     int start = PageProperties.frontMatterLength(text);
+    if (start == 0
+        && warnings.isEmpty()
+        && text.startsWith("---")
+        && PageProperties.frontMatterLength(withBareFences(text)) > 0) {
+      warnings =
+          List.of(
+              Diagnostic.warning(
+                  Position.startOf(file),
+                  "A blank follows a ---, so FitNesse takes the front matter for text. Remove the blank."));
+    }
     return start == 0
         ? new PageFile(whole, properties, warnings)
         : new PageFile(
@@ -56,17 +74,21 @@ record PageFile(Source content, PageProperties properties, List<Diagnostic> warn
   }
 
   /**
-   * Whether the encoding hides from FitNesse that this is a test, or that Slim is to run it. No
-   * page then runs that the warning could be shown with.
+   * Whether the way it was saved hides from FitNesse that this is a test, or that Slim is to run
+   * it. No page then runs that the warning could be shown with.
    */
   boolean losesItsTests() {
     if (warnings.isEmpty()) {
       return false;
     }
-    String meant = asMeant(warnings.get(0).position().file());
+    String meant = withBareFences(asMeant(warnings.get(0).position().file()));
     String frontMatter = meant.substring(0, PageProperties.frontMatterLength(meant));
     return (!properties.isTest() && properties.withFrontMatter(frontMatter).isTest())
         || (TEST_SYSTEM.matcher(meant).find() && !TEST_SYSTEM.matcher(content.text()).find());
+  }
+
+  private static String withBareFences(String text) {
+    return text.replaceAll("(?m)^---\\h++$", "---");
   }
 
   private static byte[] bytesOf(Path file) {

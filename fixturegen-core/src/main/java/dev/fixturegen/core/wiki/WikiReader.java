@@ -38,17 +38,20 @@ public final class WikiReader {
     Wiki wiki = new Wiki(fitNesseRoot, Surroundings.SYSTEM);
     List<PageText> texts = new ArrayList<>();
     try {
-      addTexts(wiki.open(), 0, texts);
+      addTexts(wiki, wiki.open(), 0, texts);
     } catch (Unreadable e) {
       wiki.report(e);
     }
     return new Outcome<>(texts, wiki.diagnostics());
   }
 
-  private static void addTexts(Page page, int depth, List<PageText> texts) {
+  private static void addTexts(Wiki wiki, Page page, int depth, List<PageText> texts) {
     Source content = page.contents().content();
     Limit.PAGES.check(texts.size(), content.positionOf(0));
     Limit.PAGE_DEPTH.check(depth, content.positionOf(0));
+    if (page.contents().losesItsTests()) {
+      wiki.diagnostics().addAll(page.contents().warnings());
+    }
     texts.add(
         new PageText(
             page.path(),
@@ -57,7 +60,7 @@ public final class WikiReader {
             content.positionOf(0)));
     for (Page child : page.children()) {
       if (!child.contents().properties().isPruned()) {
-        addTexts(child, depth + 1, texts);
+        addTexts(wiki, child, depth + 1, texts);
       }
     }
   }

@@ -185,6 +185,19 @@ class WikiReaderTest {
   }
 
   @Test
+  void soAreLineEndsAndBlanksThatHideTheFrontMatter() {
+    Wikis.write(
+        root, "Mac.wiki", "---\rTest\r---\r|a|\r", "Padded.wiki", "--- \nTest\n--- \n|a|\n");
+
+    assertThat(WikiReader.read(root).diagnostics())
+        .extracting(Diagnostic::message)
+        .satisfiesExactly(
+            mac -> assertThat(mac).contains("CR alone"),
+            padded -> assertThat(padded).contains("A blank follows a ---"));
+    assertThat(WikiReader.textsOf(root).diagnostics()).hasSize(2);
+  }
+
+  @Test
   void brokenPropertiesCostOnlyTheirOwnPage() {
     Wikis.write(
         root,
