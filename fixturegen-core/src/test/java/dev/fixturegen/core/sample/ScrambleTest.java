@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fixturegen.core.schema.Clients;
+import dev.fixturegen.core.schema.ReadingUser;
 import dev.fixturegen.core.schema.live.JdbcLogin;
 import dev.fixturegen.db.testing.ScratchDatabase;
 import dev.fixturegen.db.testing.Server;
@@ -121,6 +122,18 @@ class ScrambleTest {
 
       assertThat(source.rows("SELECT DISTINCT label FROM card_type")).containsExactly("Changed");
       assertThat(Bank.everything(target.url())).contains("Debit").doesNotContain("Changed");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"POSTGRESQL", "MARIADB"})
+  void needsNoRightButToReadTheSource(Server server) throws Exception {
+    try (ScratchDatabase source = Bank.production(server);
+        ScratchDatabase target = server.create();
+        ReadingUser reader = new ReadingUser(server, source)) {
+      assertThat(bank.scramble(Bank.RULES, reader.url(), target.url())).isEmpty();
+
+      assertSample(source, target);
     }
   }
 

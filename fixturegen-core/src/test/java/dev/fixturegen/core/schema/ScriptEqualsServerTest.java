@@ -14,6 +14,7 @@ import dev.fixturegen.db.testing.Server;
 import dev.fixturegen.db.testing.Shared;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -46,6 +47,25 @@ class ScriptEqualsServerTest {
   })
   void forOddScripts(Server server, String script) throws Exception {
     compare(server, Path.of(getClass().getResource(script).toURI()));
+  }
+
+  /** The standard information schema hides constraints from a user who may only read. */
+  @ParameterizedTest
+  @CsvSource({"POSTGRESQL, odd-postgresql.sql", "MARIADB, odd-mysql.sql"})
+  void forAUserWhoMayOnlyRead(Server server, String script) throws Exception {
+    try (ScratchDatabase database = server.create();
+        ReadingUser reader = new ReadingUser(server, database)) {
+      Clients.load(server, database, Path.of(getClass().getResource(script).toURI()));
+      try (Connection owner = database.connect();
+          Connection limited = DriverManager.getConnection(reader.url())) {
+        assertThat(SchemaJson.write(withoutRoutines(LiveSchema.read(limited, List.of()))))
+            .isEqualTo(SchemaJson.write(withoutRoutines(LiveSchema.read(owner, List.of()))));
+      }
+    }
+  }
+
+  private static Schema withoutRoutines(Schema schema) {
+    return new Schema(schema.dialect(), schema.tables(), schema.sequences(), List.of());
   }
 
   private static void compare(Server server, Path script) throws Exception {

@@ -1,5 +1,7 @@
 package dev.fixturegen.core.sample.copy;
 
+import dev.fixturegen.core.diagnostic.BuildException;
+import dev.fixturegen.db.internal.FixtureException;
 import dev.fixturegen.db.internal.schema.Column;
 import dev.fixturegen.db.internal.value.Values;
 import java.util.ArrayList;
@@ -52,11 +54,22 @@ final class KeyLedger {
         String[] parts = BETWEEN_PARTS.split(keys.get(fetched), -1);
         batch.add(
             IntStream.range(0, parts.length)
-                .mapToObj(i -> Values.parse(columns.get(i).type(), parts[i].replace("\0\0", "\0")))
+                .mapToObj(i -> parse(columns.get(i), parts[i]))
                 .toList());
       }
     }
     return batch;
+  }
+
+  /** The failure's own message would show the key. */
+  private static Object parse(Column column, String part) {
+    try {
+      return Values.parse(column.type(), part.replace("\0\0", "\0"));
+    } catch (FixtureException e) {
+      throw new BuildException(
+          "A foreign key has a value that cannot be looked up in %s %s. List the parent with a blank condition."
+              .formatted(column.name(), column.type().describe()));
+    }
   }
 
   private int number(@Nullable Object[] row, int[] fields) {

@@ -87,6 +87,8 @@ final class LeakScan implements Closeable {
             .toList();
     for (Place place : masked.isEmpty() ? List.<Place>of() : kept) {
       Set<Place> found = scan(target, place);
+      // Two tables that number their rows use the same numbers.
+      found.removeIf(other -> isRowNumber(place) && isRowNumber(other));
       if (!found.isEmpty()) {
         Position position =
             plan.rule(place).or(() -> plan.rule(found.iterator().next())).orElseThrow().position();
@@ -167,6 +169,11 @@ final class LeakScan implements Closeable {
   private boolean refers(Place place) {
     return plan.followed(place.table()).stream()
         .anyMatch(key -> key.columns().contains(place.column().name()));
+  }
+
+  private static boolean isRowNumber(Place place) {
+    return place.type().kind() == ColumnType.Kind.INTEGER
+        && place.table().keyColumns().equals(List.of(place.column()));
   }
 
   private static boolean isTelling(ColumnType type) {

@@ -138,7 +138,11 @@ record ServerDdl(Schema schema, Dialect dialect) {
     steps.add(
         new Step(
             "table " + table.name(),
-            "CREATE TABLE %s (%s)".formatted(name(table.name()), String.join(", ", parts)),
+            "CREATE TABLE %s (%s)%s"
+                .formatted(
+                    name(table.name()),
+                    String.join(", ", parts),
+                    dialect == Dialect.MYSQL ? " CHARACTER SET utf8mb4" : ""),
             true));
     for (Column column : table.columns()) {
       if (column.generation() == Generation.NONE && column.expression() != null) {

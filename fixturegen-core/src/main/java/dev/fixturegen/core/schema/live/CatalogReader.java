@@ -39,6 +39,9 @@ final class CatalogReader {
   private final SchemaDraft draft;
   private final Map<String, TypeName> types = new HashMap<>();
 
+  /** Those of the tables whose referential actions the catalog hides. */
+  private final Map<QualifiedName, String> definitions = new HashMap<>();
+
   private CatalogReader(ServerCatalog catalog) {
     this.catalog = catalog;
     this.dialect = catalog.dialect();
@@ -60,6 +63,11 @@ final class CatalogReader {
     requireDefinitions();
     forEach("columns", List.of(), this::addColumns);
     forEach("keys", List.of("key_name"), this::addKey);
+    for (CatalogRow key : catalog.rows("references")) {
+      if (key.optional("on_delete").isEmpty() && !definitions.containsKey(key.name("table_name"))) {
+        definitions.put(key.name("table_name"), catalog.createTable(key.name("table_name")));
+      }
+    }
     forEach("references", List.of("key_name"), this::addReference);
     draft.tables().all().forEach(table -> table.edit(settled -> {}));
     run("attachments");
@@ -148,8 +156,8 @@ final class CatalogReader {
             ConstraintDraft.reference(
                     texts(parts, "column_name"), parent, texts(parts, "parent_column"))
                 .named(first.text("key_name"))
-                .onDelete(action(first.text("on_delete")))
-                .onUpdate(action(first.text("on_update")))
+                .onDelete(action(first, "delete"))
+                .onUpdate(action(first, "update"))
                 .deferrable(first.flag("is_deferrable")));
   }
 
@@ -191,7 +199,15 @@ final class CatalogReader {
         row.optional(label).orElse(""), text -> TypeGrammar.parse(text, dialect));
   }
 
-  private static Action action(String rule) {
+  private Action action(CatalogRow key, String event) {
+    String rule =
+        key.optional("on_" + event)
+            .orElseGet(
+                () ->
+                    Definitions.action(
+                        definitions.getOrDefault(key.name("table_name"), ""),
+                        key.text("key_name"),
+                        event));
     return rule.equals("RESTRICT") ? Action.NO_ACTION : Action.valueOf(rule.replace(' ', '_'));
   }
 

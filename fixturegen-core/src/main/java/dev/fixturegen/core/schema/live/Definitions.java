@@ -11,6 +11,7 @@ import dev.fixturegen.db.internal.schema.Routine;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -61,6 +62,17 @@ final class Definitions {
       case "time", "datetime2", "datetimeoffset" -> TypeName.of(name, row.text("type_scale"));
       default -> TypeName.of(name);
     };
+  }
+
+  /** What a foreign key does on the event, by MySQL's definition, which gives each key a line. */
+  static String action(String createTable, String key, String event) {
+    String line =
+        "(?im)^\\s*CONSTRAINT [`\"]?"
+            + Pattern.quote(key.replace("`", "``"))
+            + "[`\"]? FOREIGN KEY .* ON "
+            + event;
+    Matcher action = Pattern.compile(line + " (CASCADE|SET NULL|SET DEFAULT)").matcher(createTable);
+    return action.find() ? action.group(1) : "NO ACTION";
   }
 
   static SQLException hidden(String object) {

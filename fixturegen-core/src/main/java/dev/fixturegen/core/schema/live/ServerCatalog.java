@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fixturegen.db.internal.name.Names;
 import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.db.internal.schema.QualifiedName;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -99,6 +100,16 @@ final class ServerCatalog {
       answers.put(name, rows);
     }
     return rows;
+  }
+
+  /** A table's definition on MariaDB or MySQL, which takes a query for each table. */
+  String createTable(QualifiedName table) throws SQLException {
+    return run("SHOW CREATE TABLE "
+            + dialect.quote(table.schema())
+            + "."
+            + dialect.quote(table.name()))
+        .get(0)
+        .text("create table");
   }
 
   private List<CatalogRow> run(String sql) throws SQLException {
