@@ -43,6 +43,11 @@
       <version>3.13.2</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.jooq</groupId>
+      <artifactId>jooq-codegen</artifactId>
+      <version>${jooq.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
