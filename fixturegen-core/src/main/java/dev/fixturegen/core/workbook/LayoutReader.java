@@ -2,6 +2,7 @@ package dev.fixturegen.core.workbook;
 
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
+import dev.fixturegen.core.diagnostic.Position;
 import dev.fixturegen.core.workbook.Layout.Section;
 import dev.fixturegen.db.internal.name.Names;
 import java.util.ArrayList;
@@ -30,6 +31,23 @@ final class LayoutReader {
 
   static boolean isTest(Grid grid) {
     return grid.rows().stream().anyMatch(row -> row.at(1).flatMap(Section::named).isPresent());
+  }
+
+  /** A note, or an error where the sheet has several sections but in another column. */
+  static Diagnostic whySkipped(Grid grid) {
+    List<Cell> titles =
+        grid.rows().stream()
+            .map(row -> row.cells().get(0))
+            .filter(cell -> Section.named(cell).isPresent())
+            .toList();
+    return titles.size() > 1
+        ? grid.error(
+            titles.get(0),
+            "Sections are named in column A. Delete the columns to the left of this one.")
+        : Diagnostic.note(
+            Position.startOf(grid.file()),
+            "Sheet '%s' is skipped: its column A names no Preconditions, Processing or Expected Results."
+                .formatted(grid.name()));
   }
 
   static Outcome<Layout> read(Grid grid, BlockReader.Vocabulary vocabulary) {

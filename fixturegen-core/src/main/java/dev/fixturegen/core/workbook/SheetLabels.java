@@ -14,6 +14,7 @@ import dev.fixturegen.db.internal.workbook.Home;
 import dev.fixturegen.db.internal.workbook.Label;
 import dev.fixturegen.db.internal.workbook.Label.Source;
 import dev.fixturegen.db.internal.workbook.Spec;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -97,7 +98,10 @@ final class SheetLabels {
 
   /** The id of the label in this cell. Sections must be read in their order. */
   String use(Heading heading, Cell cell, Section section, @Nullable Verb verb) {
-    List<Object> key = List.of(heading.home(), cell.text().toLowerCase(Locale.ROOT));
+    List<Object> key =
+        List.of(
+            heading.home(),
+            Normalizer.normalize(cell.text(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT));
     Label label =
         labels.computeIfAbsent(
             key,

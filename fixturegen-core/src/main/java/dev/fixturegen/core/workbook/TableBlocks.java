@@ -18,10 +18,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves the blocks of Preconditions and Expected Results against the schema. */
 final class TableBlocks {
+  private static final Pattern ISO = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(T.*)?");
+
   private final Catalog<Table> tables;
   private final Literals literals;
   private final SheetLabels labels;
@@ -66,9 +69,11 @@ final class TableBlocks {
   String asIso(String heading, String text) {
     for (Table table : seen) {
       for (Column column : Columns.find(table, heading)) {
-        if (Generator.isDated(column.type()) && text.matches("\\d+[./-]\\d+[./-]\\d+")) {
-          return Values.format(column.type(), literals.operand(column, text))
-              .substring(0, "2058-03-12".length());
+        if (Generator.isDated(column.type())
+            && text.matches("\\d.*")
+            && !ISO.matcher(text).matches()) {
+          String moment = Values.format(column.type(), literals.operand(column, text));
+          return moment.replace(' ', 'T').replaceFirst("T00:00:00Z?$", "");
         }
       }
     }

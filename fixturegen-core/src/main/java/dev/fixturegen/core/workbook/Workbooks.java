@@ -3,7 +3,6 @@ package dev.fixturegen.core.workbook;
 import dev.fixturegen.core.diagnostic.BuildException;
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
-import dev.fixturegen.core.diagnostic.Position;
 import dev.fixturegen.core.spec.GeneratedFile;
 import dev.fixturegen.core.spec.SpecContext;
 import dev.fixturegen.db.internal.schema.Schema;
@@ -72,15 +71,10 @@ public final class Workbooks {
 
   private Optional<Layout> read(Grid grid) {
     if (!LayoutReader.isTest(grid)) {
-      diagnostics.add(
-          Diagnostic.note(
-              Position.startOf(grid.file()),
-              "Sheet '%s' is skipped: its column A names no Preconditions, Processing or Expected Results."
-                  .formatted(grid.name())));
+      diagnostics.add(LayoutReader.whySkipped(grid));
       return Optional.empty();
     }
-    Outcome<Layout> layout = LayoutReader.read(grid, resolver());
-    return Optional.of(layout.reportTo(diagnostics));
+    return Optional.of(LayoutReader.read(grid, resolver()).reportTo(diagnostics));
   }
 
   private Resolver resolver() {

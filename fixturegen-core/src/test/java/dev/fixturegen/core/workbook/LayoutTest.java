@@ -1,7 +1,9 @@
 package dev.fixturegen.core.workbook;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
 
 import dev.fixturegen.core.testing.Project;
 import dev.fixturegen.core.testing.TestJvm;
@@ -11,6 +13,7 @@ import dev.fixturegen.db.internal.workbook.Spec.Entry;
 import dev.fixturegen.db.internal.workbook.Spec.Line;
 import dev.fixturegen.db.internal.workbook.SpecReader;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -146,6 +149,35 @@ class LayoutTest {
   }
 
   @Test
+  void aTestThatHasSlippedAColumnIsNotSkipped() throws IOException {
+    assertThat(sheet(PLAIN.replaceAll("(?m)^", "|")).saveIn(Sheets.project(folder)).generate())
+        .singleElement()
+        .asString()
+        .startsWith("ERROR book.xlsx:[3,2] Sheet 'S', B3: Sections are named in column A.");
+  }
+
+  @Test
+  void aWorkbookThatLibreOfficeSavedMeansWhatItsOriginalDoes() throws IOException {
+    Path example = Path.of("../it/archive/src");
+    Project project =
+        new Project(folder)
+            .copy(example.resolve("main/resources"), "src/main/resources")
+            .copy(example.resolve("test/specs"), "src/test/specs")
+            .copy(Path.of("src/test/resources/workbook/libreoffice"), "src/test/specs")
+            .file("src/test/specs/~$volumes.xlsx", "a lock file");
+    for (String action : List.of("AddVolume", "ShipBox")) {
+      String java =
+          Files.readString(example.resolve("test/java/com/acme/archive/" + action + ".java"));
+      project.file("src/test/java/" + action + ".java", java.replace(".archive;", ";"));
+    }
+
+    assertThat(project.generate()).isEmpty();
+    assertThat(List.of("Modern", "Old"))
+        .map(name -> sections(project, name))
+        .containsOnly(sections(project, "Volumes"));
+  }
+
+  @Test
   void theClassThatAnErrorPrintsIsTheOneThatTheSheetNeeds() throws IOException {
     Project project =
         sheet(
@@ -182,6 +214,14 @@ class LayoutTest {
     assertThat(project.generate()).isEmpty();
     assertThat(meaning(project))
         .isEqualTo("book S: com.acme.Nightly [] com.acme.Retry [x] com.acme.Nightly [] BOX");
+  }
+
+  /** The XML of the example's first sheet, less the values that labels have there. */
+  private static String sections(Project project, String workbook) {
+    String xml =
+        contentOf(
+            project.path("target/fixturegen/specs/" + workbook + "/NewBox.xml").toFile(), UTF_8);
+    return xml.substring(xml.indexOf("<preconditions>")).replaceAll("(text=\"\\d\">)[^<]*", "$1");
   }
 
   private static Sheets sheet(String text) {

@@ -110,10 +110,11 @@ final class InsertRowsBenchmark implements Benchmark {
     }
   }
 
+  /** Compiles in place, beside the schema that the build left for the runtime. */
   private static Path compile(Path project) throws IOException {
-    Path classes = project.resolve("target/test-classes");
+    Path classes = project.resolve("target/generated-test-sources/fixturegen");
     List<String> arguments = new ArrayList<>(List.of("-proc:none", "-d", classes.toString()));
-    try (Stream<Path> files = Files.walk(project.resolve("target/generated-test-sources"))) {
+    try (Stream<Path> files = Files.walk(classes)) {
       files.map(Path::toString).filter(file -> file.endsWith(".java")).forEach(arguments::add);
     }
     if (ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new))

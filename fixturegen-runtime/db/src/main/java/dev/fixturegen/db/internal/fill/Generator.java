@@ -1,5 +1,6 @@
 package dev.fixturegen.db.internal.fill;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import dev.fixturegen.db.internal.schema.Column;
@@ -113,7 +114,7 @@ public final class Generator {
     int size = column.type().size();
     String code = code(codeLength(column.type()), random);
     boolean fits = size == 0 || column.name().length() + 1 + code.length() <= size;
-    boolean ascii = column.name().chars().allMatch(c -> c < 128);
+    boolean ascii = column.name().getBytes(UTF_8).length == column.name().length();
     if (!fits || !ascii) {
       return code;
     }

@@ -32,6 +32,7 @@ public final class TableRules {
   private final List<Rule> checks = new ArrayList<>();
   private final List<UniqueKey> keys = new ArrayList<>();
   private final Map<UniqueKey, Expression> predicates = new HashMap<>();
+  private final Set<String> stamped = new HashSet<>();
   private final Set<String> keyed = new HashSet<>();
   private final Set<String> checked = new HashSet<>();
 
@@ -51,6 +52,9 @@ public final class TableRules {
         formulas.put(column.name(), Parser.parse(column.expression(), table, dialect));
       }
     }
+    formulas.entrySet().stream()
+        .filter(formula -> readsClock(formula.getValue()))
+        .forEach(formula -> stamped.add(formula.getKey()));
     for (Check check : table.checks()) {
       Expression condition = Parser.parse(check.expression(), table, dialect);
       checks.add(new Rule(check, condition, sources(condition.columns())));
@@ -105,8 +109,11 @@ public final class TableRules {
    * Whether the column's default is the clock, so that it differs between rows but not reliably.
    */
   public boolean isStamped(String column) {
-    return formulas
-        .getOrDefault(column, Expression.opaque())
+    return stamped.contains(column);
+  }
+
+  private static boolean readsClock(Expression formula) {
+    return formula
         .parts()
         .anyMatch(part -> part instanceof Call call && call.name().matches("now|current_date"));
   }

@@ -71,10 +71,14 @@ final class ForeignKeys {
    * How many linked keys to the same table a check compares with this one, as in {@code a <> b}.
    */
   static long rivals(Draft draft, ForeignKey key) {
-    return draft.links.keySet().stream()
-        .filter(other -> other.parent().equals(key.parent()))
-        .filter(other -> areCompared(draft, key.columns(), other.columns()))
-        .count();
+    long rivals = 0;
+    for (ForeignKey other : draft.links.keySet()) {
+      if (other.parent().equals(key.parent())
+          && areCompared(draft, key.columns(), other.columns())) {
+        rivals++;
+      }
+    }
+    return rivals;
   }
 
   static boolean mayBeOwnParent(Draft draft, ForeignKey key) {

@@ -90,7 +90,7 @@ final class Insertion {
     boolean shares = !child.unshared.contains(relation.key());
     if (shares) {
       long rivals = ForeignKeys.rivals(child, relation.key());
-      Optional<Row> shared = engine.parents().shared(relation, wanted).skip(rivals).findFirst();
+      Optional<Row> shared = engine.parents().shared(relation, wanted, rivals);
       if (shared.isPresent()) {
         return shared.get();
       }

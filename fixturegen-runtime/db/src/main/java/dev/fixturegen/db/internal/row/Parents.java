@@ -12,8 +12,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The parents that a workspace shares among its rows, and the keys that it knows to exist. */
@@ -29,10 +29,17 @@ final class Parents {
     this.store = store;
   }
 
-  /** The shared rows that have the wanted values and whose keys the child can hold. */
-  Stream<Row> shared(Relation relation, Map<String, @Nullable Object> wanted) {
-    return shared.getOrDefault(relation.parent().name(), List.of()).stream()
-        .filter(row -> has(row, wanted) && suits(row, relation));
+  /**
+   * A shared row that has the wanted values and whose key the child can hold, after so many others.
+   */
+  Optional<Row> shared(Relation relation, Map<String, @Nullable Object> wanted, long skipped) {
+    long passed = 0;
+    for (Row row : shared.getOrDefault(relation.parent().name(), List.of())) {
+      if (has(row, wanted) && suits(row, relation) && passed++ == skipped) {
+        return Optional.of(row);
+      }
+    }
+    return Optional.empty();
   }
 
   void share(Row row) {
