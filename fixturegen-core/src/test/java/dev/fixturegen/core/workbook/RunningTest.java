@@ -150,7 +150,15 @@ class RunningTest {
                 | Shipment# | Weight
                 created | 1 | 2
                 created | 2 | 1
-                """)
+                """);
+
+    assertThat(run(sheets.saveIn(project())).values()).containsExactly("", "");
+  }
+
+  @Test
+  void textsCarryTheScenarioAndTeardownFindsRowsThatNoResultNames() throws Exception {
+    Sheets sheets =
+        new Sheets()
             .sheet(
                 "with feature and scenario",
                 """
@@ -173,9 +181,7 @@ class RunningTest {
                         + "; INSERT INTO audit VALUES (:box, 'new'); INSERT INTO volume VALUES (2, 'old', :box, '2020-01-01')",
                     "created | 2"));
 
-    assertThat(run(sheets.saveIn(project())))
-        .hasSize(4)
-        .allSatisfy((sheet, failure) -> assertThat(failure).isEmpty());
+    assertThat(run(sheets.saveIn(project())).values()).containsExactly("", "");
   }
 
   @Test
@@ -243,6 +249,16 @@ class RunningTest {
     assertThat(run(project))
         .hasSize(100)
         .allSatisfy((sheet, failure) -> assertThat(failure).isEmpty());
+  }
+
+  @Test
+  void anActionJoinsTheTransactionThatRollbackUndoes() throws Exception {
+    Project project =
+        new Sheets()
+            .sheet("S", boxTest(2, ADD, "created | 2"))
+            .saveIn(project().setting("cleanup", "rollback"));
+
+    assertThat(run(project)).isEqualTo(Map.of("S", ""));
   }
 
   @Test

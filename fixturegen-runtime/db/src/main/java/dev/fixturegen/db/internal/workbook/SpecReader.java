@@ -1,6 +1,5 @@
 package dev.fixturegen.db.internal.workbook;
 
-
 import static java.util.stream.Collectors.joining;
 
 import dev.fixturegen.db.internal.BuildOutput;
