@@ -68,11 +68,9 @@ final class SourceClasses {
   }
 
   Stream<String> simpleNamesIn(String packageName) {
-    return filesBySimpleName.keySet().stream()
-        .filter(
-            name ->
-                filesBySimpleName.get(name).stream()
-                    .anyMatch(file -> packageName.equals(packages.get(file))))
+    return filesBySimpleName.entrySet().stream()
+        .filter(files -> files.getValue().stream().map(packages::get).anyMatch(packageName::equals))
+        .map(Map.Entry::getKey)
         .filter(name -> find(packageName + "." + name).isPresent());
   }
 

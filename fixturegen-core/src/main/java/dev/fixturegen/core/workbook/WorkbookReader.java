@@ -50,7 +50,7 @@ final class WorkbookReader {
     } catch (EncryptedDocumentException e) {
       return refusal(file, "It is protected by a password. Save a copy without one.");
     } catch (BuildException e) {
-      return refusal(file, e.getMessage());
+      return refusal(file, String.valueOf(e.getMessage()));
     } catch (IOException | RuntimeException e) {
       // POI reports a damaged file by exceptions of every kind.
       return refusal(

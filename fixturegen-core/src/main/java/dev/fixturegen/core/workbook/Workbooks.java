@@ -1,5 +1,7 @@
 package dev.fixturegen.core.workbook;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fixturegen.core.diagnostic.BuildException;
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
@@ -10,7 +12,7 @@ import dev.fixturegen.db.internal.workbook.Spec;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +28,7 @@ public final class Workbooks {
   private final List<Spec> suite = new ArrayList<>();
   private final Identifiers workbookNames = new Identifiers("Workbook");
   private final Identifiers testNames = new Identifiers("Sheet");
-  private final Map<Spec, String> paths = new IdentityHashMap<>();
+  private final Map<String, String> pathsById = new HashMap<>();
   private @Nullable Resolver resolver;
 
   private Workbooks(SpecContext context) {
@@ -60,7 +62,7 @@ public final class Workbooks {
         generated.add(GeneratedFile.other(FOLDER + path + ".xml", xml));
         tests.add(new TestEmitter.Test(sheet, grid.name(), FOLDER + path + ".xml"));
         suite.add(spec);
-        paths.put(spec, path);
+        pathsById.put(spec.id(), path);
       }
     }
     if (!tests.isEmpty()) {
@@ -101,7 +103,9 @@ public final class Workbooks {
         Preload.scripts(suite, resolver().schema(), context, FOLDER).reportTo(diagnostics));
     for (Path stylesheet : context.stylesheets()) {
       generated.addAll(
-          Stylesheet.apply(stylesheet, suite, paths::get, context).reportTo(diagnostics));
+          Stylesheet.apply(
+                  stylesheet, suite, test -> requireNonNull(pathsById.get(test.id())), context)
+              .reportTo(diagnostics));
     }
   }
 }

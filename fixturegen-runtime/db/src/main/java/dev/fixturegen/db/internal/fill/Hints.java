@@ -144,9 +144,10 @@ final class Hints {
 
   /** Whether the expression is the column, as it is or cast. */
   private boolean isColumn(Expression expression) {
-    return expression instanceof Call call && call.name().equals("cast")
-        ? isColumn(call.argument(0))
-        : expression.equals(new Expression.Reference(column.name()));
+    if (expression instanceof Call call && call.name().equals("cast")) {
+      return isColumn(call.argument(0));
+    }
+    return expression.equals(new Expression.Reference(column.name()));
   }
 
   /** A pattern that matches just this text. */

@@ -91,7 +91,8 @@ final class TextCandidates {
 
   private String filled(String sample, String alphabet) {
     StringBuilder text = new StringBuilder();
-    for (char next : sample.toCharArray()) {
+    for (int i = 0; i < sample.length(); i++) {
+      char next = sample.charAt(i);
       text.append(next == RegexSampler.ANY ? characters(alphabet, 1) : String.valueOf(next));
     }
     return text.toString();

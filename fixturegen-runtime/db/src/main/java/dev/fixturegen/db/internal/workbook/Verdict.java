@@ -73,14 +73,12 @@ final class Verdict {
       if (paired.expected() < 0) {
         fail(
             head,
-            "a row of %s was %s, and no row expects that: %s.",
-            table.name(),
-            paired.row().verb().word(),
-            paired.row().describe(table));
+            "a row of %s was %s, and no row expects that: %s."
+                .formatted(table.name(), paired.row().verb().word(), paired.row().describe(table)));
       }
     }
     if (pairing.unlisted() > 0) {
-      fail(head, "%s more changes are not expected.", pairing.unlisted());
+      fail(head, "%s more changes are not expected.".formatted(pairing.unlisted()));
     }
   }
 
@@ -93,33 +91,27 @@ final class Verdict {
               .map(entry -> entry.heading() + " " + expected.expected(entry))
               .collect(joining(", "));
       fail(
-          verbCell, "expected %s, but %s has no such row: %s.", verb, expected.table.name(), cells);
+          verbCell,
+          "expected %s, but %s has no such row: %s.".formatted(verb, expected.table.name(), cells));
       return;
     }
     if (actual.verb() != expected.verb()) {
-      String detail =
-          actual.verb() == Verb.CREATED
-              ? ""
-              : expected.verb() == Verb.CREATED ? "existed before and " : "";
+      String detail = expected.verb() == Verb.CREATED ? "existed before and " : "";
       fail(
           verbCell,
-          "expected %s, but the row %swas %s: %s.",
-          verb,
-          detail,
-          actual.verb().word(),
-          actual.describe(expected.table));
+          "expected %s, but the row %swas %s: %s."
+              .formatted(verb, detail, actual.verb().word(), actual.describe(expected.table)));
     }
     for (Entry entry : expected.wrongIn(actual)) {
       fail(
           entry.cell(),
-          "%s: expected %s, but was %s.",
-          entry.heading(),
-          expected.expected(entry),
-          expected.actual(entry, actual));
+          "%s: expected %s, but was %s."
+              .formatted(
+                  entry.heading(), expected.expected(entry), expected.actual(entry, actual)));
     }
   }
 
-  private void fail(String cell, String format, Object... arguments) {
-    failures.add(spec.place(cell) + ": " + format.formatted(arguments));
+  private void fail(String cell, String message) {
+    failures.add(spec.place(cell) + ": " + message);
   }
 }
