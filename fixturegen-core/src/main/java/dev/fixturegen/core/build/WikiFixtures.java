@@ -28,6 +28,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 
 /**
  * Brings the classes that a wiki needs up to date. It plans the pages that may have changed, and
@@ -159,15 +160,18 @@ final class WikiFixtures {
       }
     }
     classes.keySet().removeAll(names);
-    needs.forEach(
-        (name, asked) -> {
-          Outcome<List<FixtureClass>> merged = Planner.merge(asked, consulted.context());
-          List<GeneratedFile> files =
-              merged.value().stream().map(FixtureEmitter::emit).map(GeneratedFile::source).toList();
-          if (!files.isEmpty() || merged.hasErrors()) {
-            classes.put(name, build.output().add(new Outcome<>(files, merged.diagnostics())));
-          }
-        });
+    Map<String, Outcome<List<FixtureClass>>> merged = new HashMap<>();
+    needs.forEach((name, asked) -> merged.put(name, Planner.merge(asked, consulted.context())));
+    merged.values().removeIf(planned -> planned.value().isEmpty() && !planned.hasErrors());
+    merged.entrySet().parallelStream()
+        .collect(Collectors.toMap(Map.Entry::getKey, planned -> emit(planned.getValue())))
+        .forEach((name, files) -> classes.put(name, build.output().add(files)));
+  }
+
+  private static Outcome<List<GeneratedFile>> emit(Outcome<List<FixtureClass>> planned) {
+    return new Outcome<>(
+        planned.value().stream().map(FixtureEmitter::emit).map(GeneratedFile::source).toList(),
+        planned.diagnostics());
   }
 
   private Position firstUseOf(String name) {

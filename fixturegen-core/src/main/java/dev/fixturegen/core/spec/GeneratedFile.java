@@ -2,6 +2,7 @@ package dev.fixturegen.core.spec;
 
 import dev.fixturegen.core.diagnostic.BuildException;
 import dev.fixturegen.core.emit.SourceFile;
+import java.util.regex.Pattern;
 
 /**
  * A file for the build to write, in UTF-8.
@@ -9,6 +10,9 @@ import dev.fixturegen.core.emit.SourceFile;
  * @param path from its place, with forward slashes
  */
 public record GeneratedFile(Place place, String path, String text) {
+  private static final Pattern UNSAFE =
+      Pattern.compile("(?s)/.*|.*[\\\\:\\p{Cntrl}].*|(.*/)?\\.{0,2}(/.*)?");
+
   /** Where generated files go. */
   public enum Place {
     /** The output directory, whose Java files are compiled with the tests. */
@@ -20,7 +24,7 @@ public record GeneratedFile(Place place, String path, String text) {
   }
 
   public GeneratedFile {
-    if (path.matches("(?s)/.*|.*[\\\\:\\p{Cntrl}].*|(.*/)?\\.{0,2}(/.*)?")) {
+    if (UNSAFE.matcher(path).matches()) {
       throw new BuildException("A generated file cannot be named '" + path + "'.");
     }
   }

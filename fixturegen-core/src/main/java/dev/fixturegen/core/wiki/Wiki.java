@@ -46,6 +46,7 @@ final class Wiki {
   private final Map<Page, Variables> variables = new HashMap<>();
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final Set<Path> sharedFiles = new HashSet<>();
+  private final Map<String, Optional<String>> outside = new HashMap<>();
   private int links;
 
   Wiki(Path folder, Surroundings surroundings) {
@@ -116,7 +117,12 @@ final class Wiki {
   }
 
   Optional<String> outsideVariable(String name) {
-    return surroundings.variable(name).or(() -> Optional.ofNullable(configured.getProperty(name)));
+    return outside.computeIfAbsent(
+        name,
+        key ->
+            surroundings
+                .variable(name)
+                .or(() -> Optional.ofNullable(configured.getProperty(name))));
   }
 
   /**
@@ -134,10 +140,10 @@ final class Wiki {
             .replaceFirst("^/(?=[A-Za-z]:)", "")
             .replace("%20", " ");
     try {
-      Path outside = folder.resolveSibling(place).normalize();
-      surroundings.consulted(outside);
-      surroundings.consulted(outside.resolveSibling(outside.getFileName() + ".wiki"));
-      return Optional.of(Page.root(this, outside));
+      Path other = folder.resolveSibling(place).normalize();
+      surroundings.consulted(other);
+      surroundings.consulted(other.resolveSibling(other.getFileName() + ".wiki"));
+      return Optional.of(Page.root(this, other));
     } catch (InvalidPathException e) {
       return Optional.empty();
     }

@@ -2,6 +2,7 @@ package dev.fixturegen.core.schema.ddl;
 
 import dev.fixturegen.core.schema.sql.Terminals;
 import dev.fixturegen.db.internal.schema.Dialect;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -59,6 +60,8 @@ final class DialectDetector {
   private final Set<String> seen = new HashSet<>();
   private final Map<Dialect, Integer> scores = new EnumMap<>(Dialect.class);
 
+  private boolean isCertain;
+
   private DialectDetector() {}
 
   /**
@@ -77,17 +80,13 @@ final class DialectDetector {
 
   private void scan(String script) {
     Matcher token = TOKEN.matcher(script);
-    while (!isCertain() && token.find()) {
+    while (!isCertain && token.find()) {
       if (token.group("mark") != null) {
         mark(token.group("mark").strip().toLowerCase(Locale.ROOT));
       } else if (token.group("word") != null) {
         word(token.group("word").toLowerCase(Locale.ROOT));
       }
     }
-  }
-
-  private boolean isCertain() {
-    return seen.size() >= 4 && scores.values().stream().anyMatch(score -> score >= 4 * DECISIVE);
   }
 
   private void mark(String mark) {
@@ -117,6 +116,7 @@ final class DialectDetector {
   private void score(String evidence, Dialect dialect, int points) {
     if (seen.add(evidence)) {
       scores.merge(dialect, points, Integer::sum);
+      isCertain = seen.size() >= 4 && Collections.max(scores.values()) >= 4 * DECISIVE;
     }
   }
 }
