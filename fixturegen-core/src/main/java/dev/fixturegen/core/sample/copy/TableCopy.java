@@ -28,8 +28,10 @@ final class TableCopy {
   private final List<Claim> claims = new ArrayList<>();
   private long rows;
 
+  @SuppressWarnings("ArrayRecordComponent") // It is read for each row, and never compared.
   private record Link(TableCopy parent, KeyLedger ledger, int[] fields) {}
 
+  @SuppressWarnings("ArrayRecordComponent")
   private record Claim(KeyLedger ledger, int[] fields) {}
 
   /**

@@ -23,6 +23,9 @@ public final class Directory<T extends Draft> {
   }
 
   public Optional<T> find(QualifiedName name) {
+    if (!byLowerCaseName.containsKey(lowerCase(name.name()))) {
+      return Optional.empty();
+    }
     return namespace.candidates(name).stream().flatMap(full -> findFull(full).stream()).findFirst();
   }
 

@@ -8,11 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One row of a catalog query, whose columns go by their lower-case labels. */
 record CatalogRow(Map<String, String> values) {
+
+  private static final Set<String> TRUE = Set.of("1", "t", "true", "TRUE");
 
   String text(String label) {
     return requireNonNull(values.get(label), label);
@@ -24,7 +27,7 @@ record CatalogRow(Map<String, String> values) {
   }
 
   boolean flag(String label) {
-    return optional(label).filter(value -> value.matches("(?i)1|t|true")).isPresent();
+    return optional(label).filter(TRUE::contains).isPresent();
   }
 
   /** The name of the table, routine or sequence in this column, with the row's schema. */

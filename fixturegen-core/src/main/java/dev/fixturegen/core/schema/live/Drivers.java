@@ -10,7 +10,6 @@ import java.sql.Connection;
 import java.sql.Driver;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -89,10 +88,9 @@ public final class Drivers implements AutoCloseable {
 
   private Connection open(String url, Properties properties) throws SQLException {
     for (ClassLoader loader : List.of(Drivers.class.getClassLoader(), project)) {
-      for (Driver driver : driversOf(loader)) {
-        if (driver.acceptsURL(url)) {
-          return driver.connect(url, properties);
-        }
+      Optional<Driver> driver = driverFor(url, loader);
+      if (driver.isPresent()) {
+        return driver.get().connect(url, properties);
       }
     }
     if (url.startsWith(MYSQL)) {
@@ -103,20 +101,22 @@ public final class Drivers implements AutoCloseable {
   }
 
   /** One driver that cannot be loaded must not hide the others. */
-  private static List<Driver> driversOf(ClassLoader loader) {
-    List<Driver> drivers = new ArrayList<>();
+  private static Optional<Driver> driverFor(String url, ClassLoader loader) throws SQLException {
     Iterator<Driver> services = ServiceLoader.load(Driver.class, loader).iterator();
     for (int failures = 0; failures < 10; ) {
       try {
         if (!services.hasNext()) {
           break;
         }
-        drivers.add(services.next());
+        Driver driver = services.next();
+        if (driver.acceptsURL(url)) {
+          return Optional.of(driver);
+        }
       } catch (ServiceConfigurationError | LinkageError e) {
         failures++;
       }
     }
-    return drivers;
+    return Optional.empty();
   }
 
   private static Properties propertiesOf(JdbcLogin login) {

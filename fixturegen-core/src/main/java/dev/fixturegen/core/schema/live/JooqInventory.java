@@ -61,11 +61,16 @@ final class JooqInventory {
 
   private void read() throws SQLException {
     AbstractDatabase database = open();
+    // PostgreSQL has a sequence for each identity, and jooq-meta filters them in quadratic time.
+    // So our own queries give its sequences, and its primary keys with the other keys.
+    boolean wantsAll = catalog.dialect() != Dialect.POSTGRESQL;
     for (SchemaDefinition schema : database.getSchemata()) {
       database.getTables(schema).forEach(this::addTable);
-      database.getSequences(schema).forEach(this::addSequence);
+      if (wantsAll) {
+        database.getSequences(schema).forEach(this::addSequence);
+      }
     }
-    if (database instanceof ResultQueryDatabase queries) {
+    if (wantsAll && database instanceof ResultQueryDatabase queries) {
       queries.primaryKeys(catalog.schemas()).fetch().stream()
           .collect(Collectors.groupingBy(part -> new QualifiedName(part.value2(), part.value3())))
           .forEach(this::addPrimaryKey);
@@ -93,7 +98,7 @@ final class JooqInventory {
     database.setIncludePrimaryKeys(false);
     database.setIncludeUniqueKeys(false);
     database.setIncludeForeignKeys(false);
-    database.setIncludeSystemSequences(catalog.dialect() == Dialect.POSTGRESQL);
+
     return database;
   }
 

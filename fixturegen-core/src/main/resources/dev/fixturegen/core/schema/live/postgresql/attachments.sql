@@ -1,11 +1,8 @@
--- Sequences that columns own. Those behind identity columns are no objects of their own.
-SELECT CASE d.deptype
-        WHEN 'i' THEN format('DROP SEQUENCE %s', s.oid::regclass)
-        ELSE format('ALTER SEQUENCE %s OWNED BY %s.%I', s.oid::regclass, d.refobjid::regclass, a.attname)
-    END AS definition
+-- Sequences that columns own.
+SELECT format('ALTER SEQUENCE %s OWNED BY %s.%I', s.oid::regclass, d.refobjid::regclass, a.attname) AS definition
 FROM pg_class s
 JOIN pg_namespace n ON n.oid = s.relnamespace
-JOIN pg_depend d ON d.classid = 'pg_class'::regclass AND d.objid = s.oid AND d.deptype IN ('a', 'i')
+JOIN pg_depend d ON d.classid = 'pg_class'::regclass AND d.objid = s.oid AND d.deptype = 'a'
 JOIN pg_attribute a ON a.attrelid = d.refobjid AND a.attnum = d.refobjsubid
 WHERE n.nspname IN (?) AND s.relkind = 'S'
 UNION ALL

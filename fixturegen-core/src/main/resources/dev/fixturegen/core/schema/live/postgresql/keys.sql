@@ -1,4 +1,4 @@
-SELECT n.nspname AS schema_name, c.relname AS table_name, x.relname AS key_name, FALSE AS is_primary,
+SELECT n.nspname AS schema_name, c.relname AS table_name, x.relname AS key_name, i.indisprimary AS is_primary,
     a.attname AS column_name,
     CASE WHEN a.attname IS NULL THEN pg_get_indexdef(i.indexrelid, k.place::int, FALSE) END AS expression,
     pg_get_expr(i.indpred, i.indrelid) AS predicate
@@ -8,5 +8,5 @@ JOIN pg_class c ON c.oid = i.indrelid
 JOIN pg_namespace n ON n.oid = c.relnamespace
 CROSS JOIN unnest(i.indkey::int2[]) WITH ORDINALITY AS k (attnum, place)
 LEFT JOIN pg_attribute a ON a.attrelid = c.oid AND a.attnum = k.attnum
-WHERE n.nspname IN (?) AND i.indisunique AND NOT i.indisprimary AND k.place <= i.indnkeyatts
+WHERE n.nspname IN (?) AND i.indisunique AND k.place <= i.indnkeyatts
 ORDER BY i.indexrelid, k.place

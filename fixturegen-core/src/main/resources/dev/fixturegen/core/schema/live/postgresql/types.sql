@@ -10,3 +10,11 @@ SELECT concat_ws(' ', 'CREATE DOMAIN', t.oid::regtype, 'AS', format_type(t.typba
         FROM pg_constraint WHERE contypid = t.oid AND contype = 'c'))
 FROM pg_type t
 WHERE t.typtype = 'd' AND t.typnamespace <> 'information_schema'::regnamespace
+UNION ALL
+-- The sequences behind identity columns are no objects of their own.
+SELECT format('CREATE SEQUENCE %s START WITH %s INCREMENT BY %s', q.seqrelid::regclass, q.seqstart, q.seqincrement)
+FROM pg_sequence q
+JOIN pg_class s ON s.oid = q.seqrelid
+JOIN pg_namespace n ON n.oid = s.relnamespace
+WHERE n.nspname IN (?) AND NOT EXISTS (
+    SELECT FROM pg_depend d WHERE d.classid = 'pg_class'::regclass AND d.objid = s.oid AND d.deptype = 'i')

@@ -25,7 +25,8 @@ public final class ExactText {
   /** The cell, with no character that FitNesse or Slim would act on inside {@code !-...-!}. */
   public static String write(String text) {
     StringBuilder cell = new StringBuilder("e\"");
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       int named = "\"\\\n\r\t".indexOf(c);
       if (named >= 0) {
         cell.append('\\').append("\"\\nrt".charAt(named));
@@ -44,6 +45,6 @@ public final class ExactText {
         || c == 0x2028
         || c == 0x2029
         || c == 0xFEFF
-        || c >= 0xFFFD && c <= 0xFFFF;
+        || (c >= 0xFFFD && c <= 0xFFFF);
   }
 }
