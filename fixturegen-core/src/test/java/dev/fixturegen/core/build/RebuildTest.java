@@ -66,6 +66,24 @@ class RebuildTest {
   }
 
   @Test
+  void aLargeWikiReportsAMistakeOnAnyPageAndRebuildsAlike() {
+    for (int i = 0; i < 250; i++) {
+      project.page("Many" + i, SHOP + "|Other|\n".repeat(10));
+    }
+    project.page("Many99", SHOP.replace("Corner", "Far too long"));
+    assertThat(project.generate()).singleElement().asString().startsWith("ERROR Many99.wiki:[6,2]");
+
+    project.page("Many99", SHOP);
+    rebuild();
+    assertThat(log).filteredOn(line -> line.startsWith("Reading the schema")).hasSize(1);
+    project.page("Many99", SHOP.replace("name", "city"));
+    assertThat(rebuild()).containsExactly("InsertShop.java");
+    assertThat(project.generated().resolve("InsertShop.java"))
+        .content()
+        .contains("setCity", "setName");
+  }
+
+  @Test
   void anEditThatKeepsSizeAndTimeIsNoticed() throws IOException {
     rebuild();
     Path page = project.path("FitNesseRoot/Pages/Shop.wiki");
