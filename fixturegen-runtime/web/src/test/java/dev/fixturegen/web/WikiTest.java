@@ -71,6 +71,19 @@ public class WikiTest extends OnStage {
   }
 
   @Test
+  void typedPasswordStaysOutOfTheResultPage() throws IOException {
+    stage.page("/in", "<label>Secret <input type='password'></label>");
+
+    run(
+        "|scenario|signs in with|word|\n|enter|@word|into|Secret|\n\n|script|\n|open|/in|\n|signs in with|hunter&2|\n");
+
+    assertThat(folder.resolve("target/fixturegen/results/Shop.Main.html"))
+        .content()
+        .contains("Secret")
+        .doesNotContain("hunter");
+  }
+
+  @Test
   void failedStepShowsInItsCellAndEndsThePage() {
     stage.set("wait", "0");
 

@@ -1,5 +1,8 @@
 package dev.fixturegen.db.internal;
 
+import fitnesse.html.HtmlUtil;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +15,25 @@ public final class Secrets {
       Pattern.compile("(?i)(?<=[?&])[\\w.]*(?:password|pwd|secret|token)\\w*=[^&]*&?");
   private static final Pattern USER_INFO = Pattern.compile("(//[^/:@;?]+):[^/;?]*@");
 
+  private static final Pattern BETWEEN_TAGS = Pattern.compile("(?<=>)[^<>]++(?=<)");
+  private static final Set<String> TYPED = ConcurrentHashMap.newKeySet();
+
   private Secrets() {}
+
+  /** Notes that a page typed this into a password field. */
+  public static void noteTyped(String password) {
+    TYPED.add(password);
+  }
+
+  /** A result page without the cells that were typed as passwords. */
+  public static String hideTyped(String html) {
+    return TYPED.isEmpty()
+        ? html
+        : BETWEEN_TAGS
+            .matcher(html)
+            .replaceAll(
+                text -> TYPED.contains(HtmlUtil.unescapeHTML(text.group()).strip()) ? "***" : "$0");
+  }
 
   /** The JDBC URL without any password that it holds. It remains a valid URL. */
   public static String removeFrom(String url) {

@@ -1,5 +1,6 @@
 package dev.fixturegen.db.internal.suite;
 
+import dev.fixturegen.db.internal.Secrets;
 import fitnesse.junit.JavaFormatter.FolderResultsRepository;
 import fitnesse.junit.JavaFormatter.TestResultsSummaryTable;
 import fitnesse.testsystems.Assertion;
@@ -87,6 +88,7 @@ final class PageResults implements TestSystemListener {
 
   private synchronized Result save(String path, TestSummary summary) throws IOException {
     summaries.put(path, summary);
+    html.replace(0, html.length(), Secrets.hideTyped(html.toString()));
     write(path, html.toString());
     // The coverage goal reads this.
     Files.writeString(folder.resolve(path + ".counts"), summary.toString());
