@@ -8,7 +8,6 @@ import dev.fixturegen.core.diagnostic.Position;
 import dev.fixturegen.core.spec.GeneratedFile;
 import dev.fixturegen.core.spec.SpecContext;
 import dev.fixturegen.db.internal.name.Names;
-import dev.fixturegen.db.internal.schema.Schema;
 import dev.fixturegen.rest.internal.json.Json;
 import dev.fixturegen.rest.internal.model.Feature;
 import dev.fixturegen.rest.internal.model.Operation;
@@ -52,9 +51,7 @@ public final class Features {
       }
     }
     if (!generated.isEmpty() && context.classes().contains("dev.fixturegen.db.Fixturegen")) {
-      // Reading the schema leaves it on the classpath, for a Background that goes into the
-      // database.
-      Optional<Schema> unused = context.schema().get();
+      offerSchemaToTests(context);
     }
     return new Outcome<>(generated, diagnostics);
   }
@@ -75,6 +72,14 @@ public final class Features {
         .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
         .collect(joining())
         .replaceAll("[^\\p{javaJavaIdentifierPart}]", "");
+  }
+
+  /**
+   * Reading the schema leaves it on the classpath, for a Background that goes into the database.
+   */
+  @SuppressWarnings("ReturnValueIgnored")
+  private static void offerSchemaToTests(SpecContext context) {
+    context.schema().get();
   }
 
   private static List<GeneratedFile> filesOf(

@@ -109,7 +109,7 @@ public final class Call {
     JsonNode value = action.value(item);
     Optional<Item> known = action.meant(dataset, value);
     boolean isThere =
-        known.isEmpty() || action.hasSaved(known.get())
+        (known.isEmpty() || action.hasSaved(known.get()))
             ? inspector.list(dataset).stream().anyMatch(stored -> Difference.isNone(value, stored))
             : inspector.fetch(known.get()).isPresent();
     if (isThere) {

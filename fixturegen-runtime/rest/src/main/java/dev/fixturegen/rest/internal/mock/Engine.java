@@ -13,9 +13,11 @@ import dev.fixturegen.rest.internal.state.Store;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** Answers requests as the feature says. Each request takes effect whole, and one at a time. */
@@ -23,13 +25,25 @@ public final class Engine {
   /** A POST here brings back the Background. */
   public static final String RESET = "/__reset";
 
+  private static final int MAX_KEPT = 256;
+
   private final Layout layout;
   private final Links links;
   private final List<Endpoint> endpoints = new ArrayList<>();
+
+  /**
+   * Answers to GETs since the last change, by URI, so that readers need not wait for each other.
+   */
+  private final Map<String, Reply> kept = new ConcurrentHashMap<>();
+
   private Store store;
 
   /** A verb and route with its example rows. One with none only reads a collection or an item. */
-  private record Endpoint(String verb, Route route, List<Operation> examples, String title) {}
+  private record Endpoint(String verb, Route route, List<Operation> examples, String title) {
+    boolean onlyReads() {
+      return verb.equals("GET") && examples.stream().allMatch(example -> example.after().isEmpty());
+    }
+  }
 
   public Engine(Layout layout) {
     this.layout = layout;
@@ -66,6 +80,10 @@ public final class Engine {
   }
 
   public Reply answer(Request request) {
+    Reply same = request.verb().equals("GET") ? kept.get(request.uri()) : null;
+    if (same != null) {
+      return same;
+    }
     List<String> path = Route.segmentsOf(request.uri());
     Set<String> allowed = new TreeSet<>();
     for (Endpoint endpoint : endpoints) {
@@ -94,12 +112,24 @@ public final class Engine {
   }
 
   private synchronized Reply reset() {
+    kept.clear();
     store = new Store(layout);
     return Reply.of(204, Json.object());
   }
 
-  /** The example most like the request answers, unless its guard is shut and another's is open. */
   private synchronized Reply answer(Endpoint endpoint, List<String> path, Request request) {
+    if (!endpoint.onlyReads() || kept.size() == MAX_KEPT) {
+      kept.clear();
+    }
+    Reply reply = perform(endpoint, path, request);
+    if (endpoint.onlyReads()) {
+      kept.put(request.uri(), reply);
+    }
+    return reply;
+  }
+
+  /** The example most like the request answers, unless its guard is shut and another's is open. */
+  private Reply perform(Endpoint endpoint, List<String> path, Request request) {
     List<Attempt> attempts = new ArrayList<>();
     endpoint.examples.forEach(
         example -> attempts.add(new Attempt(layout, links, store, example, request)));
