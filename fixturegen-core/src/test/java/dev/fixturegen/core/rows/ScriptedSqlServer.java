@@ -77,12 +77,12 @@ final class ScriptedSqlServer {
     return fake(
         PreparedStatement.class,
         (method, arguments) -> {
-          if (method.getName().startsWith("set")) {
+          if (method.getName().startsWith("set") && arguments.length > 1) {
             parameters.add(
                 method.getName().equals("setNull")
                     ? "NULL as " + JDBCType.valueOf((Integer) arguments[1])
                     : arguments[1].toString());
-          } else if (method.getName().equals("execute")) {
+          } else if (method.getName().startsWith("execute")) {
             transcript.add(
                 sql + (parameters.isEmpty() ? "" : "\n-- " + String.join(", ", parameters)));
             parameters.clear();
@@ -91,7 +91,7 @@ final class ScriptedSqlServer {
             case "execute" -> true;
             case "getMoreResults" -> false;
             case "getUpdateCount" -> -1;
-            case "getResultSet" ->
+            case "getResultSet", "executeQuery" ->
                 result(
                     answers.keySet().stream()
                         .filter(sql::contains)
