@@ -171,8 +171,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <!-- Tests are short-lived, so the optimising compiler only costs time. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <!-- Tests are short-lived, so the optimising compiler only costs time.
+                 Some tests compare with English messages of libraries. The far time zone shows up any dependence on it. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.language=en -Duser.country=US -Duser.timezone=Pacific/Kiritimati</argLine>
             <systemPropertyVariables>
               <shared.directory>${maven.multiModuleProjectDirectory}/../shared</shared.directory>
             </systemPropertyVariables>

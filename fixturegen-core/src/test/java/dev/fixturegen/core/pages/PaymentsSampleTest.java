@@ -11,6 +11,7 @@ import dev.fixturegen.db.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,10 +21,17 @@ class PaymentsSampleTest {
   @TempDir Path folder;
 
   @Test
-  void passesUnchangedOnTheEmbeddedDatabase() throws Exception {
+  void passesUnchangedOnTheEmbeddedDatabaseInAnyLocale() throws Exception {
     Project project = sample().schemaScripts(Shared.path("samples/payments/schema.sql"));
 
-    assertPasses(project);
+    Locale usual = Locale.getDefault();
+    // Turkish has a decimal comma, and lower-cases I to a dotless i.
+    Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+    try {
+      assertPasses(project);
+    } finally {
+      Locale.setDefault(usual);
+    }
   }
 
   @ParameterizedTest

@@ -14,6 +14,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Every form, passing and failing, in real FitNesse on every server. */
@@ -153,6 +154,10 @@ class TableLanguageTest {
       |Insert claim entry|
       |debit credit|amount|valid from|valid from?|amount?|debit credit?|
       |D           |7     |now       |now        |>6     |D            |
+
+      |Query: Get claim entries by debit credit in and debit credit like|D, C|D|
+      |amount|
+      |7     |
       """;
 
   private record Wrong(String page, String... says) {}
@@ -187,6 +192,18 @@ class TableLanguageTest {
                   .allSatisfy(part -> assertThat(failures.get(name)).containsIgnoringCase(part)));
       assertThat(project.path("target/wide.txt")).doesNotExist();
       assertThat(project.path("target/inbox/payments.txt")).doesNotExist();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"H2,UTC", "POSTGRESQL,UTC", "POSTGRESQL,-03:30", "H2,Europe/Tallinn"})
+  void theDatabaseTellsTheTimeInThePagesZone(Server server, String zone, @TempDir Path folder)
+      throws Exception {
+    try (ScratchDatabase database = server.create()) {
+      database.run("CREATE TABLE visit (seen timestamp DEFAULT LOCALTIMESTAMP)");
+      Project project = new Project(folder).on(database).setting("timeZone", zone);
+
+      assertThat(project.page("Now", "|Insert visit|\n|seen?|\n|now|\n").run()).isEmpty();
     }
   }
 

@@ -15,7 +15,7 @@ GO
 CREATE TABLE claim_entry (
   claim_id INT IDENTITY(1,1) PRIMARY KEY,
   payment_id INT NOT NULL,
-  debit_credit CHAR(1) NOT NULL,
+  debit_credit CHAR(3) NOT NULL,
   amount DECIMAL(12,2) NOT NULL,
   valid_from DATETIME2 NOT NULL,
   created_by VARCHAR(20) NOT NULL DEFAULT 'batch',

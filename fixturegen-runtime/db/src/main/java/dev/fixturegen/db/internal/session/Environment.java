@@ -11,6 +11,7 @@ import dev.fixturegen.db.internal.schema.Schema;
 import dev.fixturegen.db.internal.schema.SchemaJson;
 import dev.fixturegen.db.internal.schema.Sequence;
 import dev.fixturegen.db.internal.schema.Table;
+import dev.fixturegen.db.internal.value.Literals;
 import dev.fixturegen.db.spi.DataSourceProvider;
 import java.util.List;
 import java.util.Optional;
@@ -76,8 +77,15 @@ public final class Environment {
   public static synchronized DataSource dataSource(Settings settings) {
     return Optional.ofNullable(handedOver)
         .or(Environment::provided)
-        .or(() -> settings.get("jdbc.url").map(url -> at(url, settings)))
-        .orElseGet(() -> embedded(settings));
+        .orElseGet(
+            () -> {
+              DataSource own =
+                  settings
+                      .get("jdbc.url")
+                      .map(url -> at(url, settings))
+                      .orElseGet(() -> embedded(settings));
+              return SimpleDataSource.inZone(own, Literals.zone(settings));
+            });
   }
 
   private static Optional<DataSource> provided() {

@@ -1,11 +1,16 @@
 package dev.fixturegen.db.internal.session;
 
 import dev.fixturegen.db.internal.Secrets;
+import dev.fixturegen.db.internal.schema.Dialect;
 import java.io.PrintWriter;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
+import java.sql.Statement;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Set;
 import java.util.logging.Logger;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +43,29 @@ final class SimpleDataSource implements DataSource {
             throw new SQLException(
                 "Cannot connect to %s: %s %s".formatted(Secrets.removeFrom(url), cause, advice),
                 e.getSQLState());
+          }
+        });
+  }
+
+  /**
+   * PostgreSQL and H2 would otherwise tell the time in the JVM's zone. Other servers use their own.
+   */
+  static DataSource inZone(DataSource source, ZoneId zone) {
+    String setting =
+        zone.normalized() instanceof ZoneOffset offset
+            ? "INTERVAL '" + offset.getId().replace("Z", "+00:00") + "' HOUR TO MINUTE"
+            : "'" + zone.getId() + "'";
+    return new SimpleDataSource(
+        () -> {
+          Connection connection = source.getConnection();
+          try (Statement statement = connection.createStatement()) {
+            if (Set.of(Dialect.POSTGRESQL, Dialect.H2).contains(Dialect.of(connection))) {
+              statement.execute("SET TIME ZONE " + setting);
+            }
+            return connection;
+          } catch (SQLException e) {
+            connection.close();
+            throw e;
           }
         });
   }

@@ -144,7 +144,8 @@ public final class Literals {
         && !time.toInstant().isAfter(clock.instant().plusSeconds(1));
   }
 
-  private static ZoneId zone(Settings settings) {
+  /** The zone of {@code today} and {@code now}. */
+  public static ZoneId zone(Settings settings) {
     String zone = settings.get("timeZone").orElse("UTC");
     try {
       return ZoneId.of(zone);
