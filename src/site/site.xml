@@ -14,9 +14,16 @@
       <item name="Running pages" href="running.html"/>
       <item name="Schemas" href="schemas.html"/>
       <item name="Generated rows" href="rows.html"/>
+      <item name="How pages are read" href="wiki-pages.html"/>
+      <item name="Rebuilds, IDEs and modules" href="builds.html"/>
+      <item name="Fixtures while you edit" href="editing.html"/>
+      <item name="Requirement coverage" href="coverage.html"/>
     </menu>
     <menu name="More">
+      <item name="Samples of production data" href="samples.html"/>
+      <item name="Excel workbooks" href="workbooks.html"/>
       <item name="REST mocks and tests" href="rest.html"/>
+      <item name="Browser workflows" href="browser.html"/>
     </menu>
     <menu name="Reference">
       <item name="Goals" href="goals/plugin-info.html"/>
