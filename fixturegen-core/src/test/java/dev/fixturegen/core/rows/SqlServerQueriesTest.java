@@ -82,7 +82,10 @@ class SqlServerQueriesTest {
 
   @Test
   void areValidTSql(@TempDir Path folder) throws Exception {
-    SqlFluff.assertValid(PINNED.lines().filter(line -> !line.startsWith("--")).toList(), folder);
+    // sqlfluff's grammar lacks DEFAULT as an argument.
+    SqlFluff.assertValid(
+        PINNED.replace(", DEFAULT", "").lines().filter(line -> !line.startsWith("--")).toList(),
+        folder);
   }
 
   private static Query.Filter filter(Field field, String condition, Object... operands) {
