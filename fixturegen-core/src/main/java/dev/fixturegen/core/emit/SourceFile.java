@@ -15,11 +15,6 @@ import com.github.javaparser.ast.expr.Name;
 import com.github.javaparser.ast.expr.SingleMemberAnnotationExpr;
 import com.github.javaparser.ast.expr.StringLiteralExpr;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
-import com.github.javaparser.printer.DefaultPrettyPrinter;
-import com.github.javaparser.printer.configuration.DefaultConfigurationOption;
-import com.github.javaparser.printer.configuration.DefaultPrinterConfiguration;
-import com.github.javaparser.printer.configuration.DefaultPrinterConfiguration.ConfigOption;
-import com.github.javaparser.printer.configuration.PrinterConfiguration;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
@@ -29,10 +24,6 @@ import java.util.regex.Pattern;
 /** One generated class. It is the one place that keeps users' text from being read as Java. */
 public final class SourceFile {
   private static final Pattern UNSAFE_IN_COMMENT = Pattern.compile("[\\\\*@<>&\\p{Cntrl}]");
-  private static final PrinterConfiguration STYLE =
-      new DefaultPrinterConfiguration()
-          .addOption(new DefaultConfigurationOption(ConfigOption.END_OF_LINE_CHARACTER, "\n"))
-          .addOption(new DefaultConfigurationOption(ConfigOption.ORDER_IMPORTS, true));
 
   private final CompilationUnit unit = new CompilationUnit();
   private final ClassOrInterfaceDeclaration type;
@@ -115,7 +106,7 @@ public final class SourceFile {
 
   /** The source in ASCII, so that it compiles whatever the project's encoding. */
   public String text() {
-    String source = new DefaultPrettyPrinter(STYLE).print(unit);
+    String source = Printer.print(unit);
     if (source.getBytes(UTF_8).length == source.length()) {
       return source;
     }
