@@ -46,13 +46,16 @@ final class LazySchema implements Supplier<Optional<Schema>> {
     return announced().value();
   }
 
-  /**
-   * Reads the schema ahead of need, unless that would trouble a database that may not be needed.
-   */
-  synchronized void prefetch() {
-    if (!before.fingerprint().isEmpty()
-        || SchemaSource.locate(request).filter(source -> !source.files().isEmpty()).isPresent()) {
-      read();
+  /** Reads the schema ahead of need. A database that may not be needed is not troubled. */
+  void prefetch() {
+    Optional<SchemaSource> source = SchemaSource.locate(request);
+    if (before.fingerprint().isEmpty()
+        && source.filter(found -> found.files().isEmpty()).isPresent()) {
+      source.get().prepare();
+    } else {
+      synchronized (this) {
+        read();
+      }
     }
   }
 

@@ -38,6 +38,11 @@ record LiveSource(SchemaRequest request, JdbcLogin login) implements SchemaSourc
   }
 
   @Override
+  public void prepare() {
+    LiveSchema.prepare();
+  }
+
+  @Override
   public String fingerprint() {
     return Digest.of(
         login + " " + login.user() + request.schemas() + connected(LiveSchema::state), List.of());

@@ -38,6 +38,9 @@ public sealed interface SchemaSource permits ScriptSource, SnapshotSource, LiveS
   /** The files whose change calls for a new build. */
   List<Path> files();
 
+  /** Gets a slow start out of the way. It reads nothing, and any thread may call it. */
+  default void prepare() {}
+
   /** A cheap digest that changes when the schema does. */
   String fingerprint();
 

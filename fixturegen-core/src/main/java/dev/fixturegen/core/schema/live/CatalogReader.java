@@ -59,8 +59,11 @@ final class CatalogReader {
       draft.use(Objects.toString(catalog.connection().getCatalog(), ""));
     }
     run("types");
-    JooqInventory.addTo(draft, catalog);
     requireDefinitions();
+    JooqInventory.addTo(draft, catalog);
+    if (dialect == Dialect.POSTGRESQL) {
+      forEach("checks", List.of(), this::addChecks);
+    }
     forEach("columns", List.of(), this::addColumns);
     forEach("keys", List.of("key_name"), this::addKey);
     for (CatalogRow key : catalog.rows("references")) {
@@ -124,6 +127,16 @@ final class CatalogReader {
               sql ->
                   column.setRule(
                       new Check(row.text("rule_name"), Definitions.afterAs(sql, dialect))));
+    }
+  }
+
+  private void addChecks(TableDraft table, List<CatalogRow> rows) {
+    for (CatalogRow row : rows) {
+      table
+          .constraints()
+          .add(
+              ConstraintDraft.check(Definitions.tidy(row.text("definition"), dialect))
+                  .named(row.text("check_name")));
     }
   }
 

@@ -14,6 +14,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jooq.Log;
 import org.jooq.Record6;
+import org.jooq.SQLDialect;
+import org.jooq.impl.DSL;
 import org.jooq.meta.AbstractDatabase;
 import org.jooq.meta.CheckConstraintDefinition;
 import org.jooq.meta.ResultQueryDatabase;
@@ -26,6 +28,7 @@ import org.jooq.meta.jaxb.SchemaMappingType;
 import org.jooq.meta.mariadb.MariaDBDatabase;
 import org.jooq.meta.mysql.MySQLDatabase;
 import org.jooq.meta.postgres.PostgresDatabase;
+import org.jooq.meta.postgres.information_schema.Tables;
 import org.jooq.tools.JooqLogger;
 
 /**
@@ -36,9 +39,22 @@ final class JooqInventory {
   private final ServerCatalog catalog;
   private final SchemaDraft draft;
 
+  /** For PostgreSQL our own queries give sequences, keys and checks: jooq-meta's are far slower. */
+  private final boolean wantsAll;
+
   private JooqInventory(ServerCatalog catalog, SchemaDraft draft) {
     this.catalog = catalog;
     this.draft = draft;
+    this.wantsAll = catalog.dialect() != Dialect.POSTGRESQL;
+  }
+
+  /** Loads jOOQ, which takes longer than most readings and needs no connection. */
+  static void load() {
+    JooqLogger.globalThreshold(Log.Level.FATAL);
+    DSL.using(SQLDialect.DEFAULT)
+        .selectFrom(Tables.TABLES)
+        .where(Tables.TABLES.TABLE_NAME.in(""))
+        .getSQL();
   }
 
   /** Adds the tables with no columns. Their constraints settle once they have some. */
@@ -61,9 +77,6 @@ final class JooqInventory {
 
   private void read() throws SQLException {
     AbstractDatabase database = open();
-    // PostgreSQL has a sequence for each identity, and jooq-meta filters them in quadratic time.
-    // So our own queries give its sequences, and its primary keys with the other keys.
-    boolean wantsAll = catalog.dialect() != Dialect.POSTGRESQL;
     for (SchemaDefinition schema : database.getSchemata()) {
       database.getTables(schema).forEach(this::addTable);
       if (wantsAll) {
@@ -114,7 +127,8 @@ final class JooqInventory {
       draft.tables().createView(name, query, Query.OPAQUE);
     } else if (!definition.isTemporary()) {
       Constraints constraints = draft.tables().create(name).constraints();
-      for (CheckConstraintDefinition check : definition.getCheckConstraints()) {
+      for (CheckConstraintDefinition check :
+          wantsAll ? definition.getCheckConstraints() : List.<CheckConstraintDefinition>of()) {
         constraints.add(
             ConstraintDraft.check(Definitions.tidy(check.getCheckClause(), draft.dialect()))
                 .named(check.getName()));

@@ -30,6 +30,11 @@ public final class LiveSchema {
     return with(connection, schemas, CatalogReader::read);
   }
 
+  /** Loads the libraries that {@link #read} needs. */
+  public static void prepare() {
+    JooqInventory.load();
+  }
+
   /** Text that changes when the schema does, for which jOOQ is not loaded. */
   public static String state(Connection connection, List<String> schemas) throws SQLException {
     return with(connection, schemas, LiveSchema::state);
