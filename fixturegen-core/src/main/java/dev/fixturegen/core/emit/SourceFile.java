@@ -15,6 +15,7 @@ import com.github.javaparser.ast.expr.Name;
 import com.github.javaparser.ast.expr.SingleMemberAnnotationExpr;
 import com.github.javaparser.ast.expr.StringLiteralExpr;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
+import dev.fixturegen.core.plan.Member;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
@@ -29,17 +30,7 @@ public final class SourceFile {
   private final ClassOrInterfaceDeclaration type;
   private final String className;
   private final Set<String> imported = new HashSet<>();
-  private final Set<String> methods =
-      new HashSet<>(
-          Set.of(
-              "clone",
-              "finalize",
-              "getClass",
-              "hashCode",
-              "notify",
-              "notifyAll",
-              "toString",
-              "wait"));
+  private final Set<String> methods = new HashSet<>(Member.OF_EVERY_OBJECT);
 
   /** A public class, in the default package if the package name is empty. */
   public SourceFile(String packageName, String simpleName, List<String> javadoc) {

@@ -20,21 +20,8 @@ import javax.lang.model.SourceVersion;
 
 /** Turns a decision table's headers into methods, and checks the cells below them. */
 final class Headers {
-  /** What Slim calls by itself, and what every object has. */
-  private static final Set<String> TAKEN =
-      Set.of(
-          "beginTable",
-          "reset",
-          "execute",
-          "endTable",
-          "clone",
-          "finalize",
-          "getClass",
-          "hashCode",
-          "notify",
-          "notifyAll",
-          "toString",
-          "wait");
+  private static final Set<String> CALLED_BY_SLIM =
+      Set.of("beginTable", "reset", "execute", "endTable");
 
   /** What a header stands for, and how to check a cell below it. */
   record Meaning(Role role, List<String> names, BiConsumer<TableCheck, Cell> cellCheck) {
@@ -120,7 +107,9 @@ final class Headers {
                           ? "get " + Names.spoken(name) + "?"
                           : Names.spoken(name)));
     }
-    return SourceVersion.isKeyword(method) || TAKEN.contains(method)
+    return (SourceVersion.isKeyword(method)
+            || CALLED_BY_SLIM.contains(method)
+            || Member.OF_EVERY_OBJECT.contains(method))
         ? Character.toUpperCase(method.charAt(0)) + method.substring(1)
         : method;
   }

@@ -1,6 +1,7 @@
 package dev.fixturegen.core.plan;
 
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Stream;
 
@@ -11,6 +12,11 @@ import java.util.stream.Stream;
  *     columns so alike that Slim calls one method for them all.
  */
 public record Member(String method, Role role, List<String> names) {
+
+  /** The methods with no parameter that a class inherits from Object. */
+  public static final Set<String> OF_EVERY_OBJECT =
+      Set.of(
+          "clone", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait");
 
   /** What the method does. */
   public enum Role {
