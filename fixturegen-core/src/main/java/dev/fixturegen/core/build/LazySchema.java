@@ -49,8 +49,7 @@ final class LazySchema implements Supplier<Optional<Schema>> {
   /** Reads the schema ahead of need. A database that may not be needed is not troubled. */
   void prefetch() {
     Optional<SchemaSource> source = SchemaSource.locate(request);
-    if (before.fingerprint().isEmpty()
-        && source.filter(found -> found.files().isEmpty()).isPresent()) {
+    if (before.fingerprint().isEmpty() && source.filter(SchemaSource::isLive).isPresent()) {
       source.get().prepare();
     } else {
       synchronized (this) {

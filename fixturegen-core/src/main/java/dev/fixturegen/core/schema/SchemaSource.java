@@ -38,6 +38,11 @@ public sealed interface SchemaSource permits ScriptSource, SnapshotSource, LiveS
   /** The files whose change calls for a new build. */
   List<Path> files();
 
+  /** Whether reading it troubles a server. */
+  default boolean isLive() {
+    return this instanceof LiveSource;
+  }
+
   /** Gets a slow start out of the way. It reads nothing, and any thread may call it. */
   default void prepare() {}
 

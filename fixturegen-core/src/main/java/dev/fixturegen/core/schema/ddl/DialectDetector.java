@@ -116,7 +116,9 @@ final class DialectDetector {
   private void score(String evidence, Dialect dialect, int points) {
     if (seen.add(evidence)) {
       scores.merge(dialect, points, Integer::sum);
-      isCertain = seen.size() >= 4 && Collections.max(scores.values()) >= 4 * DECISIVE;
+      int best = Collections.max(scores.values());
+      int others = scores.values().stream().mapToInt(Integer::intValue).sum() - best;
+      isCertain = (seen.size() >= 4 && best >= 4 * DECISIVE) || best - others >= 3 * DECISIVE;
     }
   }
 }
