@@ -173,7 +173,7 @@
           <configuration>
             <!-- Tests are short-lived, so the optimising compiler only costs time.
                  Some tests compare with English messages of libraries. The far time zone shows up any dependence on it. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.language=en -Duser.country=US -Duser.timezone=Pacific/Kiritimati</argLine>
+            <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Duser.language=en -Duser.country=US -Duser.timezone=Pacific/Kiritimati</argLine>
             <systemPropertyVariables>
               <shared.directory>${maven.multiModuleProjectDirectory}/../shared</shared.directory>
             </systemPropertyVariables>

@@ -17,29 +17,6 @@ JOIN sys.columns AS pc ON pc.object_id = k.referenced_object_id AND pc.column_id
 WHERE s.name IN (?, ?)
 ORDER BY f.object_id, k.constraint_column_id
 GO
-SELECT s.name AS schema_name, o.name AS table_name,
-    CASE WHEN o.type = 'V' THEN 1 ELSE 0 END AS is_view,
-    m.definition AS definition
-FROM sys.objects AS o
-JOIN sys.schemas AS s ON s.schema_id = o.schema_id
-LEFT JOIN sys.sql_modules AS m ON m.object_id = o.object_id
-WHERE s.name IN (?, ?) AND o.type IN ('U', 'V') AND o.is_ms_shipped = 0
-ORDER BY s.name, o.name
-GO
-SELECT s.name AS schema_name, o.name AS table_name, k.name AS check_name, k.definition AS definition
-FROM sys.check_constraints AS k
-JOIN sys.objects AS o ON o.object_id = k.parent_object_id
-JOIN sys.schemas AS s ON s.schema_id = o.schema_id
-WHERE s.name IN (?, ?) AND o.type = 'U' AND k.is_disabled = 0
-ORDER BY k.object_id
-GO
-SELECT s.name AS schema_name, q.name AS sequence_name,
-    CAST(q.start_value AS decimal(38, 0)) AS start_value, CAST(q.increment AS decimal(38, 0)) AS step
-FROM sys.sequences AS q
-JOIN sys.schemas AS s ON s.schema_id = q.schema_id
-WHERE s.name IN (?, ?)
-ORDER BY q.object_id
-GO
 SELECT s.name AS schema_name, o.name AS table_name, c.name AS column_name,
     COALESCE(b.name, t.name, 'unknown') AS type_name,
     c.max_length AS type_length, c.precision AS type_precision, c.scale AS type_scale,
@@ -67,6 +44,29 @@ LEFT JOIN sys.objects AS r ON r.object_id = c.rule_object_id
 LEFT JOIN sys.sql_modules AS rm ON rm.object_id = c.rule_object_id
 WHERE s.name IN (?, ?) AND o.type IN ('U', 'V') AND o.is_ms_shipped = 0
 ORDER BY c.object_id, c.column_id
+GO
+SELECT s.name AS schema_name, o.name AS table_name,
+    CASE WHEN o.type = 'V' THEN 1 ELSE 0 END AS is_view,
+    m.definition AS definition
+FROM sys.objects AS o
+JOIN sys.schemas AS s ON s.schema_id = o.schema_id
+LEFT JOIN sys.sql_modules AS m ON m.object_id = o.object_id
+WHERE s.name IN (?, ?) AND o.type IN ('U', 'V') AND o.is_ms_shipped = 0
+ORDER BY s.name, o.name
+GO
+SELECT s.name AS schema_name, o.name AS table_name, k.name AS check_name, k.definition AS definition
+FROM sys.check_constraints AS k
+JOIN sys.objects AS o ON o.object_id = k.parent_object_id
+JOIN sys.schemas AS s ON s.schema_id = o.schema_id
+WHERE s.name IN (?, ?) AND o.type = 'U' AND k.is_disabled = 0
+ORDER BY k.object_id
+GO
+SELECT s.name AS schema_name, q.name AS sequence_name,
+    CAST(q.start_value AS decimal(38, 0)) AS start_value, CAST(q.increment AS decimal(38, 0)) AS step
+FROM sys.sequences AS q
+JOIN sys.schemas AS s ON s.schema_id = q.schema_id
+WHERE s.name IN (?, ?)
+ORDER BY q.object_id
 GO
 SELECT s.name AS schema_name, o.name AS table_name, i.name AS key_name, i.is_primary_key AS is_primary,
     c.name AS column_name, i.filter_definition AS predicate
