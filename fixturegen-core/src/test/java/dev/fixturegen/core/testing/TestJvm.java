@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Stream;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
@@ -65,7 +66,7 @@ public final class TestJvm extends URLClassLoader {
 
   /** Runs a JUnit class, and gives each test's failure, or else "", by its display name. */
   public Map<String, String> junit(String className) throws Exception {
-    Map<String, String> results = new TreeMap<>();
+    Map<String, String> results = new ConcurrentSkipListMap<>();
     TestExecutionListener listener =
         new TestExecutionListener() {
           @Override
