@@ -21,6 +21,10 @@ import java.util.UUID;
 final class PreloadScripts {
   private static final String LEDGER = "fixturegen_preload";
 
+  /** sqlcmd turns the first off, and a table with a filtered index then takes no change. */
+  private static final String SQLSERVER_BEGIN =
+      "SET QUOTED_IDENTIFIER ON;\nSET XACT_ABORT ON;\nBEGIN TRANSACTION;\n";
+
   private final Dialect dialect;
   private final SqlLiterals sql;
   private final List<String> inserts = new ArrayList<>();
@@ -85,7 +89,7 @@ final class PreloadScripts {
         + purpose
         + "\n"
         + before
-        + (dialect == Dialect.SQLSERVER ? "SET XACT_ABORT ON;\nBEGIN TRANSACTION;\n" : "BEGIN;\n")
+        + (dialect == Dialect.SQLSERVER ? SQLSERVER_BEGIN : "BEGIN;\n")
         + statements.stream().map(statement -> statement + "\n").collect(joining())
         + "COMMIT;\n"
         + after;

@@ -19,6 +19,9 @@ final class SqlLiterals {
   /** What sqlcmd acts on even inside quotes: a line that says GO, and a variable. */
   private static final Pattern SQLCMD = Pattern.compile("\\p{Cntrl}|\\$(?=\\()");
 
+  /** SQL Server cuts joined texts off here, unless the first is of a (max) type. */
+  private static final int JOINED_LENGTH = 4000;
+
   private final Dialect dialect;
 
   SqlLiterals(Dialect dialect) {
@@ -68,7 +71,7 @@ final class SqlLiterals {
   private String text(String text) {
     String quoted = "'" + text.replace("'", "''") + "'";
     if (dialect == Dialect.SQLSERVER) {
-      return "N"
+      return (text.length() > JOINED_LENGTH ? "CAST(N'' AS nvarchar(max)) + N" : "N")
           + SQLCMD
               .matcher(quoted)
               .replaceAll(mark -> "' + CHAR(" + (int) mark.group().charAt(0) + ") + N'");

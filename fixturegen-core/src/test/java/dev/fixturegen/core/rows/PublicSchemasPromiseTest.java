@@ -3,6 +3,7 @@ package dev.fixturegen.core.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fixturegen.core.schema.Schemas;
+import dev.fixturegen.core.testing.SqlServerBatches;
 import dev.fixturegen.db.internal.TextFiles;
 import dev.fixturegen.db.internal.embedded.H2Schema;
 import dev.fixturegen.db.internal.schema.Schema;
@@ -56,7 +57,12 @@ class PublicSchemasPromiseTest {
     "POSTGRESQL, chinook-pg",
     "POSTGRESQL, sakila-pg",
     "MARIADB, chinook-mysql",
-    "MARIADB, sakila-mysql"
+    "MARIADB, sakila-mysql",
+    "SQLSERVER, adventureworks-mssql",
+    "SQLSERVER, chinook-mssql",
+    "SQLSERVER, northwind-mssql",
+    "SQLSERVER, pubs-mssql",
+    "SQLSERVER, sakila-mssql"
   })
   void everyTableTakesRowsOnItsOwnServer(Server server, String name) throws Exception {
     Path folder = Shared.path("schemas/" + name);
@@ -70,12 +76,16 @@ class PublicSchemasPromiseTest {
 
   /** The script without its own choice of database, cut where the server's client would cut it. */
   private static String[] statements(Path folder, Server server) throws IOException {
-    String script;
+    Path file;
     try (Stream<Path> files = Files.list(folder)) {
-      script = TextFiles.read(files.findFirst().orElseThrow()).replace("\r", "");
+      file = files.findFirst().orElseThrow();
     }
-    script =
-        script
+    if (server == Server.SQLSERVER) {
+      return SqlServerBatches.of(file).toArray(String[]::new);
+    }
+    String script =
+        TextFiles.read(file)
+            .replace("\r", "")
             .replaceAll("(?m)^((DROP|CREATE) (DATABASE|SCHEMA)|USE|\\\\c) .*$", "")
             .replace("sakila.", "");
     if (server == Server.POSTGRESQL) {

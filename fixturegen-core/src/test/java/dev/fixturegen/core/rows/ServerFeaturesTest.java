@@ -5,16 +5,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fixturegen.core.schema.Schemas;
+import dev.fixturegen.db.internal.query.Fields;
+import dev.fixturegen.db.internal.query.Query;
+import dev.fixturegen.db.internal.query.Relations;
+import dev.fixturegen.db.internal.query.Select;
 import dev.fixturegen.db.internal.row.Row;
+import dev.fixturegen.db.internal.schema.ColumnType;
 import dev.fixturegen.db.internal.schema.Dialect;
 import dev.fixturegen.db.internal.schema.Schema;
+import dev.fixturegen.db.internal.sql.Sql;
+import dev.fixturegen.db.internal.sql.Statements;
 import dev.fixturegen.db.testing.ScratchDatabase;
 import dev.fixturegen.db.testing.Server;
 import java.lang.reflect.Proxy;
+import java.math.BigDecimal;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** What only one server has. */
@@ -103,7 +113,8 @@ class ServerFeaturesTest {
   void rowsAreFoundAgainOnAServerThatCannotReturnThem() throws SQLException {
     String[] script = {
       "CREATE TABLE a (id INT AUTO_INCREMENT PRIMARY KEY, n INT DEFAULT 4)",
-      "CREATE TABLE b (id CHAR(36) DEFAULT (uuid()) PRIMARY KEY, a INT NOT NULL, FOREIGN KEY (a) REFERENCES a (id))"
+      "CREATE TABLE b (id CHAR(36) DEFAULT (uuid()) PRIMARY KEY, a INT NOT NULL, FOREIGN KEY (a)"
+          + " REFERENCES a (id))"
     };
     try (ScratchDatabase scratch = Server.MARIADB.create()) {
       scratch.run(script);
@@ -156,5 +167,47 @@ class ServerFeaturesTest {
             new Class<?>[] {type},
             (proxy, method, arguments) ->
                 method.getName().equals(name) ? answer : method.invoke(real, arguments)));
+  }
+
+  @Test
+  void aProceduresOwnResultsAreNotTakenForOurs() throws SQLException {
+    ColumnType number = ColumnType.of(ColumnType.Kind.INTEGER, "int");
+    try (ScratchDatabase scratch = Server.MARIADB.create()) {
+      scratch.run(
+          "CREATE PROCEDURE chatty() BEGIN SELECT 'begun'; SELECT 7; END",
+          "CREATE PROCEDURE wrong() BEGIN SELECT 7; SELECT 'ended'; END");
+      try (Sandbox db = new Sandbox(Schemas.read(Dialect.MYSQL, "").value(), scratch::connect)) {
+        Statements statements = db.database.statements();
+
+        assertThat(statements.query(Sql.of("CALL chatty()"), List.of(number)))
+            .containsExactly(List.of(new BigDecimal(7)));
+        assertThatThrownBy(() -> statements.query(Sql.of("CALL wrong()"), List.of(number)))
+            .hasMessageContaining("ended");
+      }
+    }
+  }
+
+  @Test
+  void postgresSortsByTypesThatHaveNoOrderOfTheirOwn() throws SQLException {
+    String script = "CREATE TABLE form (id int PRIMARY KEY, data json, body xml)";
+    try (ScratchDatabase scratch = Server.POSTGRESQL.create()) {
+      scratch.run(
+          script, "INSERT INTO form VALUES (1, '2', '<a/>'), (2, '1', '<c/>'), (3, '1', '<b/>')");
+      try (Sandbox db =
+          new Sandbox(Schemas.read(Dialect.POSTGRESQL, script).value(), scratch::connect)) {
+        Fields form = new Fields(new Relations(db.schema), db.table("form"));
+        List<Query.Order> order =
+            List.of(
+                new Query.Order(form.one("data"), false), new Query.Order(form.one("body"), false));
+        List<Object> ids = new ArrayList<>();
+
+        Select.stream(
+            db.database,
+            new Query(form.first(), form.named(), List.of(form.one("id")), List.of(), order),
+            ids::addAll);
+
+        assertThat(ids).map(Object::toString).containsExactly("3", "2", "1");
+      }
+    }
   }
 }

@@ -3,6 +3,7 @@ package dev.fixturegen.core.schema;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fixturegen.core.testing.SqlServerBatches;
 import dev.fixturegen.db.internal.TextFiles;
 import dev.fixturegen.db.testing.ScratchDatabase;
 import dev.fixturegen.db.testing.Server;
@@ -24,7 +25,8 @@ public final class Clients {
   /** The statements with which a public script would leave the scratch database. */
   private static final Pattern CHOICE_OF_DATABASE =
       Pattern.compile(
-          "(?im)^(?:(?:DROP|CREATE) DATABASE|(?:DROP SCHEMA IF EXISTS|CREATE SCHEMA) sakila|USE |\\\\c ).*$");
+          "(?im)^(?:(?:DROP|CREATE) DATABASE|(?:DROP SCHEMA IF EXISTS|CREATE SCHEMA) sakila|USE"
+              + " |\\\\c ).*$");
 
   private Clients() {}
 
@@ -38,7 +40,7 @@ public final class Clients {
           run(database, sql, "psql", "--quiet", "--no-psqlrc", postgresqlUri(database));
       case MARIADB -> run(database, sql, mariadbCommand("mysql", database));
       case H2 -> database.run(sql);
-      case SQLSERVER -> database.run(sql.split("(?im)^\\s*GO\\s*$"));
+      case SQLSERVER -> database.run(SqlServerBatches.all(sql).toArray(String[]::new));
     }
   }
 

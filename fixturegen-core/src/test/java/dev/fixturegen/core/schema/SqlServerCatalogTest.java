@@ -1,12 +1,11 @@
 package dev.fixturegen.core.schema;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fixturegen.core.schema.live.LiveSchema;
 import dev.fixturegen.core.testing.Impostor;
-import dev.fixturegen.core.testing.SqlFluff;
+import dev.fixturegen.core.testing.Pinned;
 import dev.fixturegen.db.internal.schema.QualifiedName;
 import dev.fixturegen.db.internal.schema.Schema;
 import dev.fixturegen.db.internal.schema.Sequence;
@@ -21,14 +20,12 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the catalog queries on tables that have the columns of Microsoft's {@code sys} views. */
 class SqlServerCatalogTest {
   private static final Path FOLDER = Path.of("src/test/resources/dev/fixturegen/core/schema");
-  private static final Path PINNED = FOLDER.resolve("sqlserver-queries.sql");
 
   private final List<String> sent = new ArrayList<>();
   private Connection h2;
@@ -110,17 +107,8 @@ class SqlServerCatalogTest {
     LiveSchema.read(server, List.of());
     LiveSchema.state(server, List.of());
 
-    assertThat(
-            sent.stream()
-                .distinct()
-                .map(sql -> sql.replaceAll("--.*\n", ""))
-                .collect(joining("\nGO\n", "", "\n")))
-        .isEqualTo(Files.readString(PINNED));
-  }
-
-  @Test
-  void thePinnedQueriesAreValidTSql(@TempDir Path folder) throws Exception {
-    SqlFluff.assertValid(List.of(Files.readString(PINNED).split("\nGO\n")), folder);
+    Pinned.assertSame(
+        "catalog.sql", sent.stream().distinct().map(sql -> sql.replaceAll("--.*\n", "")).toList());
   }
 
   private void run(String sql) throws SQLException {

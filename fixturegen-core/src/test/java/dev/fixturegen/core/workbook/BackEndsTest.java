@@ -3,14 +3,18 @@ package dev.fixturegen.core.workbook;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fixturegen.core.schema.Schemas;
+import dev.fixturegen.core.testing.Pinned;
 import dev.fixturegen.core.testing.Project;
 import dev.fixturegen.db.internal.schema.ColumnType;
+import dev.fixturegen.db.internal.schema.Dialect;
 import dev.fixturegen.db.testing.ScratchDatabase;
 import dev.fixturegen.db.testing.Server;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.List;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.SchemaFactory;
 import javax.xml.validation.Validator;
@@ -70,7 +74,8 @@ class BackEndsTest {
     project.stylesheets(
         stylesheet(
             "each.csv.xsl",
-            "<xsl:template match='test'><xsl:value-of select='//value[@name=\"SITE\"]'/></xsl:template>"),
+            "<xsl:template match='test'><xsl:value-of"
+                + " select='//value[@name=\"SITE\"]'/></xsl:template>"),
         stylesheet(
             "all.xsl",
             "<xsl:template match='/suite'><xsl:value-of select='count(test)'/></xsl:template>"));
@@ -83,7 +88,8 @@ class BackEndsTest {
   @Test
   void javaOutputIsCompiledWithTheTestsAndFollowsAnIncludedFile() throws IOException {
     String java =
-        "<xsl:template match='test'>package org.own; public class %s<xsl:value-of select='@id'/> {}</xsl:template>";
+        "<xsl:template match='test'>package org.own; public class %s<xsl:value-of select='@id'/>"
+            + " {}</xsl:template>";
     stylesheet("part.xsl", java.formatted("Old"));
     project.stylesheets(stylesheet("own.java.xsl", "<xsl:include href='part.xsl'/>")).generate();
     stylesheet("part.xsl", java.formatted("Newer"));
@@ -111,7 +117,9 @@ class BackEndsTest {
                 + "')\"/></xsl:template>"),
         stylesheet(
             "function.xsl",
-            "<xsl:template match='/' xmlns:s='http://xml.apache.org/xalan/java/java.lang.System'><xsl:value-of select=\"s:getProperty('java.home')\"/></xsl:template>"),
+            "<xsl:template match='/'"
+                + " xmlns:s='http://xml.apache.org/xalan/java/java.lang.System'><xsl:value-of"
+                + " select=\"s:getProperty('java.home')\"/></xsl:template>"),
         stylesheet(
             "write.xsl",
             "<xsl:template match='/' xmlns:r='http://xml.apache.org/xalan/redirect'><r:write file='"
@@ -146,7 +154,8 @@ class BackEndsTest {
         stylesheet("b.java.xsl", "<xsl:template match='/'>class Same {}</xsl:template>"),
         stylesheet(
             "c.xsl",
-            "<xsl:template match='/'><xsl:message terminate='yes'>No owner.</xsl:message></xsl:template>"));
+            "<xsl:template match='/'><xsl:message terminate='yes'>No"
+                + " owner.</xsl:message></xsl:template>"));
 
     assertThat(project.generate())
         .satisfiesExactly(
@@ -161,7 +170,13 @@ class BackEndsTest {
     new Sheets()
         .sheet(
             "S",
-            "Preconditions\n| Card\n| Card# | Holder | Currency | Made\n| 1 | O'$(x) | EUR | 2058-03-12\nExpected Results\n| Card\n| Card#")
+            "Preconditions\n"
+                + "| Card\n"
+                + "| Card# | Holder | Currency | Made\n"
+                + "| 1 | O'$(x) | EUR | 2058-03-12\n"
+                + "Expected Results\n"
+                + "| Card\n"
+                + "| Card#")
         .saveIn(project)
         .schema(
             """
@@ -171,10 +186,27 @@ class BackEndsTest {
             """);
 
     assertThat(project.generate()).isEmpty();
+    Pinned.assertSame(
+        "preload.sql",
+        List.of(
+            Files.readString(project.path("target/fixturegen/specs/preload.sql")).strip(),
+            Files.readString(project.path("target/fixturegen/specs/unload.sql")).strip()));
+  }
+
+  @Test
+  void theArchiveThatRunsOnSqlServerIsReadAsItsDialect() {
+    assertThat(Schemas.clean(Schemas.read(null, Sheets.TRANSACT_ARCHIVE)).dialect())
+        .isEqualTo(Dialect.SQLSERVER);
+  }
+
+  @Test
+  void aLongTextIsJoinedAsOneThatSqlServerDoesNotCutOff() {
+    String line = "a".repeat(3000);
+
     assertThat(
-            Files.readString(project.path("target/fixturegen/specs/preload.sql"))
-                + Files.readString(project.path("target/fixturegen/specs/unload.sql")))
-        .isEqualTo(Files.readString(Path.of("src/test/resources/workbook/sqlserver.sql")));
+            new SqlLiterals(Dialect.SQLSERVER)
+                .literal(ColumnType.of(ColumnType.Kind.TEXT, "ntext"), line + "\n" + line))
+        .isEqualTo("CAST(N'' AS nvarchar(max)) + N'" + line + "' + CHAR(10) + N'" + line + "'");
   }
 
   @ParameterizedTest

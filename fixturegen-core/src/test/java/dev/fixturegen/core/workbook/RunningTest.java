@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Generated tests under JUnit, on a database that has rows of its own. */
 @ParameterizedClass
-@ValueSource(strings = {"H2", "POSTGRESQL"})
+@ValueSource(strings = {"H2", "POSTGRESQL", "SQLSERVER"})
 class RunningTest {
   private static final String TEST_CLASS = "com.acme.BookWorkbookTest";
   private static final String SHIP = "UPDATE box SET status = 'OFF' WHERE box_no = :box";
@@ -39,7 +39,7 @@ class RunningTest {
   void createArchive() throws SQLException {
     database = server.create();
     database.run(
-        Sheets.ARCHIVE,
+        archive(),
         "INSERT INTO box (box_no) VALUES (1), (2)",
         "INSERT INTO chart VALUES ('old', 'here')",
         "INSERT INTO volume VALUES (1, 'old', 1, '2020-01-01')",
@@ -101,7 +101,8 @@ class RunningTest {
             Map.entry("wrongly updated", "C12: Status: expected LOST, but was OFF."),
             Map.entry(
                 "not deleted",
-                "A12: expected deleted, but the row was updated: box_no #1, status from ON_SITE to OFF."),
+                "A12: expected deleted, but the row was updated: box_no #1, status from ON_SITE to"
+                    + " OFF."),
             Map.entry("changed", "A12: expected unchanged, but the row was deleted: box_no #1."),
             Map.entry(
                 "surplus", "B10: a row of box was created, and no row expects that: box_no #2."));
@@ -178,7 +179,8 @@ class RunningTest {
                 boxTest(
                     2,
                     ADD
-                        + "; INSERT INTO audit VALUES (:box, 'new'); INSERT INTO volume VALUES (2, 'old', :box, '2020-01-01')",
+                        + "; INSERT INTO audit VALUES (:box, 'new'); INSERT INTO volume VALUES (2,"
+                        + " 'old', :box, '2020-01-01')",
                     "created | 2"));
 
     assertThat(run(sheets.saveIn(project())).values()).containsExactly("", "");
@@ -197,8 +199,9 @@ class RunningTest {
                     + "\n| Shelf\n| Box#\ncreated | 1")
             .saveIn(project())
             .schema(
-                Sheets.ARCHIVE
-                    + "CREATE TABLE shelf (id INTEGER PRIMARY KEY, box_no INTEGER REFERENCES box (box_no))");
+                archive()
+                    + "CREATE TABLE shelf (id INTEGER PRIMARY KEY, box_no INTEGER REFERENCES box"
+                    + " (box_no))");
 
     assertThat(run(project).get("S"))
         .contains("A15: expected created, but the row existed before and was updated");
@@ -305,7 +308,12 @@ class RunningTest {
   }
 
   private Project project() {
-    return Sheets.project(folder).on(database);
+    return Sheets.project(folder).schema(archive()).on(database);
+  }
+
+  /** The preload scripts are written in the schema's dialect, so it must be the server's. */
+  private String archive() {
+    return server == Server.SQLSERVER ? Sheets.TRANSACT_ARCHIVE : Sheets.ARCHIVE;
   }
 
   private static Map<String, String> run(Project project) throws Exception {

@@ -34,6 +34,11 @@ final class Sheets {
       CREATE TABLE audit (box_no INTEGER, line VARCHAR(40));
       """;
 
+  static final String TRANSACT_ARCHIVE =
+      ARCHIVE.replace(
+          "id INTEGER GENERATED ALWAYS AS IDENTITY PRIMARY KEY",
+          "[id] INTEGER IDENTITY(1, 1) PRIMARY KEY NONCLUSTERED");
+
   /** An action that runs the statement in its row, with the row's box and shipment put in. */
   private static final String ACTION =
       """

@@ -21,7 +21,7 @@ record Identity(Dialect dialect, String server, String database) {
   }
 
   /** A PostgreSQL standby has its primary's identifier, so the two count as one. */
-  static String query(Dialect dialect) {
+  private static String query(Dialect dialect) {
     return switch (dialect) {
       case POSTGRESQL -> "SELECT system_identifier, current_database() FROM pg_control_system()";
       case MYSQL -> "SELECT CONCAT_WS(' ', @@hostname, @@port, @@datadir), DATABASE()";

@@ -107,21 +107,20 @@ final class LeakScan implements Closeable {
     originals.close();
   }
 
+  static Sql query(Database target, Place place) {
+    String column = target.selection(place.column(), target.name(place.table(), place.column()));
+    return Sql.of("SELECT " + column + " FROM " + target.name(place.table()));
+  }
+
   private Set<Place> scan(Database target, Place place) throws IOException {
     Set<Place> found = new TreeSet<>(Comparator.comparing(Place::toString));
-    Sql query =
-        Sql.of(
-            "SELECT "
-                + target.selection(place.column(), target.name(place.table(), place.column()))
-                + " FROM "
-                + target.name(place.table()));
     LongConsumer sieve =
         print -> {
           if (originals.mayHold(print)) {
             suspects.add(print);
           }
         };
-    try (Cursor cursor = Cursor.open(target, query, place.table())) {
+    try (Cursor cursor = Cursor.open(target, query(target, place), place.table())) {
       while (cursor.rows().next()) {
         phrases.within(textOf(cursor.rows(), place.type()), sieve);
         if (suspects.size() > MAX_SUSPECTS) {

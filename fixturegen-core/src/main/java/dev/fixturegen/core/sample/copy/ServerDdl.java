@@ -123,7 +123,8 @@ record ServerDdl(Schema schema, Dialect dialect) {
   }
 
   private void addTable(Table table, List<Step> steps) {
-    List<String> parts = new ArrayList<>(table.columns().stream().map(this::column).toList());
+    List<String> parts =
+        new ArrayList<>(table.columns().stream().map(column -> column(table, column)).toList());
     if (table.primaryKey() != null) {
       String name =
           dialect == Dialect.MYSQL ? "" : "CONSTRAINT " + quote(table.primaryKey().name()) + " ";
@@ -197,12 +198,14 @@ record ServerDdl(Schema schema, Dialect dialect) {
         false);
   }
 
-  private String column(Column column) {
+  private String column(Table table, Column column) {
     String name = quote(column.name()) + " ";
     String typed = name + type(column.type());
     if (column.generation() == Generation.COMPUTED) {
+      // SQL Server takes no column into a primary key that could be NULL.
+      String stored = table.keyColumns().contains(column) ? " PERSISTED NOT NULL" : "";
       return dialect == Dialect.SQLSERVER
-          ? name + "AS (" + column.expression() + ")"
+          ? name + "AS (" + column.expression() + ")" + stored
           : typed + " GENERATED ALWAYS AS (" + column.expression() + ") STORED";
     }
     boolean unwritten = !column.writable() && column.type().kind() != Kind.BINARY;

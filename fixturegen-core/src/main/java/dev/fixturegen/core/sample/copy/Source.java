@@ -22,8 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The source, as it stood at one moment. It is only ever read. */
 public final class Source implements AutoCloseable {
-  static final String SNAPSHOT_STATE =
-      "SELECT snapshot_isolation_state, is_read_only FROM sys.databases WHERE database_id = DB_ID()";
+  private static final String SNAPSHOT_STATE =
+      "SELECT snapshot_isolation_state, is_read_only FROM sys.databases WHERE database_id ="
+          + " DB_ID()";
   private static final ColumnType TEXT = ColumnType.of(ColumnType.Kind.TEXT, "text");
 
   private final Database database;
@@ -140,8 +141,9 @@ public final class Source implements AutoCloseable {
         state.next();
         if (state.getInt(1) != 1 && !state.getBoolean(2)) {
           throw new BuildException(
-              "The source allows no snapshot isolation, so it cannot be read consistently."
-                  + " Have ALLOW_SNAPSHOT_ISOLATION set ON, or read a database snapshot or a read-only copy.");
+              "The source allows no snapshot isolation, so it cannot be read consistently. Have"
+                  + " ALLOW_SNAPSHOT_ISOLATION set ON, or read a database snapshot or a read-only"
+                  + " copy.");
         } else if (state.getInt(1) != 1) {
           return List.of();
         }

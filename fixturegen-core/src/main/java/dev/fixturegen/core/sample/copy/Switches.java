@@ -41,21 +41,34 @@ record Switches(List<String> undo) {
       UNION ALL
       SELECT format('ALTER TABLE %s DISABLE RULE %I', t.id, rulename),
           format('ALTER TABLE %s ENABLE RULE %I', t.id, rulename)
-      FROM t JOIN pg_rewrite ON ev_class = t.id AND ev_enabled = 'O'""";
+      FROM t JOIN pg_rewrite ON ev_class = t.id AND ev_enabled = 'O'\
+      """;
 
-  static final String SQLSERVER =
+  private static final String SQLSERVER =
       """
       SELECT 'NOCHECK CONSTRAINT ' + QUOTENAME(k.name), 'WITH CHECK CHECK CONSTRAINT ' + QUOTENAME(k.name)
-      FROM sys.foreign_keys AS k WHERE k.parent_object_id = OBJECT_ID(?)
+      FROM sys.foreign_keys AS k WHERE k.parent_object_id = OBJECT_ID(?) AND k.is_disabled = 0
       UNION ALL
       SELECT 'DISABLE TRIGGER ' + QUOTENAME(t.name), 'ENABLE TRIGGER ' + QUOTENAME(t.name)
-      FROM sys.triggers AS t WHERE t.parent_id = OBJECT_ID(?) AND t.is_disabled = 0""";
+      FROM sys.triggers AS t WHERE t.parent_id = OBJECT_ID(?) AND t.is_disabled = 0\
+      """;
+
+  /** A history table takes no insert or delete while its table is versioned. */
+  private static final String SQLSERVER_VERSIONING =
+      """
+      SELECT QUOTENAME(SCHEMA_NAME(t.schema_id)) + '.' + QUOTENAME(t.name),
+          QUOTENAME(SCHEMA_NAME(h.schema_id)) + '.' + QUOTENAME(h.name)
+      FROM sys.tables AS t JOIN sys.tables AS h ON h.object_id = t.history_table_id
+      WHERE t.temporal_type = 2 AND OBJECT_ID(?) IN (t.object_id, h.object_id)\
+      """;
 
   private static final String MYSQL_TRIGGERS =
-      "SELECT TRIGGER_NAME, EVENT_OBJECT_TABLE FROM information_schema.TRIGGERS WHERE EVENT_MANIPULATION = 'INSERT' AND EVENT_OBJECT_SCHEMA = ? AND EVENT_OBJECT_TABLE = ?";
+      "SELECT TRIGGER_NAME, EVENT_OBJECT_TABLE FROM information_schema.TRIGGERS WHERE"
+          + " EVENT_MANIPULATION = 'INSERT' AND EVENT_OBJECT_SCHEMA = ? AND EVENT_OBJECT_TABLE = ?";
 
   private static final String ADVICE =
-      " If the source has rows without their parents, leave them out by a condition, or mask the key with null.";
+      " If the source has rows without their parents, leave them out by a condition, or mask the"
+          + " key with null.";
 
   static Switches off(Database database, Collection<Target> tables, Consumer<String> log)
       throws SQLException {
@@ -68,11 +81,7 @@ record Switches(List<String> undo) {
                     database,
                     "WITH t (id) AS (SELECT CAST(? AS regclass)) " + POSTGRESQL,
                     table.name()));
-        case SQLSERVER -> {
-          String alter = "ALTER TABLE " + table.name() + " ";
-          pairs(database, SQLSERVER, table.name(), table.name())
-              .forEach((off, on) -> switches.put(alter + off, alter + on));
-        }
+        case SQLSERVER -> switches.putAll(onSqlServer(database, table));
         case MYSQL -> {
           // Without this mode a key of 0 would be numbered, and an old zero date refused.
           switches.put(
@@ -119,6 +128,22 @@ record Switches(List<String> undo) {
     for (String on : isUnchecked(database) ? undo : List.<String>of()) {
       run(database, on);
     }
+  }
+
+  private static Map<String, String> onSqlServer(Database database, Target table)
+      throws SQLException {
+    Map<String, String> switches = new LinkedHashMap<>();
+    String alter = "ALTER TABLE " + table.name() + " ";
+    pairs(database, SQLSERVER, table.name(), table.name())
+        .forEach((off, on) -> switches.put(alter + off, alter + on));
+    pairs(database, SQLSERVER_VERSIONING, table.name())
+        .forEach(
+            (current, history) ->
+                switches.put(
+                    "ALTER TABLE %s SET (SYSTEM_VERSIONING = OFF)".formatted(current),
+                    "ALTER TABLE %s SET (SYSTEM_VERSIONING = ON (HISTORY_TABLE = %s, DATA_CONSISTENCY_CHECK = OFF))"
+                        .formatted(current, history)));
+    return switches;
   }
 
   private static boolean isUnchecked(Database database) {

@@ -115,9 +115,11 @@ final class RoutineGrammar {
         token("a parameter", token -> token.keyword().startsWith("@")),
         words("AS?").next(TYPE).followedBy(words("VARYING? NOT? NULL?")),
         all(words("="), ExpressionGrammar.VALUE).succeeds(),
-        flag("OUT|OUTPUT").followedBy(words("READONLY?")),
-        (name, type, optional, output) ->
-            new Parameter(name.value(), type, output ? Mode.INOUT : Mode.IN, optional));
+        flag("OUT|OUTPUT"),
+        // Such a parameter takes a table, and is empty by default.
+        flag("READONLY"),
+        (name, type, optional, output, table) ->
+            new Parameter(name.value(), type, output ? Mode.INOUT : Mode.IN, optional || table));
   }
 
   private static Parser<Parameter> parameter() {

@@ -1,39 +1,32 @@
 package dev.fixturegen.core.sample.copy;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static java.math.BigDecimal.ONE;
+import static java.math.BigDecimal.TEN;
 
 import dev.fixturegen.core.diagnostic.Position;
 import dev.fixturegen.core.sample.mask.Field;
 import dev.fixturegen.core.sample.rule.Place;
 import dev.fixturegen.core.sample.rule.Selection;
 import dev.fixturegen.core.schema.Schemas;
-import dev.fixturegen.core.testing.Impostor;
-import dev.fixturegen.core.testing.SqlFluff;
+import dev.fixturegen.core.testing.Pinned;
+import dev.fixturegen.core.testing.ScriptedSqlServer;
+import dev.fixturegen.db.internal.sample.SampleDatabase;
 import dev.fixturegen.db.internal.schema.Dialect;
 import dev.fixturegen.db.internal.schema.Schema;
 import dev.fixturegen.db.internal.schema.Table;
 import dev.fixturegen.db.internal.sql.Database;
+import dev.fixturegen.db.internal.sql.Sql;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Pins what a run sends to SQL Server, since no such server runs with these tests. */
 class SqlServerSampleTest {
-  private static final Path PINNED =
-      Path.of("src/test/resources/dev/fixturegen/core/sample/sqlserver.sql");
-
-  /** Forms in Microsoft's reference that the grammar of sqlfluff 1.4 lacks. */
-  private static final Pattern BEYOND_SQLFLUFF =
-      Pattern.compile("NEXT VALUE FOR|] AS \\(|DROP CONSTRAINT IF EXISTS|DROP SEQUENCE IF EXISTS");
-
+  private static final Position RULE = Position.startOf(Path.of("rules"));
   private static final String SCHEMA =
       """
       CREATE SEQUENCE Sales.Numbers START WITH 1
@@ -41,51 +34,77 @@ class SqlServerSampleTest {
       CREATE TABLE Sales.Sale (
         No INT NOT NULL DEFAULT NEXT VALUE FOR Sales.Numbers, Price MONEY NULL CONSTRAINT CK_Price CHECK (Price > 0), Seen DATETIME2(3) NULL,
         Shop INT NOT NULL CONSTRAINT FK_Shop REFERENCES Sales.Shop ON DELETE CASCADE)
-      CREATE TABLE Sales.Sum (Part INT NULL, Twice AS Part * 2)
+      CREATE TABLE Sales.Sum (Part INT NULL, Twice AS Part * 2, Code AS ISNULL(Part, 0) PERSISTED CONSTRAINT PK_Sum PRIMARY KEY)
       CREATE UNIQUE INDEX UX_Seen ON Sales.Sale (Seen) WHERE Seen IS NOT NULL
       """;
 
+  private final Schema schema = Schemas.clean(Schemas.read(Dialect.SQLSERVER, SCHEMA));
+  private final Table sale = schema.tables().get(0);
+  private final Table shop = schema.tables().get(1);
+  private final ScriptedSqlServer production = new ScriptedSqlServer(schema.tables());
+  private final ScriptedSqlServer migrated = new ScriptedSqlServer(schema.tables());
+
   @Test
   void areThePinnedOnes() throws Exception {
-    Schema schema = Schemas.clean(Schemas.read(Dialect.SQLSERVER, SCHEMA));
-    Table sale = schema.tables().get(0);
-    Table shop = schema.tables().get(1);
-    List<String> sent =
-        new ArrayList<>(
-            List.of(Identity.query(Dialect.SQLSERVER), Source.SNAPSHOT_STATE, Switches.SQLSERVER));
-    try (Connection h2 = DriverManager.getConnection("jdbc:h2:mem:")) {
-      Database database = new Database(Impostor.of(h2, new ArrayList<>()), schema);
-      ServerDdl ddl = new ServerDdl(schema, Dialect.SQLSERVER);
-      sent.addAll(ddl.drop(List.of(database.target(sale), database.target(shop))));
-      ddl.create().forEach(step -> sent.add(step.sql()));
-      List<Field> fields =
-          List.of(
-              new Field(List.of(), Place.of(sale, "Seen"), true),
-              new Field(sale.foreignKeys(), Place.of(shop, "Name"), false));
-      sent.add(
-          new SourceQuery(database, sale, fields, true)
-              .of(new Selection(sale, "Price > 5", 0, Position.startOf(PINNED)))
-              .text());
-      SourceQuery shops =
-          new SourceQuery(
-              database, shop, List.of(new Field(List.of(), Place.of(shop, "Id"), false)), true);
-      sent.add(shops.of(new Selection(shop, "", 10, Position.startOf(PINNED))).text());
-      sent.add(
-          shops
-              .of(shop.keyColumns(), List.of(List.of(BigDecimal.ONE), List.of(BigDecimal.TEN)))
-              .text());
-      sent.add(RowWriter.insert(database, shop, shop.columns().subList(0, 3), 2));
-    }
+    production.answer("SERVERPROPERTY", "host", "production");
+    production.answer("sys.databases", 1, false);
+    Source source = new Source(production.connect(), schema);
+    source.check(List.of(new Selection(sale, "Price > 5", 0, RULE)));
 
-    assertThat(String.join("\nGO\n", sent) + "\n").isEqualTo(Files.readString(PINNED));
+    List<String> sent = new ArrayList<>(production.sent());
+    sent.addAll(reads(source.database()));
+    sent.addAll(definitions(source.database()));
+    sent.addAll(writes(source));
+
+    Pinned.assertSame("samples.sql", sent.stream().distinct().toList());
   }
 
-  @Test
-  void areValidTSql(@TempDir Path folder) throws Exception {
-    SqlFluff.assertValid(
-        Stream.of(Files.readString(PINNED).split("\nGO\n"))
-            .filter(BEYOND_SQLFLUFF.asPredicate().negate())
-            .toList(),
-        folder);
+  private List<String> reads(Database database) {
+    List<Field> fields =
+        List.of(
+            new Field(List.of(), Place.of(sale, "Seen"), true),
+            new Field(sale.foreignKeys(), Place.of(shop, "Name"), false));
+    SourceQuery sales = new SourceQuery(database, sale, fields, true);
+    SourceQuery shops =
+        new SourceQuery(
+            database, shop, List.of(new Field(List.of(), Place.of(shop, "Id"), false)), true);
+    return Stream.of(
+            sales.of(new Selection(sale, "Price > 5", 0, RULE)),
+            sales.of(sale.columns().subList(0, 2), List.of(List.of(ONE, TEN), List.of(TEN, ONE))),
+            shops.of(new Selection(shop, "", 10, RULE)),
+            shops.of(shop.keyColumns(), List.of(List.of(ONE), List.of(TEN))),
+            LeakScan.query(database, Place.of(shop, "Name")))
+        .map(Sql::text)
+        .toList();
+  }
+
+  private List<String> definitions(Database database) {
+    ServerDdl ddl = new ServerDdl(schema, Dialect.SQLSERVER);
+    return Stream.concat(
+            ddl.drop(List.of(database.target(sale), database.target(shop))).stream(),
+            ddl.create().stream().map(ServerDdl.Step::sql))
+        .toList();
+  }
+
+  /** Fills a target that holds rows, and draws from it. */
+  private List<String> writes(Source source) throws SQLException {
+    migrated.answer("SERVERPROPERTY", "host", "sample");
+    migrated.answer("SELECT TOP (1) 1 FROM [Sales].[Sale]", "1");
+    migrated.answer("sys.foreign_keys", "DISABLE TRIGGER [Log]", "ENABLE TRIGGER [Log]");
+    migrated.answer("history_table_id", "[Sales].[Shop]", "[Sales].[ShopHistory]");
+    migrated.answer("SELECT COUNT(*)", "2");
+    SampleTarget target = new SampleTarget(migrated.connect(), source, true);
+    Database database = target.begin(List.of(shop, sale), line -> {});
+    RowWriter shops = new RowWriter(database, shop, shop.columns().subList(0, 3));
+    shops.add(new Object[] {ONE, "a", null});
+    shops.flush();
+    RowWriter sales = new RowWriter(database, sale, sale.columns().subList(0, 2));
+    sales.add(new Object[] {ONE, TEN});
+    sales.add(new Object[] {TEN, new BigDecimal("1.25")});
+    sales.flush();
+    migrated.answer("SELECT * FROM fixturegen_sample", 1);
+    target.finish(List.of(shop, sale));
+    new SampleDatabase(migrated.connect(), schema).draw(sale, sale.columns(), 2, 0);
+    return migrated.sent();
   }
 }

@@ -88,18 +88,25 @@ public final class RoutineCall {
     boolean isFunction = routine.kind() == Routine.Kind.FUNCTION;
     return switch (database.dialect()) {
       case POSTGRESQL -> List.of(postgres(isFunction));
-      case SQLSERVER -> List.of(isFunction ? selectFunction() : sqlServerProcedure());
+      case SQLSERVER -> List.of(isFunction ? sqlServerFunction() : sqlServerProcedure());
       case MYSQL -> isFunction ? List.of(selectFunction()) : mySqlProcedure();
       case H2 -> List.of(selectFunction());
     };
   }
 
   private Sql selectFunction() {
-    boolean hasDefaults = database.dialect() == Dialect.SQLSERVER;
-    return list(
-            routine.parameters(),
-            p -> hasDefaults && takesDefault(p) ? Sql.of("DEFAULT") : value(p))
-        .between("SELECT " + name() + "(", ")");
+    return list(routine.parameters(), this::value).between("SELECT " + name() + "(", ")");
+  }
+
+  /** A function with no scalar result gives a table, and can only stand where a table does. */
+  private Sql sqlServerFunction() {
+    Sql call =
+        list(routine.parameters(), p -> takesDefault(p) ? Sql.of("DEFAULT") : value(p))
+            .between(name() + "(", ")");
+    ColumnType result = routine.result();
+    String text =
+        result == null ? "* FROM " + call.text() : database.vendor().selection(result, call.text());
+    return new Sql("SELECT " + text, call.parameters());
   }
 
   /** Arguments go by position until one is left to its default, and by name from then on. */
@@ -159,7 +166,9 @@ public final class RoutineCall {
                             ? "DEFAULT"
                             : variable(p) + (p.mode() == Mode.IN ? "" : " OUTPUT")))
             .between("EXEC @result = " + name() + " ", ""));
-    Stream<String> read = Overloads.outputs(routine).stream().map(this::variable);
+    Stream<String> read =
+        Overloads.outputs(routine).stream()
+            .map(p -> database.vendor().selection(p.type(), variable(p)));
     parts.add(
         Sql.of(Stream.concat(read, Stream.of("@result")).collect(joining(", ", "SELECT ", ""))));
     return Sql.join("; ", parts);
@@ -167,7 +176,12 @@ public final class RoutineCall {
 
   private static String transactType(ColumnType type) {
     return switch (type.kind()) {
-      case TEXT, CHAR, OTHER -> "nvarchar(max)";
+      case TEXT, CHAR -> "nvarchar(max)";
+      // No (max) type converts to sql_variant, and none of these converts back by itself.
+      case OTHER ->
+          type.name().matches("sql_variant|hierarchyid|geography|geometry")
+              ? type.name()
+              : "nvarchar(max)";
       case BINARY -> "varbinary(max)";
       case DECIMAL -> type.name().endsWith("money") ? type.name() : type.describe();
       default -> type.name();

@@ -43,19 +43,20 @@ final class FilterWriter {
 
   private Sql compare(List<Object> values) {
     String parameter = database.parameter(column);
+    String value = database.vendor().comparable(column.type(), reference);
     String sql =
         switch (filter.condition().operator()) {
           case EQUALS -> database.equality(column, reference);
           case IN ->
               values.stream()
-                  .map(value -> database.equality(column, reference))
+                  .map(each -> database.equality(column, reference))
                   .collect(joining(" OR ", "(", ")"));
-          case GREATER_THAN -> reference + " > " + parameter;
-          case LESS_THAN -> reference + " < " + parameter;
-          case AT_LEAST -> reference + " >= " + parameter;
-          case AT_MOST -> reference + " <= " + parameter;
-          case BETWEEN -> reference + " BETWEEN " + parameter + " AND " + parameter;
-          case LIKE -> asText() + " LIKE ? ESCAPE '!'";
+          case GREATER_THAN -> value + " > " + parameter;
+          case LESS_THAN -> value + " < " + parameter;
+          case AT_LEAST -> value + " >= " + parameter;
+          case AT_MOST -> value + " <= " + parameter;
+          case BETWEEN -> value + " BETWEEN " + parameter + " AND " + parameter;
+          case LIKE -> asText(value) + " LIKE ? ESCAPE '!'";
         };
     return new Sql(sql, values.stream().map(this::parameter).toList());
   }
@@ -72,7 +73,11 @@ final class FilterWriter {
     return database.dialect() == Dialect.SQLSERVER ? pattern.replace("[", "![") : pattern;
   }
 
-  private String asText() {
+  private String asText(String value) {
+    if (database.dialect() == Dialect.SQLSERVER && column.type().kind() == Kind.TIMESTAMP) {
+      // A cast would spell a datetime as Mar 12 2058 10:00AM.
+      return "CONVERT(nvarchar(max), " + reference + ", 121)";
+    }
     String text =
         switch (database.dialect()) {
           case POSTGRESQL -> "text";
@@ -80,7 +85,9 @@ final class FilterWriter {
           case MYSQL -> "char";
           case H2 -> "varchar";
         };
-    String cast = "CAST(" + reference + " AS " + text + ")";
+    // SQL Server casts no image to text.
+    String cast =
+        "CAST(" + (column.type().kind() == Kind.BINARY ? value : reference) + " AS " + text + ")";
     return switch (column.type().kind()) {
       case TEXT -> reference;
       case CHAR -> "RTRIM(" + cast + ")";

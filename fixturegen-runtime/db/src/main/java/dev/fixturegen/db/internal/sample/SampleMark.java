@@ -58,23 +58,26 @@ public record SampleMark(boolean complete, String homeSchema, boolean ownsTables
                 + " home_schema VARCHAR(128) NOT NULL, owns_tables INT NOT NULL)");
       }
     }
-    if (store(
-            connection,
-            "UPDATE "
+    // An update count would not tell, since SQL Server may be set to give none.
+    String sql =
+        isEmpty(connection)
+            ? "INSERT INTO " + TABLE + " VALUES (?, ?, ?, ?)"
+            : "UPDATE "
                 + TABLE
-                + " SET format_version = ?, state = ?, home_schema = ?, owns_tables = ?")
-        == 0) {
-      store(connection, "INSERT INTO " + TABLE + " VALUES (?, ?, ?, ?)");
-    }
-  }
-
-  private int store(Connection connection, String sql) throws SQLException {
+                + " SET format_version = ?, state = ?, home_schema = ?, owns_tables = ?";
     try (PreparedStatement statement = connection.prepareStatement(sql)) {
       statement.setInt(1, FORMAT_VERSION);
       statement.setString(2, complete ? "complete" : "incomplete");
       statement.setString(3, homeSchema);
       statement.setInt(4, ownsTables ? 1 : 0);
-      return statement.executeUpdate();
+      statement.execute();
+    }
+  }
+
+  private static boolean isEmpty(Connection connection) throws SQLException {
+    try (Statement statement = connection.createStatement();
+        ResultSet row = statement.executeQuery("SELECT * FROM " + TABLE)) {
+      return !row.next();
     }
   }
 

@@ -77,12 +77,15 @@ final class JdbcValues {
   }
 
   /** An integer column compared with a decimal parameter would lose the use of its index. */
-  private static void bindNumber(
+  private void bindNumber(
       PreparedStatement statement, int index, ColumnType type, BigDecimal number)
       throws SQLException {
     BigDecimal plain = number.scale() < 0 ? number.setScale(0) : number;
     if (type.kind() == Kind.INTEGER && plain.scale() == 0 && plain.precision() <= LONG_DIGITS) {
       statement.setLong(index, plain.longValue());
+    } else if (dialect == Dialect.SQLSERVER && plain.scale() < type.scale()) {
+      // Each goes as decimal(38, s), and an insert of several rows rounds all to the least s.
+      statement.setBigDecimal(index, plain.setScale(type.scale()));
     } else {
       statement.setBigDecimal(index, plain);
     }

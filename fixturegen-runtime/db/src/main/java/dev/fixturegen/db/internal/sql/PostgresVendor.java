@@ -24,7 +24,8 @@ final class PostgresVendor extends Vendor {
             WHERE tgrelid = c.oid AND NOT tgisinternal AND tgtype & 6 = 4)
           THEN 'REREAD'
         ELSE 'RETURNED' END
-      FROM pg_class c WHERE c.oid = CAST(? AS regclass)""";
+      FROM pg_class c WHERE c.oid = CAST(? AS regclass)\
+      """;
 
   private static final String SEQUENCE =
       """
@@ -34,7 +35,8 @@ final class PostgresVendor extends Vendor {
       JOIN pg_depend d ON d.classid = CAST('pg_attrdef' AS regclass) AND d.objid = f.oid
         OR d.refobjid = a.attrelid AND d.refobjsubid = a.attnum AND d.deptype = 'i'
       JOIN pg_sequence s ON s.seqrelid IN (d.objid, d.refobjid)
-      WHERE a.attrelid = CAST(? AS regclass) AND a.attname = ?""";
+      WHERE a.attrelid = CAST(? AS regclass) AND a.attname = ?\
+      """;
 
   private final Map<List<String>, Optional<Counter>> counters = new HashMap<>();
 
@@ -57,16 +59,14 @@ final class PostgresVendor extends Vendor {
   }
 
   @Override
-  public String equality(ColumnType type, String reference) {
-    return switch (type.kind()) {
-      case JSON -> "CAST(" + reference + " AS jsonb) = CAST(? AS jsonb)";
-      // These have no equality, or one that compares areas.
-      case XML, OTHER ->
-          type.name().matches("xml|point|line|lseg|box|path|polygon|circle|jsonpath")
-              ? "CAST(" + reference + " AS text) = ?"
-              : super.equality(type, reference);
-      default -> super.equality(type, reference);
-    };
+  public String comparable(ColumnType type, String reference) {
+    if (type.kind() == ColumnType.Kind.JSON) {
+      return "CAST(" + reference + " AS jsonb)";
+    }
+    // These have no equality, or one that compares areas.
+    return type.name().matches("xml|point|line|lseg|box|path|polygon|circle|jsonpath")
+        ? "CAST(" + reference + " AS text)"
+        : reference;
   }
 
   @Override

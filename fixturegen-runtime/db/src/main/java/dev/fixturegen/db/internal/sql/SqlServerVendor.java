@@ -14,26 +14,38 @@ import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** SQL Server 2012 and later. */
+/** SQL Server 2016 and later. */
 final class SqlServerVendor extends Vendor {
   private static final String INSTEAD_OF_INSERT =
       """
       SELECT COUNT(*) FROM sys.triggers AS t
       JOIN sys.trigger_events AS e ON e.object_id = t.object_id
       WHERE t.parent_id = OBJECT_ID(?) AND t.is_instead_of_trigger = 1
-        AND t.is_disabled = 0 AND e.type_desc = 'INSERT'""";
+        AND t.is_disabled = 0 AND e.type_desc = 'INSERT'\
+      """;
 
+  private static final String OWN_COLLATIONS =
+      """
+      SELECT c.name FROM sys.columns AS c WHERE c.object_id = OBJECT_ID(?)
+        AND c.collation_name <> CAST(DATABASEPROPERTYEX(DB_NAME(), 'Collation') AS nvarchar(128))\
+      """;
   private static final String SEQUENCE =
       """
-      SELECT SCHEMA_NAME(s.schema_id), s.name,
-        CAST(s.current_value AS decimal(38, 0)), CAST(s.increment AS decimal(38, 0))
-      FROM sys.sequences AS s WHERE s.object_id = OBJECT_ID(?)""";
-
+      SELECT CAST(s.current_value AS decimal(38, 0)), CAST(s.increment AS decimal(38, 0)),
+        CAST(s.minimum_value AS decimal(38, 0)), CAST(s.maximum_value AS decimal(38, 0))
+      FROM sys.sequences AS s WHERE s.object_id = OBJECT_ID(?)\
+      """;
+  private static final String DRAW =
+      """
+      DECLARE @first sql_variant;
+      EXEC sys.sp_sequence_get_range @sequence_name = ?, @range_size = ?, @range_first_value = @first OUTPUT;\
+      """;
   private static final String FOREIGN_KEYS =
       """
       SELECT k.name, k.is_not_trusted FROM sys.foreign_keys AS k
       WHERE k.parent_object_id = OBJECT_ID(?) AND k.referenced_object_id = OBJECT_ID(?)
-        AND k.is_disabled = 0""";
+        AND k.is_disabled = 0\
+      """;
 
   private static final Pattern NEXT_VALUE = Pattern.compile("(?i)\\(+NEXT VALUE FOR (.+?)\\)+");
 
@@ -66,11 +78,11 @@ final class SqlServerVendor extends Vendor {
   }
 
   @Override
-  public String equality(ColumnType type, String reference) {
+  public String comparable(ColumnType type, String reference) {
     if (type.name().equals("image")) {
-      return "CAST(" + reference + " AS varbinary(max)) = ?";
+      return "CAST(" + reference + " AS varbinary(max))";
     }
-    return isComparable(type) ? super.equality(type, reference) : asText(reference) + " = ?";
+    return isComparable(type) ? reference : asText(reference);
   }
 
   /** A prepared statement is a scope of its own, so the switch must be in the same text. */
@@ -116,7 +128,9 @@ final class SqlServerVendor extends Vendor {
   public Readback readback(Target target) throws SQLException {
     Sql triggers = Sql.of(INSTEAD_OF_INSERT, Sql.Parameter.text(target.name()));
     boolean diverted = statements.number(triggers).orElse(BigDecimal.ZERO).signum() > 0;
-    return diverted || finders(target.table()).isEmpty() ? Readback.SEARCHED : Readback.RETURNED;
+    return diverted || finders(target.table()).isEmpty() || losesLetters(target)
+        ? Readback.SEARCHED
+        : Readback.RETURNED;
   }
 
   @Override
@@ -136,20 +150,28 @@ final class SqlServerVendor extends Vendor {
         .between("UPDATE TOP (1) " + target.name() + " SET ", "");
   }
 
-  /** An identity moves on by itself. */
+  /**
+   * An identity moves on by itself. A sequence is drawn from, since a restart is a change to the
+   * schema, whose lock would hold up the application until the page's transaction ends.
+   */
   @Override
   public void advance(Target target, Column column, BigDecimal given) throws SQLException {
     Matcher made = NEXT_VALUE.matcher(column.isIdentity() ? "" : catalogDefault(target, column));
     if (!made.matches()) {
       return;
     }
-    Sql query = Sql.of(SEQUENCE, Sql.Parameter.text(made.group(1)));
-    for (List<String> sequence : statements.texts(query, 4)) {
-      BigDecimal step = new BigDecimal(sequence.get(3));
-      if (liesAhead(given, new BigDecimal(sequence.get(2)), step)) {
-        String name = quote(sequence.get(0)) + "." + quote(sequence.get(1));
-        statements.execute(
-            Sql.of("ALTER SEQUENCE " + name + " RESTART WITH " + given.add(step).toBigInteger()));
+    Sql.Parameter name = Sql.Parameter.text(made.group(1));
+    for (List<String> sequence : statements.texts(Sql.of(SEQUENCE, name), 4)) {
+      BigDecimal current = new BigDecimal(sequence.get(0));
+      BigDecimal step = new BigDecimal(sequence.get(1));
+      BigDecimal end = new BigDecimal(sequence.get(step.signum() < 0 ? 2 : 3));
+      if (liesAhead(given, current, step) && liesAhead(end, given, step)) {
+        // One more, because the current value of an unused sequence has yet to be handed out.
+        BigDecimal passed = given.subtract(current).divideToIntegralValue(step).add(BigDecimal.ONE);
+        BigDecimal count = passed.min(end.subtract(current).divideToIntegralValue(step));
+        if (count.signum() > 0) {
+          statements.execute(Sql.of(DRAW, name, Sql.Parameter.integer(count)));
+        }
       }
     }
   }
@@ -180,6 +202,18 @@ final class SqlServerVendor extends Vendor {
   @Override
   public boolean nullsCollide() {
     return true;
+  }
+
+  /** A varchar variable has the database's code page, which may lack letters of the column's. */
+  private boolean losesLetters(Target target) throws SQLException {
+    List<String> narrow =
+        finders(target.table()).stream()
+            .filter(column -> isNarrow(column.type()))
+            .map(target::spelling)
+            .toList();
+    Sql collated = Sql.of(OWN_COLLATIONS, Sql.Parameter.text(target.name()));
+    return !narrow.isEmpty()
+        && statements.texts(collated, 1).stream().anyMatch(row -> narrow.contains(row.get(0)));
   }
 
   private List<List<String>> foreignKeys(Target child, Target parent) throws SQLException {
@@ -214,7 +248,7 @@ final class SqlServerVendor extends Vendor {
   private static String declaration(ColumnType type) {
     String length = "(" + (type.size() > 0 ? type.size() : "max") + ")";
     return switch (type.kind()) {
-      case TEXT, CHAR -> (type.name().matches("(var)?char") ? "varchar" : "nvarchar") + length;
+      case TEXT, CHAR -> (isNarrow(type) ? "varchar" : "nvarchar") + length;
       case BINARY -> "varbinary" + length;
       case INTEGER -> "bigint";
       case DECIMAL ->
@@ -234,8 +268,15 @@ final class SqlServerVendor extends Vendor {
     };
   }
 
+  private static boolean isNarrow(ColumnType type) {
+    return type.name().matches("(var)?char");
+  }
+
+  /** Of the types that pass as text, such as a user's CLR type, only hierarchyid surely is. */
   private static boolean isComparable(ColumnType type) {
-    return !type.name().matches("n?text|image|xml|json|geography|geometry|sql_variant|vector");
+    return type.kind() == Kind.OTHER
+        ? type.name().equals("hierarchyid")
+        : !type.name().matches("n?text|image|xml|json");
   }
 
   private static String asText(String reference) {

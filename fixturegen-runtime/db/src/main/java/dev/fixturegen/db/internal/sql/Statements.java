@@ -24,6 +24,9 @@ public final class Statements {
   private final JdbcValues values;
   private final Map<String, PreparedStatement> prepared = new LinkedHashMap<>(KEPT, 0.75f, true);
 
+  /** A value of another type than we expect is a failure only if the result proves to be ours. */
+  private record Result(List<List<@Nullable Object>> rows, @Nullable SQLException misread) {}
+
   Statements(Connection connection, JdbcValues values) {
     this.connection = connection;
     this.values = values;
@@ -32,16 +35,20 @@ public final class Statements {
   /** The rows of the statement's last result, whose columns have these types. */
   public List<List<@Nullable Object>> query(Sql sql, List<ColumnType> types) throws SQLException {
     PreparedStatement statement = prepare(sql);
-    List<List<@Nullable Object>> rows = List.of();
-    // Triggers may put counts and results of their own first, and errors may come last.
+    Result last = new Result(List.of(), null);
+    // Triggers and procedures may put counts and results of their own first, and errors may come
+    // last.
     boolean isResult = statement.execute();
     while (isResult || statement.getUpdateCount() != -1) {
       if (isResult) {
-        rows = rows(statement, types);
+        last = result(statement, types);
       }
       isResult = statement.getMoreResults();
     }
-    return rows;
+    if (last.misread() != null) {
+      throw last.misread();
+    }
+    return last.rows();
   }
 
   public void execute(Sql sql) throws SQLException {
@@ -66,20 +73,23 @@ public final class Statements {
         .map(BigDecimal::new);
   }
 
-  private List<List<@Nullable Object>> rows(PreparedStatement statement, List<ColumnType> types)
-      throws SQLException {
+  private Result result(PreparedStatement statement, List<ColumnType> types) throws SQLException {
     List<List<@Nullable Object>> rows = new ArrayList<>();
     try (ResultSet result = statement.getResultSet()) {
       boolean ours = result.getMetaData().getColumnCount() == types.size();
       while (ours && result.next()) {
         List<@Nullable Object> row = new ArrayList<>(types.size());
-        for (ColumnType type : types) {
-          row.add(values.read(result, row.size() + 1, type));
+        try {
+          for (ColumnType type : types) {
+            row.add(values.read(result, row.size() + 1, type));
+          }
+        } catch (SQLException e) {
+          return new Result(List.of(), e);
         }
         rows.add(row);
       }
     }
-    return rows;
+    return new Result(rows, null);
   }
 
   private PreparedStatement prepare(Sql sql) throws SQLException {

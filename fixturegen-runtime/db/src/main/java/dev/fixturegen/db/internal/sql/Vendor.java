@@ -35,8 +35,13 @@ public abstract sealed class Vendor permits H2Vendor, MySqlVendor, PostgresVendo
     return reference;
   }
 
+  /** The column in a form that the server can sort and compare. */
+  public String comparable(ColumnType type, String reference) {
+    return reference;
+  }
+
   public String equality(ColumnType type, String reference) {
-    return reference + " = " + parameter(type);
+    return comparable(type, reference) + " = " + parameter(type);
   }
 
   /** Every column of the table, each led by the prefix, as a select list. */

@@ -1,3 +1,5 @@
+SELECT * FROM [dbo].[Card] WHERE 1 = 0
+GO
 SELECT COUNT(*) FROM sys.triggers AS t
 JOIN sys.trigger_events AS e ON e.object_id = t.object_id
 WHERE t.parent_id = OBJECT_ID(?) AND t.is_instead_of_trigger = 1
@@ -17,10 +19,16 @@ DECLARE @k1 bigint = (SELECT k1 FROM @inserted);
 SELECT TOP (1) [Id], [Made], [Photo], [Version] FROM [dbo].[Card] WHERE [Id] = @k1;
 -- 7, 2058-03-12T10:00:00, NULL as VARBINARY
 GO
+SELECT * FROM [dbo].[Note] WHERE 1 = 0
+GO
 SELECT COUNT(*) FROM sys.triggers AS t
 JOIN sys.trigger_events AS e ON e.object_id = t.object_id
 WHERE t.parent_id = OBJECT_ID(?) AND t.is_instead_of_trigger = 1
   AND t.is_disabled = 0 AND e.type_desc = 'INSERT'
+-- [dbo].[Note]
+GO
+SELECT c.name FROM sys.columns AS c WHERE c.object_id = OBJECT_ID(?)
+  AND c.collation_name <> CAST(DATABASEPROPERTYEX(DB_NAME(), 'Collation') AS nvarchar(128))
 -- [dbo].[Note]
 GO
 DECLARE @inserted TABLE (k1 bigint, k2 varchar(9), k3 datetimeoffset, k4 hierarchyid);
@@ -32,6 +40,8 @@ DECLARE @k4 hierarchyid = (SELECT k4 FROM @inserted);
 SELECT TOP (1) [Card], [Tag], [Seen], [Body], CAST([Node] AS nvarchar(max)) FROM [dbo].[Note] WHERE [Card] = @k1 AND ([Tag] = @k2 OR [Tag] IS NULL AND @k2 IS NULL) AND ([Seen] = @k3 OR [Seen] IS NULL AND @k3 IS NULL) AND ([Node] = @k4 OR [Node] IS NULL AND @k4 IS NULL);
 -- 7, 2058-03-12T10:00:00+02:00
 GO
+SELECT * FROM [dbo].[Slip] WHERE 1 = 0
+GO
 SELECT COUNT(*) FROM sys.triggers AS t
 JOIN sys.trigger_events AS e ON e.object_id = t.object_id
 WHERE t.parent_id = OBJECT_ID(?) AND t.is_instead_of_trigger = 1
@@ -41,12 +51,14 @@ GO
 SELECT COLUMN_DEFAULT FROM INFORMATION_SCHEMA.COLUMNS WHERE TABLE_SCHEMA = ? AND TABLE_NAME = ? AND COLUMN_NAME = ?
 -- dbo, Slip, No
 GO
-SELECT SCHEMA_NAME(s.schema_id), s.name,
-  CAST(s.current_value AS decimal(38, 0)), CAST(s.increment AS decimal(38, 0))
+SELECT CAST(s.current_value AS decimal(38, 0)), CAST(s.increment AS decimal(38, 0)),
+  CAST(s.minimum_value AS decimal(38, 0)), CAST(s.maximum_value AS decimal(38, 0))
 FROM sys.sequences AS s WHERE s.object_id = OBJECT_ID(?)
 -- [dbo].[Numbers]
 GO
-ALTER SEQUENCE [dbo].[Numbers] RESTART WITH 8
+DECLARE @first sql_variant;
+EXEC sys.sp_sequence_get_range @sequence_name = ?, @range_size = ?, @range_first_value = @first OUTPUT;
+-- [dbo].[Numbers], 7
 GO
 DECLARE @inserted TABLE (k1 bigint);
 INSERT INTO [dbo].[Slip] ([No]) OUTPUT INSERTED.[No] INTO @inserted VALUES (?);
@@ -54,9 +66,13 @@ DECLARE @k1 bigint = (SELECT k1 FROM @inserted);
 SELECT TOP (1) [No] FROM [dbo].[Slip] WHERE [No] = @k1;
 -- 7
 GO
+SELECT * FROM [dbo].[Hen] WHERE 1 = 0
+GO
 SELECT MAX([Id]) FROM [dbo].[Hen]
 GO
 SELECT TOP (1001) [Id] FROM [dbo].[Hen]
+GO
+SELECT * FROM [dbo].[Egg] WHERE 1 = 0
 GO
 SELECT TOP (1001) [Id] FROM [dbo].[Egg]
 GO
@@ -95,6 +111,43 @@ ALTER TABLE [dbo].[Hen] WITH CHECK CHECK CONSTRAINT [FK__3B75D760]
 GO
 SELECT TOP (1) [Id], [Hen] FROM [dbo].[Egg] WHERE [Id] = ?
 -- 1
+GO
+SELECT * FROM [dbo].[Plot] WHERE 1 = 0
+GO
+SELECT COUNT(*) FROM sys.triggers AS t
+JOIN sys.trigger_events AS e ON e.object_id = t.object_id
+WHERE t.parent_id = OBJECT_ID(?) AND t.is_instead_of_trigger = 1
+  AND t.is_disabled = 0 AND e.type_desc = 'INSERT'
+-- [dbo].[Plot]
+GO
+DECLARE @inserted TABLE (k1 decimal(9, 2));
+INSERT INTO [dbo].[Plot] ([Area]) OUTPUT INSERTED.[Area] INTO @inserted VALUES (?);
+DECLARE @k1 decimal(9, 2) = (SELECT k1 FROM @inserted);
+SELECT TOP (1) [Area], CAST([Shape] AS nvarchar(max)) FROM [dbo].[Plot] WHERE ([Area] = @k1 OR [Area] IS NULL AND @k1 IS NULL);
+-- 1.00
+GO
+SELECT * FROM [dbo].[Word] WHERE 1 = 0
+GO
+SELECT COUNT(*) FROM sys.triggers AS t
+JOIN sys.trigger_events AS e ON e.object_id = t.object_id
+WHERE t.parent_id = OBJECT_ID(?) AND t.is_instead_of_trigger = 1
+  AND t.is_disabled = 0 AND e.type_desc = 'INSERT'
+-- [dbo].[Word]
+GO
+SELECT c.name FROM sys.columns AS c WHERE c.object_id = OBJECT_ID(?)
+  AND c.collation_name <> CAST(DATABASEPROPERTYEX(DB_NAME(), 'Collation') AS nvarchar(128))
+-- [dbo].[Word]
+GO
+SELECT TOP (100000) [Text] FROM [dbo].[Word] WHERE [Text] = ?
+-- λ
+GO
+INSERT INTO [dbo].[Word] ([Text]) VALUES (?);
+-- λ
+GO
+SELECT TOP (100001) [Text] FROM [dbo].[Word] WHERE [Text] = ?
+-- λ
+GO
+SELECT * FROM [dbo].[Guarded] WHERE 1 = 0
 GO
 SELECT COUNT(*) FROM sys.triggers AS t
 JOIN sys.trigger_events AS e ON e.object_id = t.object_id
@@ -148,8 +201,14 @@ GO
 DELETE FROM [dbo].[Slip] WHERE [No] IN (?)
 -- 7
 GO
+DELETE FROM [dbo].[Word] WHERE [Text] IN (?)
+-- λ
+GO
 DELETE FROM [dbo].[Guarded] WHERE [Id] IN (?)
 -- 1
+GO
+DELETE TOP (1) FROM [dbo].[Plot] WHERE [Area] = ? AND [Shape] IS NULL
+-- 1.00
 GO
 DELETE FROM [dbo].[Egg] WHERE [Id] IN (?)
 -- 1
