@@ -40,3 +40,11 @@ CREATE TABLE hashed_1 PARTITION OF hashed FOR VALUES WITH (MODULUS 2, REMAINDER 
 CREATE TABLE whole (a int NOT NULL, b int, PRIMARY KEY (a), UNIQUE (a, b));
 CREATE TABLE matched (a int NOT NULL, b int, FOREIGN KEY (a, b) REFERENCES whole (a, b) MATCH FULL);
 CREATE TABLE tree (id int PRIMARY KEY, parent int REFERENCES tree, depth int NOT NULL, CHECK ((parent IS NULL) = (depth = 0)));
+CREATE DOMAIN zip AS text NOT NULL CHECK (VALUE ~ '^\d{5}$');
+CREATE TYPE place AS (street varchar(12) COLLATE "C", zip zip, photo bytea, notes json, since date, open boolean);
+CREATE TYPE route AS (start place, stops place[], "Km" numeric(4, 1));
+CREATE TYPE pair AS (a int, b uuid);
+CREATE TABLE tour (way route NOT NULL, home place NOT NULL);
+CREATE TABLE depot OF place (zip WITH OPTIONS PRIMARY KEY, since NOT NULL);
+CREATE TABLE twin (id pair PRIMARY KEY, copy depot NOT NULL);
+CREATE TABLE twin_part (twin pair NOT NULL REFERENCES twin, others pair[] NOT NULL UNIQUE);

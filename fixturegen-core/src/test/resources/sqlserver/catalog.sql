@@ -20,7 +20,7 @@ GO
 SELECT s.name AS schema_name, o.name AS table_name, c.name AS column_name,
     COALESCE(b.name, t.name, 'unknown') AS type_name,
     c.max_length AS type_length, c.precision AS type_precision, c.scale AS type_scale,
-    c.is_nullable AS is_nullable,
+    c.is_nullable AS is_nullable, c.is_column_set AS is_column_set,
     CASE
         WHEN c.is_computed = 1 THEN 'COMPUTED'
         WHEN c.is_identity = 1 THEN 'IDENTITY_ALWAYS'
@@ -47,6 +47,8 @@ ORDER BY c.object_id, c.column_id
 GO
 SELECT s.name AS schema_name, o.name AS table_name,
     CASE WHEN o.type = 'V' THEN 1 ELSE 0 END AS is_view,
+    CASE WHEN o.object_id IN (SELECT k.parent_object_id FROM sys.objects AS k WHERE k.type = 'EC')
+        THEN 1 ELSE 0 END AS has_edge_constraint,
     m.definition AS definition
 FROM sys.objects AS o
 JOIN sys.schemas AS s ON s.schema_id = o.schema_id
@@ -78,6 +80,19 @@ JOIN sys.columns AS c ON c.object_id = k.object_id AND c.column_id = k.column_id
 WHERE s.name IN (?, ?) AND o.type = 'U' AND i.is_unique = 1 AND i.is_disabled = 0
     AND i.is_hypothetical = 0 AND k.key_ordinal > 0
 ORDER BY i.object_id, i.index_id, k.key_ordinal
+GO
+SELECT s.name AS schema_name, o.name AS table_name, k.name AS constraint_name,
+    fs.name AS from_schema, f.name AS from_table, ts.name AS to_schema, t.name AS to_table
+FROM sys.edge_constraint_clauses AS c
+JOIN sys.objects AS k ON k.object_id = c.object_id
+JOIN sys.objects AS o ON o.object_id = k.parent_object_id
+JOIN sys.schemas AS s ON s.schema_id = o.schema_id
+JOIN sys.objects AS f ON f.object_id = c.from_object_id
+JOIN sys.schemas AS fs ON fs.schema_id = f.schema_id
+JOIN sys.objects AS t ON t.object_id = c.to_object_id
+JOIN sys.schemas AS ts ON ts.schema_id = t.schema_id
+WHERE s.name IN (?, ?)
+ORDER BY c.object_id, c.clause_number
 GO
 SELECT s.name AS schema_name, o.name AS routine_name,
     CASE WHEN o.type IN ('P', 'PC') THEN 'PROCEDURE' ELSE 'FUNCTION' END AS routine_kind,

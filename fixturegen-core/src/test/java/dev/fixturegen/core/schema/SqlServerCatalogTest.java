@@ -103,12 +103,39 @@ class SqlServerCatalogTest {
   }
 
   @Test
+  void showsAGraphTablesPseudoColumnsInPlaceOfItsInternalOnes() throws Exception {
+    addGraph();
+
+    Schema schema = LiveSchema.read(server, List.of());
+
+    assertThat(Outline.of(schema, "dbo.Person"))
+        .containsExactly(
+            "$node_id nvarchar(1000) not null SYSTEM",
+            "Rest xml SYSTEM",
+            "unique Person$node_id [$node_id]");
+    assertThat(Outline.of(schema, "dbo.LivesIn"))
+        .containsExactly(
+            "$edge_id nvarchar(1000) not null SYSTEM",
+            "$from_id nvarchar(1000) not null",
+            "$to_id nvarchar(1000) not null",
+            "unique LivesIn$edge_id [$edge_id]",
+            "unique Once [$from_id, $to_id]",
+            "foreign LivesIn$from_id [$from_id] dbo.Person [$node_id]",
+            "foreign LivesIn$to_id [$to_id] dbo.Town [$node_id]");
+  }
+
+  @Test
   void sendsThePinnedQueries() throws Exception {
+    addGraph();
     LiveSchema.read(server, List.of());
     LiveSchema.state(server, List.of());
 
     Pinned.assertSame(
         "catalog.sql", sent.stream().distinct().map(sql -> sql.replaceAll("--.*\n", "")).toList());
+  }
+
+  private void addGraph() throws Exception {
+    run(Files.readString(FOLDER.resolve("sqlserver-graph.sql")).replace("#", "0A".repeat(16)));
   }
 
   private void run(String sql) throws SQLException {

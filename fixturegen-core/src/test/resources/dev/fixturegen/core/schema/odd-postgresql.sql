@@ -112,3 +112,11 @@ WITH NO DATA;
 SET search_path = archive, public;
 CREATE TABLE note (id int REFERENCES customer, article_id int REFERENCES article);
 ALTER TABLE headline SET SCHEMA archive;
+
+CREATE TYPE postal AS (street text, gone int, zip varchar(5));
+CREATE TABLE depots OF postal (PRIMARY KEY (zip), street WITH OPTIONS DEFAULT 'none');
+ALTER TYPE postal ADD ATTRIBUTE city text CASCADE, DROP ATTRIBUTE gone CASCADE, ALTER ATTRIBUTE zip TYPE varchar(9) CASCADE;
+ALTER TYPE postal RENAME ATTRIBUTE city TO town CASCADE;
+CREATE TABLE U&"caf\00E9" (
+    U&"!+01F600 !!" UESCAPE '!' postal, copy depots[], U&"d\0061ta" text CHECK (u&"d\0061ta" <> U&'\0027\\'));
+ALTER TABLE depots RENAME TO stores;

@@ -6,7 +6,8 @@ CREATE TABLE sys.schemas (schema_id INT, name VARCHAR(128));
 INSERT INTO sys.schemas VALUES (1, 'dbo'), (3, 'INFORMATION_SCHEMA'), (4, 'sys'), (5, 'Sales'), (16384, 'db_owner');
 
 CREATE TABLE sys.objects (
-    object_id INT, schema_id INT, name VARCHAR(128), type VARCHAR(2), is_ms_shipped TINYINT, modify_date TIMESTAMP);
+    object_id INT, schema_id INT, name VARCHAR(128), type VARCHAR(2), is_ms_shipped TINYINT, modify_date TIMESTAMP,
+    parent_object_id INT DEFAULT 0);
 INSERT INTO sys.objects (object_id, schema_id, name, type, is_ms_shipped) VALUES
     (10, 1, 'Customer', 'U', 0), (11, 5, 'Order Line', 'U', 0), (12, 1, 'Names', 'V', 0), (13, 1, 'spt_values', 'U', 1),
     (20, 1, 'positive', 'R', 0), (21, 1, 'one', 'D', 0), (30, 5, 'Settle', 'P', 0), (31, 1, 'Half', 'FN', 0),
@@ -35,6 +36,8 @@ INSERT INTO sys.columns VALUES
     (11, 4, 'Amount',    52,  52,   2,  5, 0, 0, 0, 0, 0, 21, 20),
     (11, 5, 'Price',    106, 106,   5,  9, 2, 0, 0, 0, 0,  0,  0),
     (12, 1, 'Name',     231, 231,  80,  0, 0, 1, 0, 0, 0,  0,  0);
+
+ALTER TABLE sys.columns ADD is_column_set TINYINT DEFAULT 0;
 
 CREATE TABLE sys.computed_columns (object_id INT, column_id INT, definition VARCHAR);
 INSERT INTO sys.computed_columns VALUES (10, 6, '([Id]*(2))');

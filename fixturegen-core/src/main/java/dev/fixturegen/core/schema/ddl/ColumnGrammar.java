@@ -109,6 +109,7 @@ final class ColumnGrammar {
             edit(formula, (sql, t) -> t.column().compute(sql)),
             doing(
                 "SERIAL DEFAULT VALUE", t -> t.table().setType(t.column(), TypeName.of("serial"))),
+            doing("COLUMN_SET FOR ALL_SPARSE_COLUMNS", t -> t.column().mirrorSparseColumns()),
             doing("FIRST", t -> t.table().moveAfter(t.column(), null)),
             edit(
                 words("AFTER").next(NAME),
@@ -144,8 +145,7 @@ final class ColumnGrammar {
             "NO INHERIT",
             "WITH VALUES",
             "WITH|WITHOUT SYSTEM VERSIONING",
-            "DEFAULT ON NULL",
-            "COLUMN_SET FOR ALL_SPARSE_COLUMNS"),
+            "DEFAULT ON NULL"),
         all(
             anyOf("COLLATE", "CHARACTER SET", "CHARSET", "SEQUENCE"),
             Parsers.or(QUALIFIED_NAME, STRING)),

@@ -1,6 +1,7 @@
 package dev.fixturegen.core.schema.ddl;
 
 import static dev.fixturegen.core.schema.ddl.Edits.IF_NOT_EXISTS;
+import static dev.fixturegen.core.schema.ddl.Edits.doing;
 import static dev.fixturegen.core.schema.ddl.Edits.edit;
 import static dev.fixturegen.core.schema.ddl.Edits.ignored;
 import static dev.fixturegen.core.schema.ddl.Edits.inOrder;
@@ -26,6 +27,8 @@ import static dev.fixturegen.core.schema.sql.Terminals.words;
 
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.schema.draft.ConstraintDraft;
+import dev.fixturegen.core.schema.draft.FileTables;
+import dev.fixturegen.core.schema.draft.Graphs;
 import dev.fixturegen.core.schema.draft.QueryColumns;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.core.schema.draft.TableDraft;
@@ -62,6 +65,7 @@ final class CreateTableGrammar {
             List.of(
                 edit(constraints.onTable(), (maker, table) -> table.constraints().add(maker.get())),
                 exclusion(),
+                onlyIf(dialect == Dialect.SQLSERVER, connection()),
                 edit(
                     all(constraints.label, words("NOT NULL"))
                         .next(NAME)
@@ -78,7 +82,7 @@ final class CreateTableGrammar {
    */
   Parser<Consumer<SchemaDraft>> table(boolean replace) {
     Parser<Consumer<TableDraft>> body =
-        oneOf(List.of(partition(), like(), fromQuery(), elements()));
+        oneOf(List.of(partition(), typed(), fixed(), like(), fromQuery(), elements()));
     return Parsers.sequence(
         IF_NOT_EXISTS,
         QUALIFIED_NAME,
@@ -164,7 +168,8 @@ final class CreateTableGrammar {
     Parser<?> storage =
         Parsers.or(
             words("ON COMMIT DROP"), termExcept("CREATE|ALTER|DROP|INHERITS|CONSTRAINT|NULL"));
-    return inOrder(oneOf(List.of(inherits, partitioned, query, ignored(storage))).many());
+    return inOrder(
+        oneOf(List.of(inherits, partitioned, graphRole(), query, ignored(storage))).many());
   }
 
   private Parser<Consumer<TableDraft>> fromQuery() {
@@ -177,16 +182,57 @@ final class CreateTableGrammar {
         (names, tokens, table) -> QueryColumns.add(Query.parse(tokens).named(names), table));
   }
 
-  private Parser<Consumer<TableDraft>> partition() {
+  /** What a table adds to the columns that it takes from elsewhere. */
+  private Parser<Consumer<TableDraft>> overrides() {
     Parser<Consumer<TableDraft>> override =
         edit(
             NAME.followedBy(maybe(words("WITH OPTIONS"))),
             columns.options,
             (name, options, table) ->
                 options.accept(new ColumnGrammar.Target(table, table.column(name))));
+    return inOrder(bracketed(constraint.or(override).sepBy1(COMMA)).optional(List.of()));
+  }
+
+  private Parser<Consumer<TableDraft>> typed() {
+    return Parsers.sequence(
+        words("OF").next(QUALIFIED_NAME),
+        overrides(),
+        tail(),
+        (type, elements, tail) ->
+            table -> {
+              table.inherit(List.of(table.schema().types().composite(type)));
+              elements.andThen(tail).accept(table);
+            });
+  }
+
+  /** SQL Server's tables that list no columns. */
+  private Parser<Consumer<TableDraft>> fixed() {
+    Parser<Consumer<TableDraft>> files = doing("AS FILETABLE", FileTables::define);
+    return files.or(graphRole()).followedBy(tail());
+  }
+
+  private Parser<Consumer<TableDraft>> graphRole() {
+    return onlyIf(
+        dialect == Dialect.SQLSERVER,
+        oneOf(List.of(doing("AS NODE", Graphs::makeNode), doing("AS EDGE", Graphs::makeEdge))));
+  }
+
+  private Parser<Consumer<TableDraft>> connection() {
+    Parser<List<QualifiedName>> clause =
+        Parsers.sequence(QUALIFIED_NAME, words("TO").next(QUALIFIED_NAME), List::of);
+    return edit(
+        constraints.label,
+        words("CONNECTION")
+            .next(bracketed(clause.sepBy1(COMMA)))
+            .followedBy(constraints.attributes),
+        (name, clauses, table) ->
+            clauses.forEach(ends -> Graphs.allow(table, name, ends.get(0), ends.get(1))));
+  }
+
+  private Parser<Consumer<TableDraft>> partition() {
     return Parsers.sequence(
         words("PARTITION OF").next(QUALIFIED_NAME),
-        inOrder(bracketed(constraint.or(override).sepBy1(COMMA)).optional(List.of())),
+        overrides(),
         PartitionGrammar.BOUND,
         tail(),
         (name, elements, bound, tail) ->
@@ -238,7 +284,8 @@ final class CreateTableGrammar {
                 .report(
                     Diagnostic.note(
                         place.position(),
-                        "Generated values and the embedded database ignore this exclusion constraint.")));
+                        "Generated values and the embedded database ignore this exclusion"
+                            + " constraint.")));
   }
 
   /** A column may be called key or index where those words are not reserved. */

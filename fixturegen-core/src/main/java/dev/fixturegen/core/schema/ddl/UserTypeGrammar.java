@@ -60,7 +60,7 @@ final class UserTypeGrammar {
             schema -> options.accept(schema.types().directory().put(name, UserType.alias(base))));
   }
 
-  /** Composite, range and table types pass as text, so their definitions do not matter. */
+  /** Range and table types pass as text, so their definitions do not matter. */
   static Parser<Consumer<SchemaDraft>> type(Dialect dialect) {
     Parser<Consumer<SchemaDraft>> enumeration =
         edit(
@@ -69,10 +69,12 @@ final class UserTypeGrammar {
             (name, labels, schema) ->
                 schema.types().directory().put(name, UserType.enumeration(labels)));
     Parser<?> head = IF_NOT_EXISTS.next(QUALIFIED_NAME);
+    Parser<Consumer<SchemaDraft>> composite =
+        all(head, words("AS (")).peek().ifelse(CompositeGrammar.create(), ignored(REST));
     Parser<Consumer<SchemaDraft>> other =
         dialect == Dialect.H2
             ? domain()
-            : all(head, words("FROM")).peek().ifelse(domain(), ignored(REST));
+            : all(head, words("FROM")).peek().ifelse(domain(), composite);
     return all(head, words("AS ENUM")).peek().ifelse(enumeration, other);
   }
 
@@ -94,6 +96,7 @@ final class UserTypeGrammar {
     Parser<QualifiedName> name = IF_EXISTS.next(QUALIFIED_NAME);
     return oneOf(
             List.<Parser<Consumer<SchemaDraft>>>of(
+                CompositeGrammar.alter(),
                 edit(
                     name,
                     ObjectGrammar.NEW_NAME,

@@ -172,6 +172,7 @@ final class BuiltInTypes {
       case "uuid" -> ColumnType.of(Kind.UUID, name);
       case "json" -> ColumnType.of(Kind.JSON, name);
       case "xml" -> ColumnType.of(Kind.XML, name);
+      case "vector", "halfvec" -> sized(Kind.OTHER, name, 0);
       case "enum" -> new ColumnType(Kind.ENUM, name, 0, -1, false, type.arguments());
       default -> ColumnType.of(Kind.OTHER, name);
     };

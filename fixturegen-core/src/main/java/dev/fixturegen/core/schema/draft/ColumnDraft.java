@@ -58,6 +58,12 @@ public final class ColumnDraft {
     }
   }
 
+  /** Makes this a column set. No statement may set both it and the columns that it shows. */
+  public void mirrorSparseColumns() {
+    generation = Generation.SYSTEM;
+    nullable = true;
+  }
+
   public void compute(String expression) {
     this.generation = Generation.COMPUTED;
     this.expression = expression;

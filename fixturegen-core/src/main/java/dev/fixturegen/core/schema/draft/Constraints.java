@@ -54,7 +54,7 @@ public final class Constraints {
     Optional<ColumnDraft> withDefault =
         table.columns.stream().filter(c -> name.equalsIgnoreCase(c.defaultName)).findFirst();
     withDefault.ifPresent(column -> column.setDefault(null, null));
-    return found.isPresent() || withDefault.isPresent();
+    return table.connections.remove(name) != null || found.isPresent() || withDefault.isPresent();
   }
 
   /** Drops the constraint of this name that passes the test. MySQL lets kinds share a name. */

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,10 @@ public final class TableDraft extends Draft {
 
   /** The tables that inherit from this one, partitions included. */
   final List<TableDraft> children = new ArrayList<>();
+
+  /** The clauses of an edge table's constraints, by their names. */
+  final Map<String, List<Graphs.Connection>> connections =
+      new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   List<String> partitionKey = List.of();
   @Nullable PartitionBound bound;

@@ -101,7 +101,11 @@ public final class Tables {
 
   public void rename(TableDraft table, QualifiedName name) {
     String from = table.name().name();
+    QualifiedName before = table.name();
     directory.rename(table, name);
+    if (dialect == Dialect.POSTGRESQL) {
+      schema.types().followRename(before, table.name());
+    }
     for (ConstraintDraft constraint : table.constraints().all()) {
       if (dialect == Dialect.MYSQL && constraint.name.startsWith(from + "_ibfk_")) {
         constraint.name = name.name() + constraint.name.substring(from.length());

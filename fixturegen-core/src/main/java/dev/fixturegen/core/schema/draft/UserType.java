@@ -5,12 +5,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A domain, an alias type or an enum. */
+/** A domain, an alias type, an enum or a composite type. */
 public final class UserType extends Draft {
-  /** What the type stands for; null for an enum. */
+  /** What the type stands for; null for an enum or a composite. */
   final @Nullable TypeName base;
+
+  /** A composite's attributes as a table's columns. Its typed tables inherit from that table. */
+  @Nullable TableDraft attributes;
 
   boolean notNull;
   @Nullable String defaultValue;
@@ -31,6 +35,17 @@ public final class UserType extends Draft {
     UserType type = new UserType(null);
     type.labels.addAll(labels);
     return type;
+  }
+
+  static UserType composite(TableDraft attributes) {
+    UserType type = new UserType(null);
+    type.attributes = attributes;
+    return type;
+  }
+
+  /** What a composite consists of, to read or change. */
+  public Optional<TableDraft> attributes() {
+    return Optional.ofNullable(attributes);
   }
 
   /** The labels of an enum, to read or change. */

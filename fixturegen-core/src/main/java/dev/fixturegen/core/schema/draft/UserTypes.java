@@ -1,17 +1,41 @@
 package dev.fixturegen.core.schema.draft;
 
+import dev.fixturegen.core.schema.sql.ScriptException;
 import dev.fixturegen.core.schema.sql.TypeName;
 import dev.fixturegen.db.internal.schema.ColumnType;
+import dev.fixturegen.db.internal.schema.Dialect;
 import dev.fixturegen.db.internal.schema.QualifiedName;
+import dev.fixturegen.db.internal.schema.Table;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** The types that a schema defines, and what any type's name stands for. */
 public final class UserTypes {
+  /** Built-in types that pass as text, and that come before a table of the same name. */
+  private static final Set<String> NO_ROW_TYPES =
+      Set.of(
+          "point",
+          "line",
+          "lseg",
+          "box",
+          "path",
+          "polygon",
+          "circle",
+          "interval",
+          "inet",
+          "cidr",
+          "oid");
+
   private final SchemaDraft schema;
   private final Directory<UserType> directory;
+
+  /** The composites being resolved. A script may put one inside itself, though no server would. */
+  private final Set<TableDraft> open = new HashSet<>();
 
   UserTypes(SchemaDraft schema) {
     this.schema = schema;
@@ -22,49 +46,117 @@ public final class UserTypes {
     return directory;
   }
 
+  /** Creates a composite type, and gives the table that takes its attributes. */
+  public TableDraft createComposite(QualifiedName name) {
+    TableDraft attributes = new TableDraft(schema);
+    attributes.setName(directory.put(name, UserType.composite(attributes)).name());
+    return attributes;
+  }
+
+  /** The attributes of the composite type, which a statement must have created. */
+  public TableDraft composite(QualifiedName name) {
+    return directory
+        .findAnywhere(name)
+        .flatMap(UserType::attributes)
+        .orElseThrow(
+            () ->
+                new ScriptException(
+                    ScriptException.Reason.UNKNOWN_TABLE,
+                    null,
+                    "No script creates the composite type %s. If it comes from elsewhere, add its script to <schemaScripts>."
+                        .formatted(name)));
+  }
+
   /** Renames a type in every column that has it. */
   public void rename(UserType type, QualifiedName name) {
     QualifiedName from = type.name();
     directory.rename(type, name);
-    schema.tables().all().stream()
+    followRename(from, type.name());
+  }
+
+  void followRename(QualifiedName from, QualifiedName to) {
+    Stream.concat(
+            schema.tables().all().stream(),
+            directory.all().stream().flatMap(t -> t.attributes().stream()))
         .flatMap(table -> table.columns.stream())
         .filter(column -> column.type.name().equals(from))
-        .forEach(column -> column.type = column.type.named(type.name()));
+        .forEach(column -> column.type = column.type.named(to));
   }
 
   /** Spells out which user's type is meant, while the search path that tells is in force. */
   TypeName bind(TypeName type) {
-    return directory.find(type.name()).map(found -> type.named(found.name())).orElse(type);
+    return directory
+        .find(type.name())
+        .map(Draft::name)
+        .or(() -> tableOf(type).map(Draft::name))
+        .map(type::named)
+        .orElse(type);
   }
 
   ColumnType resolve(TypeName type) {
     List<UserType> chain = chain(type);
-    ColumnType element;
-    if (chain.isEmpty()) {
-      element = BuiltInTypes.of(type, schema.dialect());
-    } else {
-      UserType last = chain.get(chain.size() - 1);
-      element =
-          last.base == null
-              ? new ColumnType(
-                  ColumnType.Kind.ENUM,
-                  last.name().name().toLowerCase(Locale.ROOT),
-                  0,
-                  -1,
-                  false,
-                  last.labels())
-              : BuiltInTypes.of(last.base, schema.dialect());
-    }
+    ColumnType element = chain.isEmpty() ? plain(type) : defined(chain.get(chain.size() - 1));
     boolean array = type.array() || chain.stream().anyMatch(t -> t.base != null && t.base.array());
     return array
         ? new ColumnType(
-            ColumnType.Kind.ARRAY, element.name() + "[]", 0, -1, false, element.labels())
+            ColumnType.Kind.ARRAY,
+            element.name() + "[]",
+            0,
+            -1,
+            false,
+            element.labels(),
+            element.composite())
         : element;
   }
 
   /** The domains whose rules a column of this type must keep, the nearest first. */
   List<UserType> domainsOf(TypeName type) {
     return type.array() ? List.of() : chain(type);
+  }
+
+  private ColumnType defined(UserType type) {
+    if (type.base != null) {
+      return plain(type.base);
+    }
+    String name = type.name().name().toLowerCase(Locale.ROOT);
+    return type.attributes != null
+        ? rowOf(type.name(), type.attributes)
+        : new ColumnType(ColumnType.Kind.ENUM, name, 0, -1, false, type.labels());
+  }
+
+  /** A built-in type or, in PostgreSQL, the one that comes with each table. */
+  private ColumnType plain(TypeName type) {
+    return tableOf(type)
+        .map(table -> rowOf(table.name(), table))
+        .orElseGet(() -> BuiltInTypes.of(type, schema.dialect()));
+  }
+
+  private Optional<TableDraft> tableOf(TypeName type) {
+    boolean mayBeRow =
+        schema.dialect() == Dialect.POSTGRESQL
+            && BuiltInTypes.of(type, schema.dialect()).kind() == ColumnType.Kind.OTHER
+            && !(type.name().schema().isEmpty() && NO_ROW_TYPES.contains(type.keyword()));
+    return mayBeRow ? schema.tables().find(type.name()) : Optional.empty();
+  }
+
+  /** A table's type has its columns, but none of its constraints or defaults. */
+  private ColumnType rowOf(QualifiedName name, TableDraft source) {
+    Table composite = null;
+    if (open.add(source)) {
+      TableDraft bare = new TableDraft(schema);
+      bare.setName(name);
+      source.columns.forEach(column -> bare.columns.add(new ColumnDraft(column.name, column.type)));
+      composite = new TableFinisher(bare).finish();
+      open.remove(source);
+    }
+    return new ColumnType(
+        ColumnType.Kind.OTHER,
+        name.name().toLowerCase(Locale.ROOT),
+        0,
+        -1,
+        false,
+        List.of(),
+        composite);
   }
 
   private List<UserType> chain(TypeName type) {

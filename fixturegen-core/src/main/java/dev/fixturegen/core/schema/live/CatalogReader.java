@@ -74,6 +74,7 @@ final class CatalogReader {
     forEach("references", List.of("key_name"), this::addReference);
     draft.tables().all().forEach(table -> table.edit(settled -> {}));
     run("attachments");
+    GraphCatalog.addConnections(draft, catalog);
     CatalogRow.grouped(catalog.rows("parameters"), "schema_name", "routine_name", "routine_id")
         .forEach(this::addRoutine);
     return draft;
@@ -83,6 +84,7 @@ final class CatalogReader {
   private void requireDefinitions() throws SQLException {
     for (CatalogRow row : catalog.rows("columns")) {
       if (row.flag("has_expression")
+          && !GraphCatalog.isInternal(row.text("column_name"))
           && row.optional("expression").or(() -> row.optional("bound_default")).isEmpty()) {
         throw Definitions.hidden(row.name("table_name") + "." + row.text("column_name"));
       }
@@ -110,7 +112,8 @@ final class CatalogReader {
   }
 
   private void addColumns(TableDraft table, List<CatalogRow> rows) {
-    for (CatalogRow row : rows) {
+    for (CatalogRow row :
+        dialect == Dialect.SQLSERVER ? GraphCatalog.addPseudoColumns(table, rows) : rows) {
       ColumnDraft column = table.addColumn(row.text("column_name"), typeOf(row, "column_type"));
       Optional<String> expression =
           row.optional("expression")
@@ -122,6 +125,9 @@ final class CatalogReader {
       column.setNullable(row.flag("is_nullable"));
       column.setDefault(expression.orElse(null), null);
       column.setGeneration(generation);
+      if (row.flag("is_column_set")) {
+        column.mirrorSparseColumns();
+      }
       row.optional("bound_rule")
           .ifPresent(
               sql ->
@@ -146,7 +152,9 @@ final class CatalogReader {
         parts.stream().allMatch(part -> part.optional("column_name").isPresent())
             ? ConstraintDraft.key(
                 first.flag("is_primary") ? Kind.PRIMARY_KEY : Kind.UNIQUE_INDEX,
-                texts(parts, "column_name"))
+                dialect == Dialect.SQLSERVER
+                    ? GraphCatalog.keyColumns(table, texts(parts, "column_name"))
+                    : texts(parts, "column_name"))
             : ConstraintDraft.keyOnExpressions(parts.stream().map(this::keyPart).toList());
     table
         .constraints()

@@ -144,7 +144,15 @@ public final class SchemaDifferences {
     boolean timed = type.kind().name().startsWith("TIME");
     return type.describe()
         + (timed ? "(" + type.scale() + ")" : "")
-        + (type.labels().isEmpty() ? "" : " " + type.labels());
+        + (type.labels().isEmpty() ? "" : " " + type.labels())
+        + (type.composite() == null ? "" : " " + attributes(type.composite()));
+  }
+
+  private static List<String> attributes(Table composite) {
+    return Stream.concat(
+            composite.columns().stream().map(column -> column.name() + " " + describe(column)),
+            composite.checks().stream().map(Check::expression))
+        .toList();
   }
 
   private static String describe(UniqueKey key) {

@@ -18,7 +18,7 @@ public final class Lexer {
       Pattern.compile("0[xX]\\p{XDigit}*|(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?");
   private static final Pattern DOLLAR_TAG = Pattern.compile("\\$(?:[\\p{L}_][\\p{L}\\d_]*)?\\$");
   private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{[^}\\s]+}|\\$\\(\\w+\\)");
-  private static final Pattern STRING_PREFIX = Pattern.compile("(?i)(?:[NEBX]|U&|_\\w+)'");
+  private static final Pattern STRING_PREFIX = Pattern.compile("(?i)(?:[NEBX]|_\\w+)'");
 
   private final Script script;
   private final Dialect dialect;
@@ -89,7 +89,10 @@ public final class Lexer {
   }
 
   private SqlToken wordOrPrefixedString() {
-    boolean mayBePrefix = in.peek(1) == '\'' || in.peek(1) == '&' || in.peek(0) == '_';
+    if (UnicodeText.startsHere(in, dialect)) {
+      return UnicodeText.read(in, token(Kind.SYMBOL, ""), dialect);
+    }
+    boolean mayBePrefix = in.peek(1) == '\'' || in.peek(0) == '_';
     if (mayBePrefix && in.take(STRING_PREFIX) != null) {
       in.skip(-1);
       boolean escapes = dialect == Dialect.MYSQL || in.since(start).equalsIgnoreCase("E");

@@ -11,6 +11,12 @@ SELECT concat_ws(' ', 'CREATE DOMAIN', t.oid::regtype, 'AS', format_type(t.typba
 FROM pg_type t
 WHERE t.typtype = 'd' AND t.typnamespace <> 'information_schema'::regnamespace
 UNION ALL
+SELECT format('CREATE TYPE %s AS (%s)', c.reltype::regtype,
+    (SELECT string_agg(format('%I %s', attname, format_type(atttypid, atttypmod)), ', ' ORDER BY attnum)
+        FROM pg_attribute WHERE attrelid = c.oid AND NOT attisdropped))
+FROM pg_class c
+WHERE c.relkind = 'c'
+UNION ALL
 -- The sequences behind identity columns are no objects of their own.
 SELECT format('CREATE SEQUENCE %s START WITH %s INCREMENT BY %s', q.seqrelid::regclass, q.seqstart, q.seqincrement)
 FROM pg_sequence q

@@ -2,7 +2,7 @@
 SELECT s.name AS schema_name, o.name AS table_name, c.name AS column_name,
     COALESCE(b.name, t.name, 'unknown') AS type_name,
     c.max_length AS type_length, c.precision AS type_precision, c.scale AS type_scale,
-    c.is_nullable AS is_nullable,
+    c.is_nullable AS is_nullable, c.is_column_set AS is_column_set,
     CASE
         WHEN c.is_computed = 1 THEN 'COMPUTED'
         WHEN c.is_identity = 1 THEN 'IDENTITY_ALWAYS'

@@ -1,5 +1,7 @@
 SELECT s.name AS schema_name, o.name AS table_name,
     CASE WHEN o.type = 'V' THEN 1 ELSE 0 END AS is_view,
+    CASE WHEN o.object_id IN (SELECT k.parent_object_id FROM sys.objects AS k WHERE k.type = 'EC')
+        THEN 1 ELSE 0 END AS has_edge_constraint,
     m.definition AS definition
 FROM sys.objects AS o
 JOIN sys.schemas AS s ON s.schema_id = o.schema_id

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fixturegen.db.internal.name.Columns;
 import dev.fixturegen.db.internal.schema.ForeignKey;
+import dev.fixturegen.db.internal.schema.GraphColumns;
 import dev.fixturegen.db.internal.schema.Schema;
 import dev.fixturegen.db.internal.schema.Sequence;
 import dev.fixturegen.db.internal.schema.Table;
@@ -70,6 +71,11 @@ public final class H2Schema {
     Ddl ddl = new Ddl(connection);
     for (Table table : tables()) {
       for (ForeignKey key : table.foreignKeys()) {
+        if (GraphColumns.isEnd(key)) {
+          ddl.lacks(
+              "foreign key " + key.name() + " of " + table.name(), "an edge may lead to any node");
+          continue;
+        }
         String definition =
             "FOREIGN KEY %s REFERENCES %s %s ON DELETE %s ON UPDATE %s"
                 .formatted(

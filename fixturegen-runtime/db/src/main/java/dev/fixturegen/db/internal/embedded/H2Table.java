@@ -10,6 +10,7 @@ import dev.fixturegen.db.internal.schema.Column;
 import dev.fixturegen.db.internal.schema.Column.Generation;
 import dev.fixturegen.db.internal.schema.ColumnType;
 import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.db.internal.schema.GraphColumns;
 import dev.fixturegen.db.internal.schema.Schema;
 import dev.fixturegen.db.internal.schema.Table;
 import dev.fixturegen.db.internal.schema.UniqueKey;
@@ -25,6 +26,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.json.JSONObject;
 
 /** Creates one table with its checks and unique keys. */
 final class H2Table {
@@ -157,20 +159,45 @@ final class H2Table {
   }
 
   private String stamp(Column column) throws SQLException {
-    if (column.type().kind() != ColumnType.Kind.BINARY) {
-      List<Column> period =
-          table.columns().stream()
-              .filter(
-                  other ->
-                      other.generation() == Generation.SYSTEM && other.type().equals(column.type()))
-              .toList();
-      return period.indexOf(column) == 1
-          ? " DEFAULT '9999-12-31 23:59:59'"
-          : " DEFAULT LOCALTIMESTAMP";
-    }
+    return switch (column.type().kind()) {
+      case BINARY -> {
+        String version = "CAST(" + nextNumber() + " AS BINARY(8))";
+        yield " DEFAULT " + version + " ON UPDATE " + version;
+      }
+      // A ledger's transaction or sequence number.
+      case INTEGER -> " DEFAULT " + nextNumber();
+      case TEXT ->
+          " DEFAULT CONCAT(%s, %s, '}')"
+              .formatted(H2Sql.literal(graphPrefix(column)), nextNumber());
+      // A column set.
+      case XML -> "";
+      default -> endsPeriod(column) ? " DEFAULT '9999-12-31 23:59:59'" : " DEFAULT LOCALTIMESTAMP";
+    };
+  }
+
+  private String nextNumber() throws SQLException {
     ddl.run("CREATE SEQUENCE IF NOT EXISTS " + VERSIONS);
-    String next = "CAST(NEXT VALUE FOR " + VERSIONS + " AS BINARY(8))";
-    return " DEFAULT " + next + " ON UPDATE " + next;
+    return "NEXT VALUE FOR " + VERSIONS;
+  }
+
+  /** A node's or an edge's identifier, up to its number. */
+  private String graphPrefix(Column column) {
+    String owner = table.name().schema().isEmpty() ? "dbo" : table.name().schema();
+    return "{\"type\":\"%s\",\"schema\":%s,\"table\":%s,\"id\":"
+        .formatted(
+            column.name().equals(GraphColumns.EDGE) ? "edge" : "node",
+            JSONObject.quote(owner),
+            JSONObject.quote(table.name().name()));
+  }
+
+  private boolean endsPeriod(Column column) {
+    List<Column> period =
+        table.columns().stream()
+            .filter(
+                other ->
+                    other.generation() == Generation.SYSTEM && other.type().equals(column.type()))
+            .toList();
+    return period.indexOf(column) == 1;
   }
 
   /**

@@ -202,7 +202,7 @@ final class Candidates {
       }
     }
     add(hints.bounds.stream().filter(String.class::isInstance).toList());
-    add(Stream.generate(() -> Generator.other(type.name(), random)).limit(SAMPLES).toList());
+    add(Stream.generate(() -> Generator.other(type, random)).limit(SAMPLES).toList());
   }
 
   /** Adds those that fit, in an order of chance. */

@@ -15,6 +15,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.UUID;
@@ -58,7 +59,7 @@ public final class Generator {
       case XML -> "<value/>";
       case ENUM, SET -> label(type, key, random);
       case ARRAY -> array(type, key ? 1 : 0, random);
-      case OTHER -> other(type.name(), random);
+      case OTHER -> other(type, random);
     };
   }
 
@@ -96,7 +97,9 @@ public final class Generator {
 
   private static String element(ColumnType array, SplittableRandom random) {
     String name = array.name().replace("[]", "");
-    if (!array.labels().isEmpty()) {
+    if (array.composite() != null) {
+      return Composites.quote(Composites.value(array.composite(), random));
+    } else if (!array.labels().isEmpty()) {
       return JSONObject.quote(label(array, true, random));
     } else if (name.equals("date") || name.startsWith("timestamp")) {
       return moment(random).toLocalDate().toString();
@@ -163,7 +166,16 @@ public final class Generator {
   }
 
   /** Types that pass as text, each in its own notation. Most others accept digits. */
-  static String other(String type, SplittableRandom random) {
+  static String other(ColumnType type, SplittableRandom random) {
+    if (type.composite() != null) {
+      return Composites.value(type.composite(), random);
+    } else if (type.name().matches("vector|halfvec")) {
+      return Arrays.toString(random.ints(Math.max(type.size(), 1), 1, SMALL).toArray());
+    }
+    return notation(type.name(), random);
+  }
+
+  private static String notation(String type, SplittableRandom random) {
     LocalDate day = moment(random).toLocalDate();
     int number = random.nextInt(1_000_000);
     String form =

@@ -1,6 +1,7 @@
 package dev.fixturegen.db.internal.row;
 
 import dev.fixturegen.db.internal.row.Relations.Relation;
+import dev.fixturegen.db.internal.schema.GraphColumns;
 import dev.fixturegen.db.internal.schema.Table;
 import dev.fixturegen.db.internal.schema.UniqueKey;
 import dev.fixturegen.db.internal.sql.Transaction;
@@ -132,7 +133,8 @@ final class Insertion {
   /** Makes the parent that a given, default or chosen key names, unless it is there. */
   private void ensureParent(Draft draft, Relation relation) throws SQLException {
     Optional<Map<String, @Nullable Object>> key = ForeignKeys.complete(draft, relation.key());
-    if (key.isPresent()) {
+    // No one can choose a node's identifier, and a given one may lead to another table.
+    if (key.isPresent() && !GraphColumns.isEnd(relation.key())) {
       Map<String, @Nullable Object> wanted = relation.toParent(key.get());
       if (!pending.holds(relation, wanted) && !engine.parents().exists(relation, wanted)) {
         makeParent(relation, wanted, false);

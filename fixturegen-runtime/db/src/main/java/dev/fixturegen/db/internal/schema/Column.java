@@ -26,7 +26,7 @@ public record Column(
     IDENTITY_ALWAYS,
     /** Worked out from other columns. */
     COMPUTED,
-    /** Stamped by the server: rowversion and period columns. */
+    /** Stamped by the server: rowversion, period and graph columns, and column sets. */
     SYSTEM
   }
 

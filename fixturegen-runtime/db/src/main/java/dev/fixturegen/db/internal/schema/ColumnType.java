@@ -1,18 +1,27 @@
 package dev.fixturegen.db.internal.schema;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A column's type, with domains and alias types resolved to what they stand for.
  *
  * @param name the base type in lower case and without arguments, such as {@code nvarchar}
  * @param size characters for text, bytes for binary, bits for integers and bit strings, digits for
- *     decimals; 0 for no limit
+ *     decimals, dimensions for vectors; 0 for no limit
  * @param scale digits after the point of a decimal or of a time's seconds; -1 for no limit
  * @param labels what an enum or a set admits; otherwise empty
+ * @param composite the attributes of a PostgreSQL composite type, or of an array's elements, as the
+ *     columns of a table that has the type's name; otherwise null
  */
 public record ColumnType(
-    Kind kind, String name, int size, int scale, boolean unsigned, List<String> labels) {
+    Kind kind,
+    String name,
+    int size,
+    int scale,
+    boolean unsigned,
+    List<String> labels,
+    @Nullable Table composite) {
 
   /** Types whose values are read, compared and generated alike. */
   public enum Kind {
@@ -47,6 +56,12 @@ public record ColumnType(
 
   public ColumnType {
     labels = List.copyOf(labels);
+  }
+
+  /** A type that is not composite. */
+  public ColumnType(
+      Kind kind, String name, int size, int scale, boolean unsigned, List<String> labels) {
+    this(kind, name, size, scale, unsigned, labels, null);
   }
 
   /** A type with no limit on its size or scale. */

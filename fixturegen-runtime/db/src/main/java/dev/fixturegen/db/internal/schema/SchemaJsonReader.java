@@ -47,7 +47,8 @@ final class SchemaJsonReader {
         json.has("size") ? json.getInt("size") : 0,
         json.has("scale") ? json.getInt("scale") : -1,
         flag(json, "unsigned"),
-        texts(json, "labels"));
+        texts(json, "labels"),
+        json.has("composite") ? table(json.getJSONObject("composite")) : null);
   }
 
   private static UniqueKey key(JSONObject json) {

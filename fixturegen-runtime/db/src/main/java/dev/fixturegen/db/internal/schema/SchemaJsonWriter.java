@@ -136,12 +136,14 @@ final class SchemaJsonWriter {
     }
 
     Members type(ColumnType type) {
+      Table composite = type.composite();
       return text("type", type.name())
           .constant("kind", type.kind())
           .json("size", type.size() == 0 ? null : Integer.toString(type.size()))
           .json("scale", type.scale() == -1 ? null : Integer.toString(type.scale()))
           .flag("unsigned", type.unsigned())
-          .texts("labels", type.labels());
+          .texts("labels", type.labels())
+          .json("composite", composite == null ? null : table(composite));
     }
 
     Members texts(String key, List<String> texts) {

@@ -2,6 +2,8 @@ package dev.fixturegen.db.internal.sql;
 
 import dev.fixturegen.db.internal.schema.Column;
 import dev.fixturegen.db.internal.schema.ColumnType;
+import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.db.internal.schema.Table;
 import java.math.BigDecimal;
 import java.sql.SQLException;
 import java.util.HashMap;
@@ -49,6 +51,13 @@ final class PostgresVendor extends Vendor {
 
   @Override
   public String parameter(ColumnType type) {
+    Table composite = type.kind() == ColumnType.Kind.OTHER ? type.composite() : null;
+    if (composite != null) {
+      // In a comparison the server would take it for a record of no type, which it cannot read.
+      return "CAST(? AS "
+          + new Target(composite, Dialect.POSTGRESQL, composite.name(), Map.of(), false).name()
+          + ")";
+    }
     return isMoney(type) ? "CAST(CAST(? AS numeric) AS money)" : "?";
   }
 
@@ -67,6 +76,14 @@ final class PostgresVendor extends Vendor {
     return type.name().matches("xml|point|line|lseg|box|path|polygon|circle|jsonpath")
         ? "CAST(" + reference + " AS text)"
         : reference;
+  }
+
+  /** A composite goes by its text, since an attribute may have no equality. */
+  @Override
+  public String equality(ColumnType type, String reference) {
+    return type.composite() == null
+        ? super.equality(type, reference)
+        : "CAST(%s AS text) = CAST(%s AS text)".formatted(reference, parameter(type));
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.fixturegen.db.internal.schema.Column;
 import dev.fixturegen.db.internal.schema.ColumnType;
 import dev.fixturegen.db.internal.schema.ColumnType.Kind;
 import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.db.internal.schema.GraphColumns;
 import dev.fixturegen.db.internal.schema.Table;
 import java.math.BigDecimal;
 import java.sql.SQLException;
@@ -233,9 +234,12 @@ final class SqlServerVendor extends Vendor {
         : insert;
   }
 
-  /** The primary key, else the identity, else all that can be compared. */
+  /** The primary key, else the identity or graph identifier, else all that can be compared. */
   private static List<Column> finders(Table table) {
-    List<Column> identity = table.columns().stream().filter(Column::isIdentity).toList();
+    List<Column> identity =
+        table.columns().stream()
+            .filter(column -> column.isIdentity() || GraphColumns.isIdentifier(column))
+            .toList();
     if (table.primaryKey() != null || !identity.isEmpty()) {
       return table.primaryKey() != null ? table.keyColumns() : identity;
     }

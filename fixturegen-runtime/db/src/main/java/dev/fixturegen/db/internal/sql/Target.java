@@ -2,6 +2,7 @@ package dev.fixturegen.db.internal.sql;
 
 import dev.fixturegen.db.internal.schema.Column;
 import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.db.internal.schema.GraphColumns;
 import dev.fixturegen.db.internal.schema.QualifiedName;
 import dev.fixturegen.db.internal.schema.Table;
 import java.util.Map;
@@ -27,7 +28,12 @@ public record Target(
 
   /** The column's name, quoted. */
   public String name(Column column) {
-    return dialect.quote(spelling(column));
+    // Quotes would turn a pseudo-column into a column that is not there.
+    boolean pseudo =
+        dialect == Dialect.SQLSERVER
+            && GraphColumns.ALL.contains(column.name())
+            && !spellings.containsKey(column.name());
+    return pseudo ? column.name() : dialect.quote(spelling(column));
   }
 
   String spelling(Column column) {
