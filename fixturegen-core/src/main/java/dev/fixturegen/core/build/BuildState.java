@@ -79,5 +79,14 @@ record BuildState(
   /** A page, with a checksum of what it asks of each class, by the class's simple name. */
   record PageState(Map<String, Long> needs, List<Diagnostic> diagnostics) {
     static final PageState NONE = new PageState(Map.of(), List.of());
+
+    boolean needsAnyOf(Set<String> names) {
+      for (String name : needs.keySet()) {
+        if (names.contains(name)) {
+          return true;
+        }
+      }
+      return false;
+    }
   }
 }

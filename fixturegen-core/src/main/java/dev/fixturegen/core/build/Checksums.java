@@ -2,7 +2,6 @@ package dev.fixturegen.core.build;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fixturegen.core.wiki.WikiFiles;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,10 +12,8 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.zip.CRC32;
@@ -24,28 +21,36 @@ import java.util.zip.CRC32C;
 
 /** Ways to tell that something has changed without keeping it. */
 final class Checksums {
-  private static final long ABSENT = -1;
+  static final long ABSENT = -1;
   private static final int BUFFER = 8192;
 
   private Checksums() {}
 
   /** Of the content, since a checkout touches files and a copy can keep their times. */
   static long of(Path file) {
-    return of(file, new byte[BUFFER]);
+    try (InputStream in = new FileInputStream(file.toFile())) {
+      Sum sum = new Sum();
+      byte[] buffer = new byte[BUFFER];
+      for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
+        sum.add(buffer, length);
+      }
+      return sum.value();
+    } catch (IOException e) {
+      return ABSENT;
+    }
   }
 
   static long of(String text) {
-    byte[] bytes = text.getBytes(UTF_8);
+    return of(text.getBytes(UTF_8));
+  }
+
+  static long of(byte[] bytes) {
     return new Sum().add(bytes, bytes.length).value();
   }
 
-  static Map<Path, Long> ofWiki(Path root) throws IOException {
-    Map<Path, Long> sums = new HashMap<>();
-    byte[] buffer = new byte[BUFFER];
-    for (Path path : WikiFiles.in(root)) {
-      sums.put(path, WikiFiles.isPageFile(path) ? of(path, buffer) : 0);
-    }
-    return sums;
+  /** Of two checksums in this order. */
+  static long then(long first, long second) {
+    return 31 * first + second;
   }
 
   /** Of size and time, for files that are too many or too large to read in every build. */
@@ -94,18 +99,6 @@ final class Checksums {
 
   private static long stamp(BasicFileAttributes attributes) {
     return attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS) * 31 + attributes.size();
-  }
-
-  private static long of(Path file, byte[] buffer) {
-    try (InputStream in = new FileInputStream(file.toFile())) {
-      Sum sum = new Sum();
-      for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
-        sum.add(buffer, length);
-      }
-      return sum.value();
-    } catch (IOException e) {
-      return ABSENT;
-    }
   }
 
   /** 64 bits from two checksums that the processor computes even before the JVM has warmed up. */

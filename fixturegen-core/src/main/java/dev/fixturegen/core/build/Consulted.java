@@ -16,10 +16,12 @@ final class Consulted implements Surroundings {
   private final Set<Path> files = new HashSet<>();
   private final Set<String> variables = new HashSet<>();
   private final Map<String, Boolean> handWritten = new HashMap<>();
+  private final WikiContents contents;
   private final PlanContext context;
   private boolean usesSchema;
 
-  Consulted(Build build) {
+  Consulted(Build build, WikiContents contents) {
+    this.contents = contents;
     context =
         new PlanContext(
             () -> {
@@ -40,6 +42,11 @@ final class Consulted implements Surroundings {
   @Override
   public void consulted(Path path) {
     files.add(path);
+  }
+
+  @Override
+  public Optional<byte[]> bytesOf(Path file) {
+    return contents.take(file);
   }
 
   PlanContext context() {

@@ -1,6 +1,7 @@
 package dev.fixturegen.core.build;
 
 import dev.fixturegen.core.wiki.Surroundings;
+import dev.fixturegen.core.wiki.WikiFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +23,9 @@ record Dependencies(Set<Path> files, Set<String> variables, String digest) {
     for (Path file : new TreeSet<>(files)) {
       held.add(file);
       held.add(
-          Files.isDirectory(file) ? new TreeMap<>(Checksums.ofWiki(file)) : Checksums.of(file));
+          Files.isDirectory(file)
+              ? new TreeMap<>(new WikiContents(WikiFiles.in(file)).checksums())
+              : Checksums.of(file));
     }
     for (String name : new TreeSet<>(variables)) {
       held.add(List.of(name, Surroundings.SYSTEM.variable(name)));

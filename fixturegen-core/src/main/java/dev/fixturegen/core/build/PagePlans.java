@@ -1,16 +1,15 @@
 package dev.fixturegen.core.build;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.fixturegen.core.build.BuildState.PageState;
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
+import dev.fixturegen.core.plan.Invocation;
 import dev.fixturegen.core.plan.PagePlan;
+import dev.fixturegen.core.plan.PagePlan.Claim;
+import dev.fixturegen.core.plan.PagePlan.Need;
 import dev.fixturegen.core.plan.PagePlan.Usage;
 import dev.fixturegen.core.plan.PagePlanner;
-import dev.fixturegen.core.plan.Plan;
 import dev.fixturegen.core.plan.PlanContext;
-import dev.fixturegen.core.plan.TablePlan;
 import dev.fixturegen.core.wiki.SlimPage;
 import dev.fixturegen.core.wiki.WikiOutline;
 import dev.fixturegen.core.wiki.WikiReader;
@@ -30,8 +29,8 @@ final class PagePlans {
 
   private final WikiOutline outline;
   private final PlanContext context;
-  private final Map<String, Outcome<Map<String, PagePlan>>> planned = new HashMap<>();
-  private final IdentityHashMap<Object, Long> checksums = new IdentityHashMap<>();
+  private final Map<String, Outcome<PagePlan>> planned = new HashMap<>();
+  private final IdentityHashMap<Need, Long> checksums = new IdentityHashMap<>();
   private final Set<String> used = new HashSet<>();
 
   PagePlans(WikiOutline outline, PlanContext context) {
@@ -55,9 +54,8 @@ final class PagePlans {
             });
   }
 
-  /** What the page asks of the class of this simple name. */
-  PagePlan of(String path, String name) {
-    return requireNonNull(plan(path).value().get(name));
+  PagePlan of(String path) {
+    return plan(path).value();
   }
 
   /** Whether a page planned so far wants a class of this simple name generated. */
@@ -65,10 +63,22 @@ final class PagePlans {
     return used.contains(name);
   }
 
+  /** Leaves out positions and cells, so that most edits of a page change no checksum. */
   PageState stateOf(String path) {
-    Outcome<Map<String, PagePlan>> plan = plan(path);
+    Outcome<PagePlan> plan = plan(path);
     Map<String, Long> needs = new HashMap<>();
-    plan.value().forEach((name, part) -> needs.put(name, checksum(part)));
+    for (Claim claim : plan.value().claims()) {
+      needs.merge(
+          claim.simpleName(), Checksums.of("by hand " + claim.shadowing()), Checksums::then);
+    }
+    for (Usage usage : plan.value().usages()) {
+      Need need = usage.need();
+      needs.merge(
+          need.simpleName(), checksums.computeIfAbsent(need, PagePlans::checksum), Checksums::then);
+    }
+    for (Invocation table : plan.value().unclaimed()) {
+      needs.put(table.simpleName(), UNSETTLED);
+    }
     return new PageState(needs, plan.diagnostics());
   }
 
@@ -91,19 +101,19 @@ final class PagePlans {
     return rows;
   }
 
-  private Outcome<Map<String, PagePlan>> plan(String path) {
+  private Outcome<PagePlan> plan(String path) {
     return planned.computeIfAbsent(path, key -> plan(outline.read(path)));
   }
 
-  private Outcome<Map<String, PagePlan>> plan(Outcome<SlimPage> read) {
+  private Outcome<PagePlan> plan(Outcome<SlimPage> read) {
     List<Diagnostic> diagnostics = new ArrayList<>();
     SlimPage page = read.reportTo(diagnostics);
     PagePlan plan = PagePlanner.plan(page, context).reportTo(diagnostics);
     if (plan.usages().isEmpty() && !page.warnings().isEmpty() && wasMeantToBeOurs(page)) {
       diagnostics.addAll(page.warnings());
     }
-    plan.usages().forEach(usage -> used.add(usage.simpleName()));
-    return new Outcome<>(plan.bySimpleName(), diagnostics);
+    plan.usages().forEach(usage -> used.add(usage.need().simpleName()));
+    return new Outcome<>(plan, diagnostics);
   }
 
   /** A missing pipe or a wrong encoding can cost a page the only table that made it ours. */
@@ -117,23 +127,7 @@ final class PagePlans {
     return !PagePlanner.plan(meant, context).value().usages().isEmpty();
   }
 
-  /** Tables that are alike share their plan or its members, which makes this quick. */
-  private long checksum(Plan plan) {
-    return checksums.computeIfAbsent(
-        plan instanceof TablePlan table ? table.members() : plan,
-        key -> Checksums.of(plan.toString()));
-  }
-
-  /** Leaves out positions and cells, so that most edits of a page change no checksum. */
-  private long checksum(PagePlan part) {
-    if (!part.unclaimed().isEmpty()) {
-      return UNSETTLED;
-    }
-    long sum = part.claims().isEmpty() ? 1 : Checksums.of(part.claims().toString());
-    for (Usage usage : part.usages()) {
-      sum = 31 * sum + checksum(usage.plan());
-      sum = 31 * sum + usage.searchPath().hashCode();
-    }
-    return sum;
+  private static long checksum(Need need) {
+    return Checksums.of(need.searchPath() + " " + need.plan());
   }
 }

@@ -15,6 +15,7 @@ import dev.fixturegen.core.plan.FixtureClass;
 import dev.fixturegen.core.plan.PagePlan;
 import dev.fixturegen.core.plan.Planner;
 import dev.fixturegen.core.spec.GeneratedFile;
+import dev.fixturegen.core.wiki.WikiFiles;
 import dev.fixturegen.core.wiki.WikiOutline;
 import dev.fixturegen.core.wiki.WikiReader;
 import java.io.IOException;
@@ -25,8 +26,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 
@@ -46,10 +45,10 @@ final class WikiFixtures {
   private final Map<String, PageState> pages = new HashMap<>();
   private final Map<String, Made> classes;
 
-  private WikiFixtures(Build build, WikiState before, Path root) {
+  private WikiFixtures(Build build, WikiState before, Path root, WikiContents contents) {
     this.build = build;
     this.before = before;
-    this.consulted = new Consulted(build);
+    this.consulted = new Consulted(build, contents);
     this.outline = WikiReader.outline(root, consulted);
     this.plans = new PagePlans(outline, consulted.context());
     this.classes = new HashMap<>(before.classes());
@@ -63,16 +62,26 @@ final class WikiFixtures {
       }
       return WikiState.NONE;
     }
-    WikiChanges changes = WikiChanges.since(before, Checksums.ofWiki(root), build);
+    List<Path> paths = WikiFiles.in(root);
+    boolean isLarge = paths.size() > LARGE;
+    if (isLarge && before.files().isEmpty()) {
+      prepare(build);
+    }
+    WikiContents contents = new WikiContents(paths);
+    WikiChanges changes = WikiChanges.since(before, contents.checksums(), build);
     if (changes.reason().isEmpty()) {
       return before;
     }
     build.because(changes.reason().get());
-    if (changes.files().size() > LARGE && (before.usesSchema() || before.files().isEmpty())) {
-      aside(build.schema()::prefetch);
-      aside(() -> new SourceFile("", "LoadsThePrinter", List.of()).text());
+    if (isLarge && before.usesSchema()) {
+      prepare(build);
     }
-    return new WikiFixtures(build, before, root).update(changes, root);
+    return new WikiFixtures(build, before, root, contents).update(changes, root);
+  }
+
+  private static void prepare(Build build) {
+    aside(build.schema()::prefetch);
+    aside(() -> new SourceFile("", "LoadsThePrinter", List.of()).text());
   }
 
   /**
@@ -151,17 +160,15 @@ final class WikiFixtures {
   }
 
   private void remake(Set<String> names) {
-    SortedMap<String, List<PagePlan>> needs = new TreeMap<>();
+    List<PagePlan> asking = new ArrayList<>();
     for (String path : outline.paths()) {
-      for (String name : requireNonNull(pages.get(path)).needs().keySet()) {
-        if (names.contains(name)) {
-          needs.computeIfAbsent(name, key -> new ArrayList<>()).add(plans.of(path, name));
-        }
+      if (requireNonNull(pages.get(path)).needsAnyOf(names)) {
+        asking.add(plans.of(path));
       }
     }
     classes.keySet().removeAll(names);
-    Map<String, Outcome<List<FixtureClass>>> merged = new HashMap<>();
-    needs.forEach((name, asked) -> merged.put(name, Planner.merge(asked, consulted.context())));
+    Map<String, Outcome<List<FixtureClass>>> merged =
+        Planner.merge(asking, names, consulted.context());
     merged.values().removeIf(planned -> planned.value().isEmpty() && !planned.hasErrors());
     merged.entrySet().parallelStream()
         .collect(Collectors.toMap(Map.Entry::getKey, planned -> emit(planned.getValue())))
@@ -177,7 +184,8 @@ final class WikiFixtures {
   private Position firstUseOf(String name) {
     return outline.paths().stream()
         .filter(path -> requireNonNull(pages.get(path)).needs().containsKey(name))
-        .flatMap(path -> plans.of(path, name).usages().stream())
+        .flatMap(path -> plans.of(path).usages().stream())
+        .filter(usage -> usage.need().simpleName().equals(name))
         .findFirst()
         .orElseThrow()
         .position();

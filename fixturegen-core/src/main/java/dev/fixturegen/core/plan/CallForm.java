@@ -2,7 +2,6 @@ package dev.fixturegen.core.plan;
 
 import dev.fixturegen.core.plan.Headers.Meaning;
 import dev.fixturegen.core.plan.Member.Role;
-import dev.fixturegen.core.wiki.Cell;
 import dev.fixturegen.db.fixture.CallFixture;
 import dev.fixturegen.db.internal.FixtureException;
 import dev.fixturegen.db.internal.call.Overloads;
@@ -35,8 +34,7 @@ final class CallForm implements Form {
     }
     check.expectArguments(List.of());
     Headers.expectRows(check, "Add a row.");
-    List<String> inputs =
-        Overloads.inputNames(check.invocation().headers().stream().map(Cell::text).toList());
+    List<String> inputs = Overloads.inputNames(check.headerTexts());
     return check
         .attempt(check.firstCell(), () -> Overloads.choose(found, inputs))
         .map(routine -> plan(check, routine, names.schema().dialect(), inputs));

@@ -20,13 +20,14 @@ final class ChangesForm implements Form {
 
   private static Plan plan(TableCheck check, Table table) {
     check.expectArguments(List.of());
-    List<Cell> headers = check.invocation().headers();
+    List<Cell> headers = check.headers();
     if (headers.isEmpty() || !Names.key(headers.get(0).text()).equals("change")) {
       check.error(
           headers.isEmpty() ? check.firstCell() : headers.get(0),
-          "The header must start with 'change': the column for created, updated, deleted or unchanged.");
+          "The header must start with 'change': the column for created, updated, deleted or"
+              + " unchanged.");
     } else {
-      check.eachBelow(0, (same, cell) -> check.literal(cell, Change.Verb::named));
+      check.eachBelow(0, (cells, cell) -> cells.literal(cell, Change.Verb::named));
       check.expectedColumns(1, name -> Columns.oneOrKey(table, name));
     }
     return TablePlan.of(

@@ -22,7 +22,7 @@ final class FileForm implements Form {
     if (!check.expectArguments(ARGUMENTS)) {
       return Optional.empty();
     }
-    Cell path = check.invocation().arguments().get(0);
+    Cell path = check.argument(0);
     return check
         .attempt(path, () -> check.context().template(TypedText.recover(path.text())))
         .map(template -> plan(check, template));
@@ -51,6 +51,6 @@ final class FileForm implements Form {
     return new Meaning(
         Role.INPUT,
         List.of(Names.key(name)),
-        (same, cell) -> check.literal(cell, text -> file.check(name, text)));
+        (cells, cell) -> cells.literal(cell, text -> file.check(name, text)));
   }
 }

@@ -7,14 +7,12 @@ import dev.fixturegen.db.internal.name.Names;
 import dev.fixturegen.db.internal.schema.Column;
 import dev.fixturegen.db.internal.slim.DecisionCursor;
 import dev.fixturegen.db.internal.slim.SlimCells;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.lang.model.SourceVersion;
 
@@ -24,61 +22,51 @@ final class Headers {
       Set.of("beginTable", "reset", "execute", "endTable");
 
   /** What a header stands for, and how to check a cell below it. */
-  record Meaning(Role role, List<String> names, BiConsumer<TableCheck, Cell> cellCheck) {
+  record Meaning(Role role, List<String> names, BiConsumer<CellChecks, Cell> cellCheck) {
 
     static Meaning of(Role role, Column column) {
       return new Meaning(
           role,
           role == Role.RESULT ? List.of() : List.of(column.name()),
           role.isSetter()
-              ? (check, cell) -> check.input(cell, column)
-              : (check, cell) -> check.expectation(cell, column));
+              ? (cells, cell) -> cells.input(cell, column)
+              : (cells, cell) -> cells.expectation(cell, column));
     }
   }
 
   private final SortedMap<String, Member> members = new TreeMap<>();
 
-  /** For each header, what checks its column or reports that it means nothing. */
-  private final List<Consumer<TableCheck>> columns = new ArrayList<>();
+  private final Set<List<Object>> given = new HashSet<>();
+
+  private Headers() {}
 
   /**
-   * Reads a row of headers, for every table that has it. Each reader takes a header's name, and
-   * throws where it means nothing.
+   * Reads a table's headers, and gives its methods. Each reader takes a header's name, and throws
+   * where it means nothing.
    */
-  Headers(List<String> row, Function<String, Meaning> inputs, Function<String, Meaning> outputs) {
-    Set<List<Object>> given = new HashSet<>();
-    for (int i = 0; i < row.size(); i++) {
-      int index = i;
-      String header = row.get(index);
+  static SortedMap<String, Member> resolve(
+      TableCheck check, Function<String, Meaning> inputs, Function<String, Meaning> outputs) {
+    Headers read = new Headers();
+    List<Cell> headers = check.headers();
+    for (int index = 0; index < headers.size(); index++) {
+      String header = headers.get(index).text();
       if (SlimCells.isComment(header)) {
         continue;
       }
-      Function<String, Meaning> reader = SlimCells.isOutput(header) ? outputs : inputs;
       try {
-        Meaning meaning = add(header, reader.apply(DecisionCursor.nameIn(header)), given);
-        columns.add(check -> check.eachBelow(index, meaning.cellCheck()));
+        Meaning meaning =
+            (SlimCells.isOutput(header) ? outputs : inputs).apply(DecisionCursor.nameIn(header));
+        read.add(header, meaning);
+        check.eachBelow(index, meaning.cellCheck());
       } catch (FixtureException e) {
-        columns.add(check -> check.error(check.invocation().headers().get(index), e.getMessage()));
+        check.error(headers.get(index), e.getMessage());
       }
     }
+    check.inBody(Headers::checkShape);
+    return read.members;
   }
 
-  /** Reads and checks the headers of one table, and gives its methods. */
-  static SortedMap<String, Member> resolve(
-      TableCheck check, Function<String, Meaning> inputs, Function<String, Meaning> outputs) {
-    return new Headers(check.invocation().headerTexts(), inputs, outputs).check(check);
-  }
-
-  /** Checks a table that has these headers, and gives its methods. */
-  SortedMap<String, Member> check(TableCheck check) {
-    for (Consumer<TableCheck> column : columns) {
-      column.accept(check);
-    }
-    checkShape(check, check.invocation().headers());
-    return members;
-  }
-
-  private Meaning add(String header, Meaning meaning, Set<List<Object>> given) {
+  private void add(String header, Meaning meaning) {
     if (meaning.role.isSetter() && !given.add(List.of(meaning.role, meaning.names))) {
       throw new FixtureException(
           meaning.names.get(0) + " is given twice. Remove one of its columns.");
@@ -89,7 +77,6 @@ final class Headers {
           "Slim calls %s for this header and for an earlier one. Spell one differently."
               .formatted(method));
     }
-    return meaning;
   }
 
   /** Where Java forbids Slim's name for an output, Slim also tries it with a capital letter. */
@@ -114,10 +101,11 @@ final class Headers {
         : method;
   }
 
-  private static void checkShape(TableCheck check, List<Cell> headers) {
-    for (List<Cell> row : check.invocation().dataRows()) {
+  private static void checkShape(Invocation table, CellChecks cells) {
+    List<Cell> headers = table.headers();
+    for (List<Cell> row : table.dataRows()) {
       if (row.size() < headers.size()) {
-        check.warn(
+        cells.warn(
             row.get(row.size() - 1),
             "This row has %d of the header's %d cells, so FitNesse refuses the table. Add the missing ones, blank if need be."
                 .formatted(row.size(), headers.size()));
@@ -127,10 +115,13 @@ final class Headers {
 
   /** Warns of a table that FitNesse calls bad, since it has a header and nothing below. */
   static void expectRows(TableCheck check, String advice) {
-    if (check.invocation().table().rows().size() == 2) {
-      check.warn(
-          check.firstCell(),
-          "The table has a header but no rows, so FitNesse refuses it. " + advice);
-    }
+    check.inBody(
+        (table, cells) -> {
+          if (table.table().rows().size() == 2) {
+            cells.warn(
+                table.table().firstCell(),
+                "The table has a header but no rows, so FitNesse refuses it. " + advice);
+          }
+        });
   }
 }

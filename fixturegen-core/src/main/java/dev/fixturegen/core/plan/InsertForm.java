@@ -9,6 +9,7 @@ import dev.fixturegen.db.internal.slim.DecisionCursor;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -38,24 +39,14 @@ final class InsertForm implements Form {
     }
     check.expectArguments(List.of());
     Headers.expectRows(check, "Add rows, or have mvn fixturegen:fill add them.");
-    List<String> row = check.invocation().headerTexts();
-    Headers headers =
-        check
-            .context()
-            .vocabulary()
-            .orElseThrow()
-            .insertHeaders(table)
-            .computeIfAbsent(
-                row,
-                key ->
-                    new Headers(row, name -> columns.written(Role.INPUT, name), columns::output));
-    return Optional.of(
-        TablePlan.of("Inserts into", InsertFixture.class, table.name(), headers.check(check)));
+    SortedMap<String, Member> members =
+        Headers.resolve(check, name -> columns.written(Role.INPUT, name), columns::output);
+    return Optional.of(TablePlan.of("Inserts into", InsertFixture.class, table.name(), members));
   }
 
   /** The table that a key output names. Of several, it is the one that knows most headers. */
   static Optional<Table> tableByKeyOutput(TableCheck check) {
-    List<String> headers = check.invocation().headerTexts();
+    List<String> headers = check.headerTexts();
     return headers.stream()
         .map(KEY_OUTPUT::matcher)
         .filter(Matcher::matches)

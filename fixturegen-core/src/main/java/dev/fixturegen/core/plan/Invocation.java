@@ -5,6 +5,7 @@ import dev.fixturegen.core.wiki.WikiTable;
 import dev.fixturegen.db.internal.slim.TypedText;
 import fitnesse.testsystems.slim.tables.Disgracer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -12,19 +13,9 @@ import java.util.List;
  *
  * @param name what the first cell calls it, after aliases and without the table's type
  * @param imports the packages imported before it, newest first, as Slim searches them
- * @param className the name that Slim looks up, which may hold a package
  */
 public record Invocation(
-    String page,
-    Style style,
-    String name,
-    WikiTable table,
-    List<String> imports,
-    String className) {
-
-  Invocation(String page, Style style, String name, WikiTable table, List<String> imports) {
-    this(page, style, name, table, imports, Disgracer.disgraceClassName(name));
-  }
+    String page, Style style, String name, WikiTable table, List<String> imports) {
 
   /** How Slim drives the class. */
   public enum Style {
@@ -33,12 +24,20 @@ public record Invocation(
     TABLE
   }
 
-  String simpleName() {
+  /** The name that Slim looks up, which may hold a package. */
+  String className() {
+    return Disgracer.disgraceClassName(name);
+  }
+
+  /** The class's name without its package. */
+  public String simpleName() {
+    String className = className();
     return className.substring(className.lastIndexOf('.') + 1);
   }
 
   /** The packages in which Slim looks for the simple name, in order. */
   List<String> searchPath() {
+    String className = className();
     int dot = className.lastIndexOf('.');
     if (dot >= 0) {
       return List.of(className.substring(0, dot));
@@ -65,12 +64,14 @@ public record Invocation(
     return table.rows().size() > 1 ? table.rows().get(1) : List.of();
   }
 
-  List<String> headerTexts() {
-    List<String> texts = new ArrayList<>();
+  /** All that decides which class the table needs. It is equal for tables that are alike. */
+  List<Object> heading() {
+    List<Object> heading = new ArrayList<>();
+    Collections.addAll(heading, style, name, imports, table.rows().get(0).size());
     for (Cell header : headers()) {
-      texts.add(header.text());
+      heading.add(header.text());
     }
-    return texts;
+    return heading;
   }
 
   /** The rows below the header. */

@@ -1,19 +1,24 @@
 package dev.fixturegen.core.plan;
 
 import dev.fixturegen.core.diagnostic.Diagnostic;
+import dev.fixturegen.core.diagnostic.Outcome;
+import dev.fixturegen.core.diagnostic.Position;
+import dev.fixturegen.core.plan.PagePlan.Claim;
+import dev.fixturegen.core.plan.PagePlan.Need;
 import dev.fixturegen.core.plan.PagePlan.Usage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds packages for the tables that share a class name, so that Slim finds the class from every
@@ -24,97 +29,134 @@ final class Placement {
   private static final Pattern NOT_THE_USERS =
       Pattern.compile("(?:javax?|fit|fitnesse|dev\\.fixturegen)(?:\\..*)?");
 
-  private final List<Usage> usages;
-  private final Set<String> shadowing;
+  private final String simpleName;
+  private final List<Usage> usages = new ArrayList<>();
+  private final List<Need> needs = new ArrayList<>();
+  private final Set<Need> known = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<String> shadowing = new HashSet<>();
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
 
-  /** No class may go to a package that is {@code shadowing} a hand-written one of its name. */
-  Placement(List<Usage> usages, Set<String> shadowing) {
-    this.usages = usages;
-    this.shadowing = shadowing;
+  Placement(String simpleName) {
+    this.simpleName = simpleName;
   }
 
-  List<FixtureClass> classes(List<Diagnostic> diagnostics) {
+  void add(Usage usage) {
+    usages.add(usage);
+    if (known.add(usage.need())) {
+      needs.add(usage.need());
+    }
+  }
+
+  /** No class may go to a package where it would hide the hand-written one. */
+  void avoid(Claim claim) {
+    shadowing.addAll(claim.shadowing());
+  }
+
+  /** Adds a table that only the others make ours, if they do. */
+  void adopt(Invocation table, PlanContext context) {
+    Position position = table.table().firstCell().position();
+    Resolution.adopt(table, needs.get(0).plan(), context, diagnostics)
+        .ifPresent(need -> add(new Usage(need, table.page(), position)));
+  }
+
+  Outcome<List<FixtureClass>> classes() {
     Set<String> packages = packages();
     SortedMap<String, List<Usage>> served = new TreeMap<>();
     for (Usage usage : usages) {
-      usage.searchPath().stream()
-          .filter(packages::contains)
-          .findFirst()
-          .ifPresentOrElse(
-              found -> served.computeIfAbsent(found, name -> new ArrayList<>()).add(usage),
-              () ->
-                  diagnostics.add(
-                      Diagnostic.error(
-                          usage.position(),
-                          "Wherever this page would find a generated %s, it would hide a hand-written one from another page. Import that class's package, or one of this page's own."
-                              .formatted(usage.simpleName()))));
+      String found = firstAmong(packages, usage.need().searchPath());
+      if (found == null) {
+        error(
+            usage,
+            "Wherever this page would find a generated %s, it would hide a hand-written one from another page. Import that class's package, or one of this page's own."
+                .formatted(simpleName));
+      } else {
+        served.computeIfAbsent(found, name -> new ArrayList<>()).add(usage);
+      }
     }
     List<FixtureClass> classes = new ArrayList<>();
-    served.forEach((name, its) -> classes.add(fixtureClass(name, its, diagnostics)));
-    return classes;
+    served.forEach((name, its) -> classes.add(fixtureClass(name, its)));
+    return new Outcome<>(classes, diagnostics);
+  }
+
+  private static @Nullable String firstAmong(Set<String> packages, List<String> searchPath) {
+    for (String name : searchPath) {
+      if (packages.contains(name)) {
+        return name;
+      }
+    }
+    return null;
   }
 
   private Set<String> packages() {
     Set<String> packages = new HashSet<>();
-    usages.stream()
-        .map(Usage::searchPath)
-        .filter(path -> !path.get(0).isEmpty())
-        .forEach(packages::addAll);
-    List<Usage> rest =
-        usages.stream().filter(u -> Collections.disjoint(u.searchPath(), packages)).toList();
-    if (!rest.isEmpty()) {
-      // Pages that mean different things by one name can each have theirs in their own package.
-      boolean agree =
-          rest.stream().allMatch(u -> u.plan().summary().equals(rest.get(0).plan().summary()));
-      choices(rest.get(0))
-          .filter(
-              name -> agree && rest.stream().allMatch(usage -> usage.searchPath().contains(name)))
-          .findFirst()
-          .ifPresentOrElse(
-              packages::add,
-              () -> rest.forEach(u -> choices(u).findFirst().ifPresent(packages::add)));
+    for (Need need : needs) {
+      if (!need.searchPath().get(0).isEmpty()) {
+        packages.addAll(need.searchPath());
+      }
+    }
+    List<Need> rest = new ArrayList<>(needs);
+    rest.removeIf(need -> firstAmong(packages, need.searchPath()) != null);
+    if (rest.isEmpty()) {
+      return packages;
+    }
+    // Pages that mean different things by one name can each have theirs in their own package.
+    List<String> shared = choices(rest.get(0));
+    for (Need need : rest) {
+      boolean agrees = need.plan().summary().equals(rest.get(0).plan().summary());
+      shared.retainAll(agrees ? need.searchPath() : List.of());
+    }
+    if (shared.isEmpty()) {
+      rest.forEach(need -> choices(need).stream().findFirst().ifPresent(packages::add));
+    } else {
+      packages.add(shared.get(0));
     }
     return packages;
   }
 
   /** The first import comes first and the default package last. A query likes a query package. */
-  private Stream<String> choices(Usage usage) {
-    List<String> path = new ArrayList<>(usage.searchPath());
+  private List<String> choices(Need need) {
+    List<String> path = new ArrayList<>(need.searchPath());
     Collections.reverse(path);
-    boolean isQuery = usage.plan() instanceof QueryPlan;
-    return path.stream()
-        .filter(
-            name ->
-                name.isEmpty()
-                    || (SourceVersion.isName(name) && !NOT_THE_USERS.matcher(name).matches()))
-        .filter(name -> !shadowing.contains(name))
-        .sorted(
-            Comparator.comparing(String::isEmpty)
-                .thenComparing(name -> name.matches(".*\\.quer(?:y|ies)") != isQuery));
+    path.removeIf(name -> shadowing.contains(name) || !isTheUsers(name));
+    boolean isQuery = need.plan() instanceof QueryPlan;
+    path.sort(
+        Comparator.comparing(String::isEmpty)
+            .thenComparing(
+                name -> (name.endsWith(".query") || name.endsWith(".queries")) != isQuery));
+    return path;
+  }
+
+  private static boolean isTheUsers(String packageName) {
+    return packageName.isEmpty()
+        || (SourceVersion.isName(packageName) && !NOT_THE_USERS.matcher(packageName).matches());
   }
 
   /**
    * Imports outlive their page in a suite, so each copy of a class serves all columns that it can.
    */
-  private FixtureClass fixtureClass(
-      String packageName, List<Usage> served, List<Diagnostic> diagnostics) {
+  private FixtureClass fixtureClass(String packageName, List<Usage> served) {
     Usage first = served.get(0);
-    Plan plan = first.plan();
+    Plan plan = first.need().plan();
+    List<String> pages = new ArrayList<>();
     for (Usage usage : served) {
-      Optional<Plan> merged = plan.merge(usage.plan());
+      Optional<Plan> merged = plan.merge(usage.need().plan());
       if (merged.isEmpty()) {
-        diagnostics.add(
-            Diagnostic.error(
-                usage.position(),
-                "The class %s must do something else for %s. Give one of the two tables another name."
-                    .formatted(usage.simpleName(), first.position())));
+        error(
+            usage,
+            "The class %s must do something else for %s. Give one of the two tables another name."
+                .formatted(simpleName, first.position()));
       }
       plan = merged.orElse(plan);
+      pages.add(usage.page());
     }
-    for (Usage usage : served.size() < usages.size() ? usages : List.<Usage>of()) {
-      plan = plan.merge(usage.plan()).orElse(plan);
+    for (Need need : needs) {
+      plan = plan.merge(need.plan()).orElse(plan);
     }
-    List<String> pages = served.stream().map(Usage::page).distinct().sorted().toList();
-    return new FixtureClass(packageName, first.simpleName(), plan, pages);
+    return new FixtureClass(
+        packageName, simpleName, plan, pages.stream().sorted().distinct().toList());
+  }
+
+  private void error(Usage usage, String message) {
+    diagnostics.add(Diagnostic.error(usage.position(), message));
   }
 }

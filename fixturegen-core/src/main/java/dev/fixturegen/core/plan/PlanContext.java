@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
 /** What tables are resolved against. The schema is read only once a table needs it. */
@@ -22,9 +21,7 @@ public final class PlanContext {
   private final Literals literals;
   private final Path project;
   private final Map<String, Template> templates = new ConcurrentHashMap<>();
-  private final Map<List<?>, Optional<Sentences.Sentence>> sentences = new ConcurrentHashMap<>();
-  private final Map<List<?>, Optional<PagePlan.Claim>> claims = new ConcurrentHashMap<>();
-  private final Map<String, Boolean> classNames = new ConcurrentHashMap<>();
+  private final Map<List<Object>, Resolution> resolutions = new ConcurrentHashMap<>();
   private @Nullable Vocabulary vocabulary;
 
   /**
@@ -55,17 +52,9 @@ public final class PlanContext {
     return isHandWritten.test(packageName.isEmpty() ? simpleName : packageName + "." + simpleName);
   }
 
-  Optional<Sentences.Sentence> sentence(Invocation.Style style, String name) {
-    return sentences.computeIfAbsent(List.of(style, name), key -> Sentences.parse(style, name));
-  }
-
-  /** The hand-written class, if any, found so far for each class name with its imports. */
-  Map<List<?>, Optional<PagePlan.Claim>> claims() {
-    return claims;
-  }
-
-  boolean isClassName(String name) {
-    return classNames.computeIfAbsent(name, SourceVersion::isName);
+  /** By {@link Invocation#heading()}. */
+  Map<List<Object>, Resolution> resolutions() {
+    return resolutions;
   }
 
   Literals literals() {

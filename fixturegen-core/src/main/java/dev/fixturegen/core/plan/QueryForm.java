@@ -10,9 +10,11 @@ import dev.fixturegen.db.internal.name.Names;
 import dev.fixturegen.db.internal.query.Fields;
 import dev.fixturegen.db.internal.schema.Column;
 import dev.fixturegen.db.internal.slim.SlimCells;
+import dev.fixturegen.db.internal.value.Literals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** {@code |Query: Get merchant payments by card type id|401MA|}. */
 final class QueryForm implements Form {
@@ -39,7 +41,7 @@ final class QueryForm implements Form {
         check.attempt(check.firstCell(), () -> fields.one(clause.name()));
       }
     }
-    return Optional.of(names.queries().computeIfAbsent(words, key -> plan(reading, fields)));
+    return Optional.of(plan(reading, fields));
   }
 
   private static QueryPlan plan(QueryReading reading, Fields fields) {
@@ -77,9 +79,10 @@ final class QueryForm implements Form {
       for (int i = 0; i < perCell.size(); i++) {
         Filter filter = perCell.get(i);
         Column column = fields.find(filter.name()).get(0).column();
-        check.literal(
-            check.invocation().arguments().get(i),
-            text -> filter.condition().operands(check.context().literals(), column, text));
+        Literals literals = check.context().literals();
+        Consumer<String> reader = text -> filter.condition().operands(literals, column, text);
+        int index = i;
+        check.inBody((table, cells) -> cells.literal(table.arguments().get(index), reader));
       }
     }
   }
@@ -94,19 +97,24 @@ final class QueryForm implements Form {
   }
 
   private static void checkRows(TableCheck check, Fields fields) {
-    if (check.invocation().headers().isEmpty()) {
+    if (check.headers().isEmpty()) {
       check.warn(
           check.firstCell(),
           "The table has no header, so FitNesse refuses it. Add a row that names columns.");
     }
     check.expectedColumns(0, name -> fields.one(name).column());
-    for (List<Cell> row : check.invocation().dataRows()) {
-      if (row.size() < check.invocation().headers().size()) {
-        check.warn(
+    check.inBody(QueryForm::checkShape);
+  }
+
+  private static void checkShape(Invocation table, CellChecks cells) {
+    for (List<Cell> row : table.dataRows()) {
+      if (row.size() < table.headers().size()) {
+        cells.warn(
             row.get(row.size() - 1),
-            "This row is shorter than the header, which FitNesse cannot compare. Add the missing cells.");
+            "This row is shorter than the header, which FitNesse cannot compare. Add the missing"
+                + " cells.");
       } else if (expectsNothing(row)) {
-        check.warn(
+        cells.warn(
             row.get(0),
             "FitNesse never matches a row that expects nothing. Give one cell a value.");
       }

@@ -48,7 +48,7 @@ enum SelectingForm implements Form {
     SortedMap<String, Member> members =
         Headers.resolve(check, name -> input(columns, name), name -> output(columns, name));
     if (this == UPDATE
-        && check.invocation().headers().stream().noneMatch(h -> SET.matcher(h.text()).matches())) {
+        && check.headers().stream().noneMatch(h -> SET.matcher(h.text()).matches())) {
       check.error(check.firstCell(), "The table changes nothing. Add a header 'set <column>'.");
     }
     return TablePlan.of(summary, base(), columns.table().name(), members);

@@ -5,10 +5,11 @@ import dev.fixturegen.core.wiki.Cell;
 import dev.fixturegen.core.wiki.SlimPage;
 import dev.fixturegen.core.wiki.WikiTable;
 import dev.fixturegen.db.internal.name.Names;
+import dev.fixturegen.db.internal.slim.SlimCells;
 import fitnesse.slim.SlimSymbol;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 
@@ -28,7 +29,9 @@ final class Symbols {
 
   /** Notes what the table sets. */
   void read(WikiTable table) {
-    table.rows().forEach(this::read);
+    for (List<Cell> row : table.rows()) {
+      read(row);
+    }
   }
 
   /** Whether Slim would replace part of the text. */
@@ -43,22 +46,27 @@ final class Symbols {
   /** Warns of each symbol that the table uses and nothing before its row's end sets. */
   void check(WikiTable table, List<Diagnostic> diagnostics) {
     for (List<Cell> row : table.rows()) {
-      for (Cell cell : read(row)) {
-        check(cell, diagnostics);
+      if (read(row)) {
+        for (Cell cell : row) {
+          if (!SlimCells.isAssignment(cell.text())) {
+            check(cell, diagnostics);
+          }
+        }
       }
     }
   }
 
-  /** Notes what the row sets, and gives its other cells that hold a symbol. */
-  private List<Cell> read(List<Cell> row) {
-    List<Cell> uses = new ArrayList<>();
-    for (Cell cell : row) {
-      if (areIn(cell.text())) {
-        String assigned = SlimSymbol.isSymbolAssignment(cell.text());
-        if (assigned != null) {
-          set.add(assigned);
+  /** Notes what the row sets, and tells whether it uses a symbol. */
+  private boolean read(List<Cell> row) {
+    boolean uses = false;
+    for (int i = 0; i < row.size(); i++) {
+      String text = row.get(i).text();
+      if (areIn(text)) {
+        Optional<String> assigned = SlimCells.symbolSetBy(text);
+        if (assigned.isPresent()) {
+          set.add(assigned.get());
         } else {
-          uses.add(cell);
+          uses = true;
         }
       }
     }

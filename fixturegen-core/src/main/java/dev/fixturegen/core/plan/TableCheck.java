@@ -8,22 +8,23 @@ import dev.fixturegen.db.internal.schema.Column;
 import dev.fixturegen.db.internal.schema.Table;
 import dev.fixturegen.db.internal.slim.SlimCells;
 import dev.fixturegen.db.internal.slim.TypedText;
-import dev.fixturegen.db.internal.value.Limits;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 
-/** One table being resolved, with the checks that all forms share and the mistakes found so far. */
+/**
+ * One table's heading being resolved, with the checks that all forms share. The rest of the table
+ * is left to {@link BodyCheck}s, so that the result also serves other tables with that heading.
+ */
 final class TableCheck {
-  private static final Pattern CUSTOM_COMPARISON = Pattern.compile("(?s)\\s*[A-Za-z]\\w*:.*");
-
   private final Invocation invocation;
   private final PlanContext context;
   private final List<Diagnostic> diagnostics;
+  private final List<BodyCheck> bodyChecks = new ArrayList<>();
+  private boolean holdsForAllAlike = true;
 
   TableCheck(Invocation invocation, PlanContext context, List<Diagnostic> diagnostics) {
     this.invocation = invocation;
@@ -31,8 +32,35 @@ final class TableCheck {
     this.diagnostics = diagnostics;
   }
 
-  Invocation invocation() {
-    return invocation;
+  String name() {
+    return invocation.name();
+  }
+
+  List<Cell> headers() {
+    return invocation.headers();
+  }
+
+  List<String> headerTexts() {
+    return headers().stream().map(Cell::text).toList();
+  }
+
+  /** An argument on which the plan itself depends. */
+  Cell argument(int index) {
+    holdsForAllAlike = false;
+    return invocation.arguments().get(index);
+  }
+
+  /** Whether nothing was reported at this table's cells, and nothing but its heading was read. */
+  boolean holdsForAllAlike() {
+    return holdsForAllAlike;
+  }
+
+  void inBody(BodyCheck check) {
+    bodyChecks.add(check);
+  }
+
+  List<BodyCheck> bodyChecks() {
+    return bodyChecks;
   }
 
   PlanContext context() {
@@ -44,10 +72,12 @@ final class TableCheck {
   }
 
   void error(Cell cell, String message) {
+    holdsForAllAlike = false;
     diagnostics.add(Diagnostic.error(cell.position(), message));
   }
 
   void warn(Cell cell, String message) {
+    holdsForAllAlike = false;
     diagnostics.add(Diagnostic.warning(cell.position(), message));
   }
 
@@ -109,70 +139,28 @@ final class TableCheck {
   }
 
   /** Checks each data cell below the header at this index. */
-  void eachBelow(int index, BiConsumer<TableCheck, Cell> cellCheck) {
-    for (List<Cell> row : invocation.dataRows()) {
-      if (index < row.size()) {
-        cellCheck.accept(this, row.get(index));
-      }
-    }
+  void eachBelow(int index, BiConsumer<CellChecks, Cell> cellCheck) {
+    inBody(
+        (table, cells) -> {
+          for (List<Cell> row : table.dataRows()) {
+            if (index < row.size()) {
+              cellCheck.accept(cells, row.get(index));
+            }
+          }
+        });
   }
 
   /** Resolves each header from this index on, and checks the expected values below it. */
   void expectedColumns(int from, Function<String, Column> columns) {
-    List<Cell> headers = invocation.headers();
-    for (int index = from; index < headers.size(); index++) {
-      Cell header = headers.get(index);
+    for (int index = from; index < headers().size(); index++) {
+      Cell header = headers().get(index);
       int below = index;
       if (!SlimCells.isComment(header.text())) {
         attempt(header, () -> columns.apply(TypedText.recover(header.text())))
-            .ifPresent(column -> eachBelow(below, (check, cell) -> expectation(cell, column)));
+            .ifPresent(
+                column -> eachBelow(below, (cells, cell) -> cells.expectation(cell, column)));
       }
     }
-  }
-
-  /** Has the reader try the cell's text, unless that is known only when the page runs. */
-  void literal(Cell cell, Consumer<String> reader) {
-    if (isLiteral(cell)) {
-      try {
-        reader.accept(TypedText.recover(cell.text()));
-      } catch (FixtureException e) {
-        error(cell, e.getMessage());
-      }
-    }
-  }
-
-  /** Checks a cell that gives a column its value. Blank is left out. */
-  void input(Cell cell, Column column) {
-    if (!cell.text().isEmpty()) {
-      literal(cell, text -> context.literals().value(column, text));
-    }
-  }
-
-  /** Checks a cell that expects a value. One that is only too large fails when the page runs. */
-  void expectation(Cell cell, Column column) {
-    String text = cell.text();
-    if (!text.isEmpty()
-        && !SlimCells.isComparison(text)
-        && !(text.indexOf(':') >= 0 && CUSTOM_COMPARISON.matcher(text).matches())) {
-      literal(
-          cell,
-          typed ->
-              Optional.ofNullable(context.literals().operand(column, typed))
-                  .flatMap(value -> Limits.misfit(column.type(), value))
-                  .ifPresent(
-                      reason ->
-                          warn(
-                              cell,
-                              "%s %s can never be '%s': %s."
-                                  .formatted(
-                                      column.name(), column.type().describe(), typed, reason))));
-    }
-  }
-
-  /** Whether the cell's text is all there is to know of its value. */
-  static boolean isLiteral(Cell cell) {
-    String text = cell.text();
-    return !Symbols.areIn(text) && !text.contains("<span class=\"");
   }
 
   private Optional<Table> table(Catalog<Table> tables, String written) {

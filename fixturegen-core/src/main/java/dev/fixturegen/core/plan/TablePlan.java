@@ -37,7 +37,7 @@ public record TablePlan(
         || !Objects.equals(target, that.target)) {
       return Optional.empty();
     }
-    if (members.entrySet().containsAll(that.members.entrySet())) {
+    if (members == that.members || members.entrySet().containsAll(that.members.entrySet())) {
       return Optional.of(this);
     }
     SortedMap<String, Member> merged = new TreeMap<>(members);

@@ -2,7 +2,6 @@ package dev.fixturegen.core.plan;
 
 import dev.fixturegen.db.internal.name.Catalog;
 import dev.fixturegen.db.internal.query.Relations;
-import dev.fixturegen.db.internal.schema.QualifiedName;
 import dev.fixturegen.db.internal.schema.Routine;
 import dev.fixturegen.db.internal.schema.Schema;
 import dev.fixturegen.db.internal.schema.Table;
@@ -11,16 +10,16 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * The names that a schema offers, and what has been made of them so far: wikis repeat themselves.
+ * The names that a schema offers.
+ *
+ * @param readings of the query sentences seen so far
  */
 record Vocabulary(
     Schema schema,
     Catalog<Table> tables,
     Catalog<Routine> routines,
     Relations relations,
-    Map<List<String>, QueryReading> readings,
-    Map<List<String>, QueryPlan> queries,
-    Map<QualifiedName, Map<List<String>, Headers>> inserts) {
+    Map<List<String>, QueryReading> readings) {
 
   static Vocabulary of(Schema schema) {
     return new Vocabulary(
@@ -28,13 +27,6 @@ record Vocabulary(
         Catalog.tablesOf(schema),
         Catalog.routinesOf(schema),
         new Relations(schema),
-        new ConcurrentHashMap<>(),
-        new ConcurrentHashMap<>(),
         new ConcurrentHashMap<>());
-  }
-
-  /** What each row of headers seen so far means in an insert into this table. */
-  Map<List<String>, Headers> insertHeaders(Table table) {
-    return inserts.computeIfAbsent(table.name(), name -> new ConcurrentHashMap<>());
   }
 }

@@ -19,9 +19,9 @@ final class WatchForm implements Form {
 
   private static Plan plan(TableCheck check, Table table) {
     check.expectArguments(List.of());
-    if (!check.invocation().headers().isEmpty()) {
+    if (!check.headers().isEmpty()) {
       check.error(
-          check.invocation().headers().get(0),
+          check.headers().get(0),
           "A watch table has one row. Put an empty line before the next table.");
     }
     return TablePlan.of("Watches", WatchFixture.class, table.name(), new TreeMap<>());

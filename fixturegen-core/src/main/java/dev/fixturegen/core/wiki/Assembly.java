@@ -2,7 +2,10 @@ package dev.fixturegen.core.wiki;
 
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
+import dev.fixturegen.core.diagnostic.Position;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a page together as FitNesse does before it runs it. */
@@ -15,7 +18,9 @@ final class Assembly {
     List<Diagnostic> refusal = List.of();
     try {
       Expander settings = new Expander(wiki, page, wiki.variablesOf(page));
-      Expansion whole = expander.expandPage(decorated(page, settings));
+      List<Expansion> whole =
+          List.of(
+              expander.expand(prelude(page, settings)), expander.expandPage(withTearDown(page)));
       tables = TableFinder.tablesOf(whole, expander.variables(), expander.warnings());
     } catch (Unreadable e) {
       refusal = List.of(e.asWarning());
@@ -26,19 +31,34 @@ final class Assembly {
         refusal);
   }
 
-  /** The page between includes of its libraries, its SetUp and its TearDown. */
-  private static Source decorated(Page page, Expander settings) {
-    StringBuilder before = new StringBuilder();
+  /** The includes of the page's libraries and its SetUp. */
+  private static Document prelude(Page page, Expander settings) {
+    Position start = Position.startOf(page.file());
+    List<Node.Directive> includes = new ArrayList<>();
     if (hasLibraries(settings)) {
-      PagePaths.inherited(page, "ScenarioLibrary").forEach(p -> before.append(include("-c", p)));
+      for (Page library : PagePaths.inherited(page, "ScenarioLibrary")) {
+        includes.add(new Node.Include("-c", "." + library.path(), start));
+      }
     }
+    Optional<Page> setUp = surrounding(page, "SetUp");
+    if (setUp.isPresent()) {
+      includes.add(new Node.Include("-setup", "." + setUp.get().path(), start));
+    }
+    return new Document(List.copyOf(includes), includes, List.of(), includes.size());
+  }
+
+  /** FitNesse adds this include as text, so markup that the page leaves open swallows it. */
+  private static Source withTearDown(Page page) {
     Source content = page.contents().content();
-    StringBuilder after = new StringBuilder(content.text().endsWith("\n") ? "" : "\n");
-    if (!page.name().equals(Suites.SET_UP) && !page.name().equals(Suites.TEAR_DOWN)) {
-      PagePaths.nearest(page, "SetUp").ifPresent(p -> before.append(include("-setup", p)));
-      PagePaths.nearest(page, "TearDown").ifPresent(p -> after.append(include("-teardown", p)));
-    }
-    return content.between(before + "\n", after.toString());
+    String include =
+        surrounding(page, "TearDown").map(p -> "!include -teardown ." + p.path() + "\n").orElse("");
+    return content.followedBy(content.text().endsWith("\n") ? include : "\n" + include);
+  }
+
+  private static Optional<Page> surrounding(Page page, String name) {
+    return page.name().equals(Suites.SET_UP) || page.name().equals(Suites.TEAR_DOWN)
+        ? Optional.empty()
+        : PagePaths.nearest(page, name);
   }
 
   private static boolean hasLibraries(Expander settings) {
@@ -47,9 +67,5 @@ final class Assembly {
     return wanted.equalsIgnoreCase("true")
         || (!wanted.equalsIgnoreCase("false")
             && (system.equalsIgnoreCase("slim") || system.equalsIgnoreCase("slimCoverage")));
-  }
-
-  private static String include(String option, Page page) {
-    return "!include " + option + " ." + page.path() + "\n";
   }
 }

@@ -42,7 +42,11 @@ final class Expander {
 
   Expansion expandPage(Source content) {
     warnings.addAll(page.contents().warnings());
-    return expand(wiki.parseOnce(content, Vocabulary.PAGE), page);
+    return expand(wiki.parseOnce(content, Vocabulary.PAGE));
+  }
+
+  Expansion expand(Document document) {
+    return expand(document, page);
   }
 
   /** The value of a variable that steers FitNesse, such as {@code TEST_SYSTEM}, or blank. */

@@ -46,7 +46,7 @@ final class Grammar {
       content =
           descending(
               (mode.vocabulary().equals(Vocabulary.PAGE) && mode.closers().isEmpty()
-                      ? Parsers.or(lineBreak(), prose(), piece)
+                      ? Parsers.or(prose(), piece)
                       : piece)
                   .many());
     }
@@ -110,17 +110,10 @@ final class Grammar {
       return Parsers.or(cut(), Parsers.or(mode.closers().stream().map(this::mark).toList()));
     }
 
-    /** Ordinary words with single blanks between them hold no markup, and make one piece. */
     private Parser<Node> prose() {
-      return scan.consume(at -> spent(at, PlainText.proseLength(scan.text(), at)))
+      return scan.consume(at -> spent(at, Prose.length(scan.text(), at)))
           .source()
-          .map(Node.Text::new);
-    }
-
-    private Parser<Node> lineBreak() {
-      return scan.consume(
-              at -> scan.text().startsWith("\n", at) ? scan.spend(at, 1) : Pattern.MISMATCH)
-          .retn(Marks.alone(Mark.NEWLINE, "\n"));
+          .map(Node.Paragraphs::new);
     }
 
     private Parser<List<Node>> descending(Parser<List<Node>> inner) {

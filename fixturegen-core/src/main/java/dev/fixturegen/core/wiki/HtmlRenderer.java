@@ -28,9 +28,10 @@ final class HtmlRenderer {
     return html(nodes, in).replace(GUARD, "");
   }
 
-  String cell(Node.Table table, Cell cell, Expansion in) {
-    List<Node> markup = table.markup().get(cell);
-    return markup == null ? escape(cell.text()) : html(markup, in).trim().replace(GUARD, "");
+  String cell(Cell cell, Expansion in) {
+    return cell.hasMarkup()
+        ? html(cell.markup(), in).trim().replace(GUARD, "")
+        : escape(cell.text());
   }
 
   private String html(List<Node> nodes, Expansion in) {
@@ -52,6 +53,8 @@ final class HtmlRenderer {
   private String html(Node node, Expansion in) {
     if (node instanceof Node.Text text) {
       return escape(text.text());
+    } else if (node instanceof Node.Paragraphs prose) {
+      return Prose.html(prose.text());
     } else if (node instanceof Node.Html own) {
       return own.html();
     } else if (node instanceof Node.Literal literal) {
@@ -65,7 +68,7 @@ final class HtmlRenderer {
     } else if (node instanceof Node.Expression expression) {
       return Arithmetic.evaluate(html(expression.children(), in), value("FORMAT_LOCALE", in));
     } else if (node instanceof Node.Table table) {
-      return HtmlTables.write(table, cell -> cell(table, cell, in));
+      return HtmlTables.write(table, cell -> cell(cell, in));
     } else if (node instanceof Node.Hash hash) {
       return HtmlTables.writeHash(
           hash.children().stream().map(part -> html(part, in).trim()).toList());

@@ -1,8 +1,8 @@
 package dev.fixturegen.core.wiki;
 
 import dev.fixturegen.core.diagnostic.Diagnostic;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Finds the cells whose text FitNesse turns into HTML though the tester hardly meant it to. */
@@ -13,16 +13,15 @@ final class MarkupWarnings {
   private MarkupWarnings() {}
 
   /** The map has the HTML of the cells with markup. */
-  static List<Diagnostic> of(Node.Table table, Map<Cell, String> html, Expansion in, int most) {
+  static List<Diagnostic> of(
+      Node.Table table, IdentityHashMap<Cell, String> html, Expansion in, int most) {
     if (table.typed().firstCell().text().equalsIgnoreCase("comment")) {
       return List.of();
     }
-    return table.typed().rows().stream()
-        .flatMap(List::stream)
-        .filter(html::containsKey)
+    return table.marked().stream()
         .flatMap(
             cell ->
-                complaint(cell, table.markup().getOrDefault(cell, List.of()), in)
+                complaint(cell, cell.markup(), in)
                     .or(() -> failedExpression(html.getOrDefault(cell, "")))
                     .map(text -> Diagnostic.warning(cell.position(), text))
                     .stream())
@@ -63,7 +62,8 @@ final class MarkupWarnings {
   private static Optional<String> failedExpression(String html) {
     return html.contains(Arithmetic.FAILURE)
         ? Optional.of(
-            "The expression in this cell has no value when the page is read. Use only numbers and defined variables in ${= =}.")
+            "The expression in this cell has no value when the page is read. Use only numbers and"
+                + " defined variables in ${= =}.")
         : Optional.empty();
   }
 

@@ -2,7 +2,6 @@ package dev.fixturegen.core.wiki;
 
 import dev.fixturegen.core.diagnostic.Position;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /**
@@ -15,6 +14,9 @@ sealed interface Node {
 
   /** What was typed, and is shown as typed. */
   record Text(String text) implements Node {}
+
+  /** A stretch of {@link Prose}, as typed. */
+  record Paragraphs(String text) implements Node {}
 
   /** HTML of FitNesse's own, such as a line break. */
   record Html(String html) implements Node {}
@@ -40,9 +42,9 @@ sealed interface Node {
    * A table.
    *
    * @param typed its cells as typed, which is all there is to know unless some hold markup
-   * @param markup the content of the cells that do
+   * @param marked the cells that do
    */
-  record Table(WikiTable typed, Map<Cell, List<Node>> markup, boolean hidden, boolean plainText)
+  record Table(WikiTable typed, List<Cell> marked, boolean hidden, boolean plainText)
       implements Node {}
 
   /** Markup that acts on the page around it, or depends on it. */

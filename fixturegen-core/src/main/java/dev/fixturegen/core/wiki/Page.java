@@ -149,7 +149,7 @@ final class Page {
 
   private PageFile load() {
     try {
-      return hasFile ? PageFile.read(file, name) : PageFile.empty(file, name);
+      return hasFile ? PageFile.read(file, name, wiki.surroundings()) : PageFile.empty(file, name);
     } catch (Unreadable e) {
       wiki.report(e);
       return PageFile.empty(file, "");

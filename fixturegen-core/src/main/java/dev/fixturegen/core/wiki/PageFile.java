@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 
@@ -23,11 +24,12 @@ import javax.xml.stream.XMLStreamException;
 record PageFile(Source content, PageProperties properties, List<Diagnostic> warnings) {
 
   static final String OLD_CONTENT = "content.txt";
+  private static final Path OLD_NAME = Path.of(OLD_CONTENT);
   private static final Pattern TEST_SYSTEM = Pattern.compile("(?m)^!define +TEST_SYSTEM +.slim");
   private static final String FIX = " Save the file as UTF-8 without a byte-order mark.";
 
-  static PageFile read(Path file, String pageName) {
-    byte[] bytes = bytesOf(file);
+  static PageFile read(Path file, String pageName, Surroundings surroundings) {
+    byte[] bytes = bytesOf(file, surroundings);
     String saved = new String(bytes, StandardCharsets.UTF_8);
     String text = saved.replace("\r", "");
     Source whole = Source.of(file, text);
@@ -37,12 +39,14 @@ record PageFile(Source content, PageProperties properties, List<Diagnostic> warn
           List.of(
               Diagnostic.warning(
                   Position.startOf(file),
-                  "The lines end in CR alone, so FitNesse reads them as one. Save the file with LF or CRLF."));
+                  "The lines end in CR alone, so FitNesse reads them as one. Save the file with LF"
+                      + " or CRLF."));
     }
     PageProperties properties = PageProperties.byName(pageName);
-    if (file.endsWith(OLD_CONTENT)) {
+    if (file.endsWith(OLD_NAME)) {
       Path xml = file.resolveSibling("properties.xml");
-      return new PageFile(whole, Files.exists(xml) ? propertiesIn(xml) : properties, warnings);
+      return new PageFile(
+          whole, Files.exists(xml) ? propertiesIn(xml, surroundings) : properties, warnings);
     }
     int start = PageProperties.frontMatterLength(text);
     if (start == 0
@@ -53,7 +57,8 @@ record PageFile(Source content, PageProperties properties, List<Diagnostic> warn
           List.of(
               Diagnostic.warning(
                   Position.startOf(file),
-                  "A blank follows a ---, so FitNesse takes the front matter for text. Remove the blank."));
+                  "A blank follows a ---, so FitNesse takes the front matter for text. Remove the"
+                      + " blank."));
     }
     return start == 0
         ? new PageFile(whole, properties, warnings)
@@ -91,6 +96,11 @@ record PageFile(Source content, PageProperties properties, List<Diagnostic> warn
     return text.replaceAll("(?m)^---\\h++$", "---");
   }
 
+  private static byte[] bytesOf(Path file, Surroundings surroundings) {
+    Optional<byte[]> known = surroundings.bytesOf(file);
+    return known.isPresent() ? known.get() : bytesOf(file);
+  }
+
   private static byte[] bytesOf(Path file) {
     try (InputStream in = new FileInputStream(file.toFile())) {
       int size = in.available();
@@ -103,9 +113,9 @@ record PageFile(Source content, PageProperties properties, List<Diagnostic> warn
     }
   }
 
-  private static PageProperties propertiesIn(Path xml) {
+  private static PageProperties propertiesIn(Path xml, Surroundings surroundings) {
     try {
-      return PageProperties.ofXml(bytesOf(xml));
+      return PageProperties.ofXml(bytesOf(xml, surroundings));
     } catch (XMLStreamException e) {
       Position position =
           e.getLocation() == null

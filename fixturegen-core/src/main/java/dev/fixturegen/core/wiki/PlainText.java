@@ -1,6 +1,6 @@
 package dev.fixturegen.core.wiki;
 
-/** Finds text that surely holds no markup, which is most of any page. In doubt it declines. */
+/** Finds the cells that surely hold no markup, which are nearly all. In doubt it declines. */
 final class PlainText {
   private static final int NONE = -1;
 
@@ -27,25 +27,6 @@ final class PlainText {
       }
     }
     return end;
-  }
-
-  /** The length of the ordinary words that start here, up to a blank or a line's end, or -1. */
-  static int proseLength(String text, int start) {
-    int end = start;
-    for (int at = start; at < text.length(); at++) {
-      char c = text.charAt(at);
-      boolean startsWord = at == start || text.charAt(at - 1) == ' ';
-      if ((c == ' ' || c == '\n') && !startsWord) {
-        end = at;
-      } else if (!Words.isSmallOrDigit(c)
-          && !(Words.isCapital(c) ? startsWord : ".,:;?".indexOf(c) >= 0)) {
-        break;
-      }
-      if (c == '\n') {
-        break;
-      }
-    }
-    return end > start ? end - start : NONE;
   }
 
   private static boolean mayBeMarkup(char c, char next, boolean literal) {

@@ -3,6 +3,8 @@ package dev.fixturegen.core.wiki;
 import dev.fixturegen.core.diagnostic.Position;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
 
 /** Markup that knows where it stands in its file: a whole page, or the value of a variable. */
 final class Source {
@@ -28,22 +30,33 @@ final class Source {
     return new Source(text.substring(from, to), lines, offset + from);
   }
 
-  /** This text between two others, which are in no file. */
-  Source between(String before, String after) {
-    return new Source(before + text + after, lines, offset - before.length());
+  /** This text and then another, which is in no file. */
+  Source followedBy(String more) {
+    return new Source(text.concat(more), lines, offset);
   }
 
   Position positionOf(int index) {
-    return lines.positionOf(offset + index);
+    return lines.apply(offset + index);
   }
 
-  private static final class Lines {
+  /** The cell that was typed between these indexes, without the blanks around it. */
+  Cell cell(int from, int to, List<Node> markup) {
+    int start = from;
+    int end = to;
+    while (start < end && text.charAt(start) <= ' ') {
+      start++;
+    }
+    while (start < end && text.charAt(end - 1) <= ' ') {
+      end--;
+    }
+    return new Cell(
+        text.substring(start, end), markup, lines, offset + (start < end ? start : from));
+  }
+
+  private static final class Lines implements IntFunction<Position> {
     private final Path file;
     private final int length;
     private final int[] starts;
-
-    /** The line last asked for, which is most often the next one too. */
-    private int line;
 
     Lines(Path file, String text) {
       this.file = file;
@@ -57,12 +70,11 @@ final class Source {
       starts = Arrays.copyOf(found, count);
     }
 
-    Position positionOf(int index) {
+    @Override
+    public Position apply(int index) {
       int inside = Math.max(0, Math.min(index, length));
-      if (inside < starts[line] || (line + 1 < starts.length && inside >= starts[line + 1])) {
-        int found = Arrays.binarySearch(starts, inside);
-        line = found >= 0 ? found : -found - 2;
-      }
+      int found = Arrays.binarySearch(starts, inside);
+      int line = found >= 0 ? found : -found - 2;
       return new Position(file, line + 1, inside - starts[line] + 1);
     }
   }

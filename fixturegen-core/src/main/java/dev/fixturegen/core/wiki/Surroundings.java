@@ -19,4 +19,9 @@ public interface Surroundings {
 
   /** Told of each file or folder outside the wiki that is read, or would be if it existed. */
   default void consulted(Path path) {}
+
+  /** The bytes of a page's file, if the caller has read them already. */
+  default Optional<byte[]> bytesOf(Path file) {
+    return Optional.empty();
+  }
 }

@@ -65,7 +65,7 @@ final class TableFile {
         tables.add(
             new WikiTable(
                 table.typed().rows().stream()
-                    .map(row -> row.stream().map(cell -> typed(cell, table)).toList())
+                    .map(row -> row.stream().map(TableFile::typed).toList())
                     .toList()));
       }
     }
@@ -77,9 +77,7 @@ final class TableFile {
   }
 
   /** What was typed, less the marks around literals. */
-  private static Cell typed(Cell cell, Node.Table table) {
-    return table.markup().containsKey(cell)
-        ? new Cell(cell.text().replaceAll("(?s)!-(.*?)-!", "$1"), cell.position())
-        : cell;
+  private static Cell typed(Cell cell) {
+    return cell.hasMarkup() ? cell.reading(cell.text().replaceAll("(?s)!-(.*?)-!", "$1")) : cell;
   }
 }

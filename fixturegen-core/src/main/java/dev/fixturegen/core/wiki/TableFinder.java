@@ -1,12 +1,13 @@
 package dev.fixturegen.core.wiki;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Position;
 import fitnesse.html.HtmlUtil;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,43 +32,53 @@ final class TableFinder {
     this.warnings = warnings;
   }
 
-  static List<WikiTable> tablesOf(Expansion page, Variables variables, Set<Diagnostic> warnings) {
+  static List<WikiTable> tablesOf(
+      List<Expansion> page, Variables variables, Set<Diagnostic> warnings) {
     TableFinder finder = new TableFinder(variables, warnings);
-    finder.visit(page.document().nodes(), page);
+    for (Expansion part : page) {
+      finder.visit(part.document().nodes(), part);
+    }
     finder.finishRaw();
     return finder.tables;
   }
 
   private void visit(List<Node> nodes, Expansion in) {
     for (Node node : nodes) {
-      Expansion inner = in.bound().get(node);
+      Expansion inner = node instanceof Node.Directive ? in.bound().get(node) : null;
       if (inner != null) {
         visit(inner.document().nodes(), inner);
       } else if (node instanceof Node.Literal literal) {
         addRaw(literal);
-      } else if (node instanceof Node.Styled styled) {
-        visit(styled.children(), in);
+      } else if (node instanceof Node.Styled && (rawStart == null || holdsLiteral(node))) {
+        visit(node.children(), in);
       } else if (rawStart != null) {
         raw.append(renderer.render(List.of(node), in));
       } else if (node instanceof Node.Table table) {
         add(table, in);
       } else if (node instanceof Node.Hash hash) {
         tables.addAll(HtmlTables.read(renderer.render(List.of(hash), in), at(hash.position())));
-      } else {
+      } else if (!node.children().isEmpty()) {
         visit(node.children(), in);
       }
     }
   }
 
+  /** Any literal may end the table that is being written in HTML. */
+  private static boolean holdsLiteral(Node node) {
+    return node instanceof Node.Literal
+        || node instanceof Node.Directive
+        || node.children().stream().anyMatch(TableFinder::holdsLiteral);
+  }
+
   private void add(Node.Table table, Expansion in) {
-    if (table.markup().isEmpty()) {
+    if (table.marked().isEmpty()) {
       tables.add(table.typed());
       return;
     }
-    Map<Cell, String> html = new HashMap<>();
+    IdentityHashMap<Cell, String> html = new IdentityHashMap<>(table.marked().size());
     int tags = 0;
-    for (Cell cell : table.markup().keySet()) {
-      String rendered = renderer.cell(table, cell, in);
+    for (Cell cell : table.marked()) {
+      String rendered = renderer.cell(cell, in);
       html.put(cell, rendered);
       tags += HtmlTables.tagsIn(rendered);
       Limit.TAGS.check(tags, table.typed().firstCell().position());
@@ -77,26 +88,32 @@ final class TableFinder {
       String written =
           HtmlTables.write(
               table,
-              cell -> html.containsKey(cell) ? html.get(cell) : renderer.cell(table, cell, in));
+              cell -> cell.hasMarkup() ? requireNonNull(html.get(cell)) : renderer.cell(cell, in));
       tables.addAll(HtmlTables.read(written, table.typed()));
     } else {
-      List<List<Cell>> rows = new ArrayList<>(table.typed().rows());
-      rows.replaceAll(
-          row -> {
-            List<Cell> cells = new ArrayList<>(row);
-            cells.replaceAll(cell -> unescaped(cell, html.get(cell)));
-            return cells;
-          });
+      List<List<Cell>> rows = new ArrayList<>(table.typed().rows().size());
+      for (List<Cell> row : table.typed().rows()) {
+        rows.add(unescaped(row, html));
+      }
       tables.add(new WikiTable(rows));
     }
   }
 
-  private static Cell unescaped(Cell typed, @Nullable String html) {
-    if (html == null) {
-      return typed;
+  /** The row itself, unless it has markup. */
+  private static List<Cell> unescaped(List<Cell> row, IdentityHashMap<Cell, String> html) {
+    List<Cell> cells = null;
+    for (int i = 0; i < row.size(); i++) {
+      if (row.get(i).hasMarkup()) {
+        String text = requireNonNull(html.get(row.get(i)));
+        cells = cells == null ? new ArrayList<>(row) : cells;
+        cells.set(i, row.get(i).reading(text.equals("&nbsp;") ? "" : unescape(text)));
+      }
     }
-    String text = html.indexOf('&') < 0 ? html : HtmlUtil.unescapeHTML(html);
-    return new Cell(html.equals("&nbsp;") ? "" : text, typed.position());
+    return cells == null ? row : cells;
+  }
+
+  private static String unescape(String html) {
+    return html.indexOf('&') < 0 ? html : HtmlUtil.unescapeHTML(html);
   }
 
   private void addRaw(Node.Literal literal) {

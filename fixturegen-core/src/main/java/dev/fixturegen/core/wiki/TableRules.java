@@ -2,9 +2,7 @@ package dev.fixturegen.core.wiki;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import org.jparsec.pattern.Pattern;
@@ -13,10 +11,10 @@ import org.jparsec.pattern.Pattern;
 final class TableRules {
   private TableRules() {}
 
-  /** One cell: where it was typed, its content unless that is just its text, and what ended it. */
-  private record Slot(int start, int end, List<Node> markup, boolean endsRow) {
-    Slot(int start, int end, List<Node> markup, String closer) {
-      this(start, end, markup, closer.indexOf('\n') >= 0);
+  /** Plain cells of one row, or one cell with markup, from where the first was typed. */
+  private record Run(int start, List<Cell> cells, boolean endsRow) {
+    static Run ofOne(Scan scan, int start, List<Node> markup, int end, String closer) {
+      return new Run(start, List.of(scan.source().cell(start, end, markup)), closer.contains("\n"));
     }
   }
 
@@ -25,8 +23,8 @@ final class TableRules {
     Vocabulary vocabulary = in.mode().vocabulary().inTable(opener);
     Grammar.Rules cell = in.in(in.mode().row(vocabulary, Mark.CELL_END, Mark.NEWLINE));
     Parser<?> open = scan.where(at -> scan.text().charAt(at - 1) == '|');
-    Parser<List<Slot>> slots =
-        open.next(Parsers.or(plainSlots(cell), slot(cell).map(List::of)))
+    Parser<List<Run>> runs =
+        open.next(Parsers.or(plainRuns(cell), oneCell(cell).map(List::of)))
             .atomic()
             .many()
             .map(TableRules::joined);
@@ -34,62 +32,73 @@ final class TableRules {
     return scan.where(at -> !scan.doomedRows(cell.mode()).get(at))
         .next(
             Parsers.sequence(
-                slots,
+                runs,
                 Scan.INDEX,
                 complete.succeeds(),
                 (found, end, whole) ->
                     whole
-                        ? Parsers.constant(tableOf(found, opener.startsWith("-"), false, scan))
+                        ? Parsers.constant(tableOf(found, opener.startsWith("-"), false))
                         : broken(found, end, cell, in.mode())))
         .next(result -> result);
   }
 
-  private static Parser<Slot> slot(Grammar.Rules cell) {
+  private static Parser<Run> oneCell(Grammar.Rules cell) {
     Parser<String> closer = Parsers.or(cell.mark(Mark.CELL_END), cell.cut().retn(""));
     return Parsers.sequence(
         Scan.INDEX,
         cell.content(),
         Scan.INDEX,
         closer,
-        (start, markup, end, closedBy) -> new Slot(start, end, markup, closedBy));
+        (start, markup, end, closedBy) -> Run.ofOne(cell.scan(), start, markup, end, closedBy));
   }
 
-  /** Nearly every cell is plain text, and a run of them is taken in one step. */
-  private static Parser<List<Slot>> plainSlots(Grammar.Rules cell) {
+  /** Nearly every cell is plain text, and all that follow each other are taken in one step. */
+  private static Parser<List<Run>> plainRuns(Grammar.Rules cell) {
     Scan scan = cell.scan();
     boolean literal = !cell.mode().vocabulary().marks().contains(Mark.BOLD);
-    List<Slot> run = new ArrayList<>();
-    return scan.consume(at -> readPlain(scan, at, literal, run)).map(matched -> List.copyOf(run));
+    List<Run> runs = new ArrayList<>();
+    return scan.consume(at -> readPlain(scan, at, literal, runs)).map(matched -> List.copyOf(runs));
   }
 
-  /** Fills the run, and gives its length. */
-  private static int readPlain(Scan scan, int from, boolean literal, List<Slot> run) {
+  /** Fills the list with a run for each row, and gives their length. */
+  private static int readPlain(Scan scan, int from, boolean literal, List<Run> runs) {
     String text = scan.text();
-    run.clear();
+    List<Cell> cells = new ArrayList<>();
+    runs.clear();
+    int start = from;
     int at = from;
     while (text.charAt(at - 1) == '|') {
       int end = PlainText.endOfCell(text, at, literal);
       if (end < 0) {
         break;
       }
-      int closer = scan.spend(end, Mark.cellEndLength(text, end));
-      run.add(new Slot(at, end, List.of(), closer > 1));
-      at = end + closer;
+      cells.add(scan.source().cell(at, end, List.of()));
+      at = end + scan.spend(end, Mark.cellEndLength(text, end));
+      if (at > end + 1) {
+        runs.add(new Run(start, List.copyOf(cells), true));
+        cells.clear();
+        start = at;
+      }
     }
-    return run.isEmpty() ? Pattern.MISMATCH : at - from;
+    if (!cells.isEmpty()) {
+      runs.add(new Run(start, cells, false));
+    }
+    return runs.isEmpty() ? Pattern.MISMATCH : at - from;
   }
 
-  private static List<Slot> joined(List<List<Slot>> runs) {
-    List<Slot> slots = new ArrayList<>();
-    runs.forEach(slots::addAll);
-    return slots;
+  private static List<Run> joined(List<List<Run>> parts) {
+    List<Run> runs = new ArrayList<>();
+    for (List<Run> part : parts) {
+      runs.addAll(part);
+    }
+    return runs;
   }
 
   /** FitNesse tries again from each later row, which would take quadratic time. */
-  private static Parser<Node> broken(List<Slot> slots, int end, Grammar.Rules cell, Mode around) {
+  private static Parser<Node> broken(List<Run> runs, int end, Grammar.Rules cell, Mode around) {
     Scan scan = cell.scan();
     BitSet doomed = scan.doomedRows(cell.mode());
-    slots.forEach(slot -> doomed.set(slot.start()));
+    runs.forEach(run -> doomed.set(run.start()));
     if (!around.rowClosers().contains(Mark.CELL_END)) {
       scan.warn(end, BrokenRow.explain(scan.text(), end));
     }
@@ -115,18 +124,18 @@ final class TableRules {
   private static Parser<Node> plainRows(Grammar.Rules in, Vocabulary vocabulary, String gap) {
     Grammar.Rules row =
         in.in(in.mode().span(vocabulary, Mark.SEPARATOR, Mark.NEWLINE, Mark.PLAIN_TABLE_END));
-    Parser<Slot> slot =
+    Parser<Run> cell =
         Parsers.sequence(
             Scan.INDEX,
             row.content(),
             Scan.INDEX,
             Parsers.or(row.next(Mark.NEWLINE), row.next(Mark.SEPARATOR)),
-            (start, markup, end, closer) -> new Slot(start, end, markup, closer));
-    return slot.atomic()
+            (start, markup, end, closer) -> Run.ofOne(in.scan(), start, markup, end, closer));
+    return cell.atomic()
         .many()
         .followedBy(row.content())
         .followedBy(row.mark(Mark.PLAIN_TABLE_END))
-        .map(slots -> tableOf(slots, Placement.isBlank(gap.charAt(0)), true, in.scan()));
+        .map(runs -> tableOf(runs, Placement.isBlank(gap.charAt(0)), true));
   }
 
   static Parser<Node> hash(Grammar.Rules in) {
@@ -148,17 +157,20 @@ final class TableRules {
                 entries.stream().flatMap(List::stream).toList(), in.scan().positionOf(start)));
   }
 
-  private static Node tableOf(List<Slot> slots, boolean hidden, boolean plainText, Scan scan) {
-    List<List<Cell>> rows = new ArrayList<>();
+  private static Node tableOf(List<Run> runs, boolean hidden, boolean plainText) {
+    List<List<Cell>> rows = new ArrayList<>(runs.size());
+    List<Cell> marked = new ArrayList<>(0);
     List<Cell> row = new ArrayList<>();
-    Map<Cell, List<Node>> markup = new HashMap<>();
-    for (Slot slot : slots) {
-      Cell cell = typed(slot, scan);
-      row.add(cell);
-      if (!slot.markup().isEmpty()) {
-        markup.put(cell, slot.markup());
+    for (Run run : runs) {
+      if (run.cells().get(0).hasMarkup()) {
+        marked.add(run.cells().get(0));
       }
-      if (slot.endsRow()) {
+      if (run.endsRow() && row.isEmpty()) {
+        rows.add(run.cells());
+        continue;
+      }
+      row.addAll(run.cells());
+      if (run.endsRow()) {
         rows.add(List.copyOf(row));
         row.clear();
       }
@@ -168,16 +180,6 @@ final class TableRules {
     }
     return rows.isEmpty()
         ? Nodes.NOTHING
-        : new Node.Table(new WikiTable(rows), markup, hidden, plainText);
-  }
-
-  private static Cell typed(Slot slot, Scan scan) {
-    String text = scan.text();
-    int start = slot.start();
-    while (start < slot.end() && text.charAt(start) <= ' ') {
-      start++;
-    }
-    int first = start < slot.end() ? start : slot.start();
-    return new Cell(text.substring(start, slot.end()).trim(), scan.positionOf(first));
+        : new Node.Table(new WikiTable(rows), marked, hidden, plainText);
   }
 }

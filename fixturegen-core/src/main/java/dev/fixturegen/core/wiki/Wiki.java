@@ -72,6 +72,10 @@ final class Wiki {
     return Page.root(this, folder);
   }
 
+  Surroundings surroundings() {
+    return surroundings;
+  }
+
   Document parseOnce(Source source, Vocabulary vocabulary) {
     return grammar.parse(source, vocabulary);
   }

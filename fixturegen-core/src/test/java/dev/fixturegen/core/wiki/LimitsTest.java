@@ -43,6 +43,7 @@ class LimitsTest {
     page("large", "|a|b|c|\n".repeat(200_000));
     page("brokenAtTheEnd", "|a|\n".repeat(200_000) + "|b\n|c|\n");
     page("openLiterals", "!|" + "!- ".repeat(100_000) + "|\n");
+    page("noBlanks", "a:".repeat(400_000) + "&\n|a|\n");
     page("tooLarge", "x".repeat(9 << 20));
     page("tooManyCells", "|" + "a|".repeat(2_000_000) + "\n");
     page("tooManyLinks", "|" + "AbCd|".repeat(400_000) + "\n");
@@ -92,6 +93,7 @@ class LimitsTest {
     "large, 200000 rows",
     "brokenAtTheEnd, 1 rows",
     "brokenAtTheEnd, 'b'' follows the last |'",
+    "noBlanks, 1 rows",
     "openLiterals, No -! closes",
     "tooLarge, larger than 8 MB",
     "tooManyCells, 'more than 1,000,000 cells'",

@@ -131,7 +131,8 @@ class RandomPagesTest {
           " 1 item",
           "!1 Heading",
           "!path lib",
-          "!-<table><tr><td>-!Plain words, A1B and .OldPart too.\nsee x.ch or a@b.ch !-</td></tr></table>-!",
+          "!-<table><tr><td>-!Plain words, A1B and .OldPart too.\n"
+              + "see x.ch or a@b.ch !-</td></tr></table>-!",
           "!-<table><tr><td>raw</td></tr></table>-!");
   private static final String ROOT =
       Wikis.SLIM + "!define v {value}\n!define w {!-a|b-! WikiWord}\n!define row {|c|d|\n}\n";
@@ -169,6 +170,30 @@ class RandomPagesTest {
     Statistics.coverage(tables -> tables.check(true).percentage(share -> share > 50));
     expected.ifPresent(
         tables -> assertThat(FitNesseJudge.comparable(Wikis.texts(ours))).isEqualTo(tables));
+  }
+
+  /** Prose reaches a fixture only from within a table that is written in HTML. */
+  @Property(tries = 1000, seed = "20261220", shrinking = ShrinkingMode.OFF)
+  void proseYieldsTheSameHtml(@ForAll("prose") String prose) {
+    String page = "!-<table><tr><td>-!" + prose + " !-</td></tr></table>-!\n";
+    Wikis.write(folder, "_root.wiki", ROOT, "TestIt.wiki", page);
+
+    List<WikiTable> ours = WikiReader.read(folder).value().get(0).tables();
+
+    assertThat(FitNesseJudge.tablesOf(FitNesseJudge.root(folder).getChildPage("TestIt")))
+        .contains(FitNesseJudge.comparable(Wikis.texts(ours)));
+  }
+
+  @Provide
+  Arbitrary<String> prose() {
+    Arbitrary<String> plain = Arbitraries.of(" ", " ", "\n", "word ", "a", "Given", "1", "Ärger");
+    Arbitrary<String> quoted = Arbitraries.of("'", "''", "'''", "''so''", "'''Very much'''");
+    Arbitrary<String> odd =
+        Arbitraries.of("-", "-t", ".", ",", ":", "/", "(", ")", "\"", "%", "*", "@x.ch", "http");
+    return Arbitraries.frequencyOf(Tuple.of(5, plain), Tuple.of(2, quoted), Tuple.of(2, odd))
+        .list()
+        .ofMaxSize(14)
+        .map(parts -> String.join("", parts));
   }
 
   @Provide

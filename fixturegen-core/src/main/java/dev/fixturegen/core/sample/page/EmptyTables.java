@@ -18,8 +18,6 @@ import dev.fixturegen.db.internal.FixtureException;
 import dev.fixturegen.db.internal.schema.Schema;
 import dev.fixturegen.db.internal.schema.Table;
 import dev.fixturegen.db.internal.slim.SlimCells;
-import fitnesse.slim.SlimSymbol;
-import fitnesse.testsystems.slim.tables.Disgracer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -46,7 +44,7 @@ public final class EmptyTables {
                 .forEach(
                     usage ->
                         inserted(usage, schema)
-                            .ifPresent(table -> byClass.put(usage.simpleName(), table))));
+                            .ifPresent(table -> byClass.put(usage.need().simpleName(), table))));
     Map<Position, EmptyTable> found = new TreeMap<>();
     List<Diagnostic> errors = new ArrayList<>();
     for (int i = 0; i < pages.size(); i++) {
@@ -74,8 +72,7 @@ public final class EmptyTables {
             usage ->
                 inserted(usage, schema).ifPresent(table -> inserts.put(usage.position(), table)));
     for (Invocation invocation : plan.unclaimed()) {
-      Table table =
-          byClass.get(Disgracer.disgraceClassName(invocation.name()).replaceFirst(".*\\.", ""));
+      Table table = byClass.get(invocation.simpleName());
       if (table != null) {
         inserts.put(invocation.table().firstCell().position(), table);
       }
@@ -84,7 +81,7 @@ public final class EmptyTables {
   }
 
   private static Optional<Table> inserted(PagePlan.Usage usage, Schema schema) {
-    return usage.plan() instanceof TablePlan plan && plan.base() == InsertFixture.class
+    return usage.need().plan() instanceof TablePlan plan && plan.base() == InsertFixture.class
         ? schema.table(requireNonNull(plan.target()))
         : Optional.empty();
   }
@@ -111,8 +108,7 @@ public final class EmptyTables {
     page.tables().stream()
         .flatMap(table -> table.rows().stream())
         .flatMap(List::stream)
-        .filter(cell -> SlimCells.isAssignment(cell.text()))
-        .forEach(cell -> symbols.add(SlimSymbol.isSymbolAssignment(cell.text())));
+        .forEach(cell -> SlimCells.symbolSetBy(cell.text()).ifPresent(symbols::add));
     SlimPage setUp = page.suiteSetUp();
     if (setUp != null) {
       addSymbols(setUp, symbols);

@@ -3,6 +3,7 @@ package dev.fixturegen.db.internal.slim;
 import fitnesse.slim.SlimSymbol;
 import fitnesse.testsystems.slim.SlimTestContextImpl;
 import fitnesse.testsystems.slim.tables.QueryTable;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The cells to which Slim gives a meaning of its own. */
@@ -25,7 +26,19 @@ public final class SlimCells {
 
   /** Whether the cell is {@code $name=}. */
   public static boolean isAssignment(String cell) {
-    return cell.endsWith("=") && SlimSymbol.isSymbolAssignment(cell) != null;
+    return cell.endsWith("=") && symbolSetBy(cell).isPresent();
+  }
+
+  /** The name in {@code $name=}. Nearly all are plain, and a large wiki has very many. */
+  public static Optional<String> symbolSetBy(String cell) {
+    int last = cell.length() - 1;
+    boolean isPlain = last > 1 && cell.charAt(0) == '$' && cell.charAt(last) == '=';
+    for (int i = 1; isPlain && i < last; i++) {
+      char c = cell.charAt(i);
+      isPlain = Character.isLetter(c) || (i > 1 && (c == '_' || (c >= '0' && c <= '9')));
+    }
+    return Optional.ofNullable(
+        isPlain ? cell.substring(1, last) : SlimSymbol.isSymbolAssignment(cell));
   }
 
   /** Whether the cell is a regular expression, a comparison or a range. */
