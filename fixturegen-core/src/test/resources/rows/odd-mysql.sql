@@ -12,3 +12,6 @@ CREATE TABLE loose (id int PRIMARY KEY, tag int NOT NULL, KEY (tag));
 CREATE TABLE tagged (tag int NOT NULL, FOREIGN KEY (tag) REFERENCES loose (tag));
 CREATE TABLE virtual_key (a varchar(9) NOT NULL, gone datetime, live int AS (if(gone IS NULL, 1, NULL)) STORED, UNIQUE (live));
 CREATE TABLE guid (id binary(16) PRIMARY KEY DEFAULT (unhex(replace(uuid(), '-', ''))), t time NOT NULL CHECK (t > '20:00:00'), y year NOT NULL CHECK (y > 2100));
+CREATE TABLE unkeyed (a int NOT NULL, f float(3,2) NOT NULL, b int NOT NULL CHECK (b DIV 100 = 7), KEY (a));
+CREATE TABLE unkeyed_use (a int NOT NULL, FOREIGN KEY (a) REFERENCES unkeyed (a));
+CREATE TABLE stay (room int NOT NULL, until date NOT NULL, since date NOT NULL, PERIOD FOR nights (since, until), UNIQUE (room, nights WITHOUT OVERLAPS));

@@ -52,3 +52,7 @@ CREATE TABLE trimmed (v nvarchar(50) NOT NULL CHECK (ltrim(rtrim(v)) <> N'' AND 
 CREATE TABLE dots (v varchar(15) NOT NULL CHECK (len(v) - len(replace(v, '.', '')) = 3))
 CREATE TABLE era (y smallint NOT NULL, m tinyint NOT NULL, d date NOT NULL, CHECK (y = year(d) AND m = month(d)))
 CREATE TABLE padded (v char(3) NOT NULL CHECK (v IN ('D', 'C')), w nchar(3) NOT NULL CHECK (w NOT IN ('D', 'C') AND (w = 'D' OR w = 'E')))
+CREATE TABLE hashed (url nvarchar(2000) NOT NULL, digest AS CAST(HASHBYTES('SHA2_256', url) AS binary(32)) PERSISTED NOT NULL PRIMARY KEY)
+CREATE TABLE hashed_use (digest binary(32) NOT NULL REFERENCES hashed)
+CREATE TABLE coinage (code varchar(3) PRIMARY KEY CHECK (code LIKE '[A-Z][A-Z][A-Z]'))
+CREATE TABLE exchange (sold varchar(3) NOT NULL DEFAULT 'USD' REFERENCES coinage, bought varchar(3) NOT NULL REFERENCES coinage CHECK (bought LIKE 'E%'), CHECK (sold <> bought))

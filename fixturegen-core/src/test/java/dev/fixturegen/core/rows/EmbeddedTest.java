@@ -50,7 +50,8 @@ class EmbeddedTest {
     assertThat(text(card, "version")).isEqualTo("0x0000000000000001");
     assertThat(
             db.rows(
-                "SELECT TOP 1 ISNULL(code, '-') + [Holder] FROM dbo.CARD WHERE holder = 'MARI' AND active = 1"))
+                "SELECT TOP 1 ISNULL(code, '-') + [Holder] FROM dbo.CARD WHERE holder = 'MARI' AND"
+                    + " active = 1"))
         .containsExactly("-Mari");
     assertThat(db.rows("SELECT holder FROM card WHERE pin = '1234' OR pin = '5'"))
         .containsExactly("Mari");
@@ -145,5 +146,14 @@ class EmbeddedTest {
     return Sandbox.embedded(
         Schemas.read(Dialect.SQLSERVER, BANK).value(),
         Settings.of(Map.of("seedScript", script.toString())));
+  }
+
+  @Test
+  void aDefaultDateWithSlashesIsReadAsSqlServerReadsIt() throws SQLException {
+    try (Sandbox db =
+        Sandbox.embedded(
+            Dialect.SQLSERVER, "CREATE TABLE t (d DATE NOT NULL DEFAULT ('1/2/1900'))")) {
+      assertThat(Sandbox.text(db.insert("t"), "d")).isEqualTo("1900-01-02");
+    }
   }
 }

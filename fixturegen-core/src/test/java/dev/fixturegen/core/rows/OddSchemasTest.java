@@ -25,8 +25,8 @@ class OddSchemasTest {
       delimiter = '|',
       value = {
         "SQLSERVER | bits spelled tried",
-        "POSTGRESQL | aged keyed lists network ranges single slug spans",
-        "MYSQL | choice dated either"
+        "POSTGRESQL | aged keyed lists members network ranges single slug spans",
+        "MYSQL | choice dated either unkeyed"
       })
   void onTheEmbeddedDatabase(Dialect dialect, String withChecksBeyondH2) throws Exception {
     Schema schema = Schemas.read(dialect, script(dialect)).value();

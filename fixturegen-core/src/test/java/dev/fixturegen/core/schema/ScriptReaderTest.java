@@ -228,4 +228,18 @@ class ScriptReaderTest {
         .asString()
         .contains("deep");
   }
+
+  @Test
+  void anIndexIsDroppedInsideAlterTableOrByAStatementOfItsOwn() {
+    String script =
+        """
+        CREATE TABLE t (a int, b int, c int, INDEX ia UNIQUE (a), INDEX ib UNIQUE (b), INDEX ic UNIQUE (c))
+        ALTER TABLE t DROP INDEX ia
+        ALTER TABLE t ALTER INDEX ic REBUILD WITH (BUCKET_COUNT = 8)
+        DROP INDEX IF EXISTS ib ON t
+        """;
+
+    assertThat(Outline.of(Schemas.clean(Schemas.read(Dialect.SQLSERVER, script)), "t"))
+        .containsExactly("a int", "b int", "c int", "unique ic [c]");
+  }
 }

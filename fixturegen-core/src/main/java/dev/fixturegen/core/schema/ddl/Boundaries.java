@@ -50,9 +50,16 @@ final class Boundaries {
     };
   }
 
-  /** {@code ALTER TABLE t DROP CONSTRAINT type} drops no type. */
+  /**
+   * {@code ALTER TABLE t DROP CONSTRAINT type} drops no type, and a statement of its own about an
+   * index names its table.
+   */
   private static boolean altersPart(Lookahead in) {
-    return in.peek(1).is("CONSTRAINT");
+    if (!in.peek(1).is("INDEX")) {
+      return in.peek(1).is("CONSTRAINT");
+    }
+    SqlToken afterName = in.peek(in.peek(2).is("IF") ? 5 : 3);
+    return !afterName.is("ON") && !afterName.is(".");
   }
 
   private static boolean setsPart(Lookahead in, SqlToken previous, Head current) {

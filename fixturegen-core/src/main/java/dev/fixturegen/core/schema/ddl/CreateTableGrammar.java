@@ -72,7 +72,11 @@ final class CreateTableGrammar {
                         .followedBy(constraints.attributes),
                     (column, table) -> table.column(column).setNullable(false)),
                 ignored(plainIndex()),
-                ignored(all(words("PERIOD FOR"), NAME, GROUP))));
+                ignored(all(words("PERIOD FOR SYSTEM_TIME"), GROUP)),
+                edit(
+                    words("PERIOD FOR").next(NAME),
+                    NAME_LIST,
+                    (name, ends, table) -> table.constraints().addPeriod(name, ends))));
   }
 
   /**

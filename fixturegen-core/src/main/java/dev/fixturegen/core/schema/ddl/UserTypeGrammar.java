@@ -21,6 +21,7 @@ import static dev.fixturegen.core.schema.sql.TypeGrammar.TYPE;
 
 import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.core.schema.draft.UserType;
+import dev.fixturegen.core.schema.sql.TypeName;
 import dev.fixturegen.db.internal.schema.Dialect;
 import dev.fixturegen.db.internal.schema.QualifiedName;
 import java.util.Collections;
@@ -60,7 +61,7 @@ final class UserTypeGrammar {
             schema -> options.accept(schema.types().directory().put(name, UserType.alias(base))));
   }
 
-  /** Range and table types pass as text, so their definitions do not matter. */
+  /** A range goes by that word, which tells its notation. Table types do not matter. */
   static Parser<Consumer<SchemaDraft>> type(Dialect dialect) {
     Parser<Consumer<SchemaDraft>> enumeration =
         edit(
@@ -69,8 +70,13 @@ final class UserTypeGrammar {
             (name, labels, schema) ->
                 schema.types().directory().put(name, UserType.enumeration(labels)));
     Parser<?> head = IF_NOT_EXISTS.next(QUALIFIED_NAME);
+    Parser<Consumer<SchemaDraft>> range =
+        edit(
+            QUALIFIED_NAME.followedBy(all(words("AS RANGE"), REST)),
+            (name, schema) ->
+                schema.types().directory().put(name, UserType.alias(TypeName.of("range"))));
     Parser<Consumer<SchemaDraft>> composite =
-        all(head, words("AS (")).peek().ifelse(CompositeGrammar.create(), ignored(REST));
+        all(head, words("AS (")).peek().ifelse(CompositeGrammar.create(), range.or(ignored(REST)));
     Parser<Consumer<SchemaDraft>> other =
         dialect == Dialect.H2
             ? domain()

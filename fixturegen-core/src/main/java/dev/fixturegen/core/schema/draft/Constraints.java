@@ -6,7 +6,9 @@ import dev.fixturegen.core.schema.sql.ScriptException;
 import dev.fixturegen.db.internal.schema.Dialect;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -18,6 +20,9 @@ public final class Constraints {
   private final List<ConstraintDraft> settled = new ArrayList<>();
   private final List<ConstraintDraft> pending = new ArrayList<>();
 
+  /** The columns that stand for each of MariaDB's periods in a key: its end, and then its start. */
+  private final Map<String, List<String>> periods = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
   Constraints(TableDraft table, SchemaDraft schema) {
     this.table = table;
     this.schema = schema;
@@ -27,6 +32,18 @@ public final class Constraints {
   /** Adds a constraint when the statement ends, since it may come before its columns. */
   public void add(ConstraintDraft constraint) {
     pending.add(constraint);
+  }
+
+  /** Adds an application-time period, which starts before it ends. */
+  public void addPeriod(String name, List<String> ends) {
+    if (ends.size() != 2) {
+      throw ScriptException.conflict(
+          "The period " + name + " needs a start and an end. Name two columns.");
+    }
+    periods.put(name, List.of(ends.get(1), ends.get(0)));
+    add(
+        ConstraintDraft.check(dialect.quote(ends.get(0)) + " < " + dialect.quote(ends.get(1)))
+            .named(name));
   }
 
   public List<ConstraintDraft> all() {
@@ -132,7 +149,10 @@ public final class Constraints {
     try {
       constraint.columns =
           constraint.expressions.isEmpty()
-              ? constraint.columns.stream().map(name -> table.column(name).name).toList()
+              ? constraint.columns.stream()
+                  .flatMap(name -> periods.getOrDefault(name, List.of(name)).stream())
+                  .map(name -> table.column(name).name)
+                  .toList()
               : table.columnsIn(String.join(", ", constraint.expressions));
     } catch (ScriptException e) {
       throw e.at(constraint.place);

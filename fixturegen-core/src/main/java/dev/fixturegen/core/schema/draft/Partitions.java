@@ -3,6 +3,7 @@ package dev.fixturegen.core.schema.draft;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -27,9 +28,22 @@ final class Partitions {
               : conditionOf(partition, table);
       spellOut(partition, Stream.concat(inherited.stream(), own.stream()).toList());
     }
-    Stream<String> anyBound =
-        bounds.size() == partitions.size() ? Stream.of(join(bounds, " OR ")) : Stream.of();
-    addCheck(table, Stream.concat(inherited.stream(), anyBound).toList());
+    addCheck(table, Stream.concat(inherited.stream(), anyPartition(table).stream()).toList());
+  }
+
+  /** That some partition takes the row, at every level. Nothing where one has no known bound. */
+  private static Optional<String> anyPartition(TableDraft table) {
+    List<String> ways = new ArrayList<>();
+    for (TableDraft partition : table.children.stream().filter(c -> c.bound != null).toList()) {
+      Optional<String> own =
+          table.partitionKey.isEmpty() ? Optional.empty() : conditionOf(partition, table);
+      if (own.isEmpty()) {
+        return Optional.empty();
+      }
+      ways.add(
+          join(Stream.concat(own.stream(), anyPartition(partition).stream()).toList(), " AND "));
+    }
+    return ways.isEmpty() ? Optional.empty() : Optional.of(join(ways, " OR "));
   }
 
   private static Optional<String> conditionOf(TableDraft partition, TableDraft parent) {

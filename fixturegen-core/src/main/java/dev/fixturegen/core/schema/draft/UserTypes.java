@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The types that a schema defines, and what any type's name stands for. */
 public final class UserTypes {
@@ -34,8 +35,8 @@ public final class UserTypes {
   private final SchemaDraft schema;
   private final Directory<UserType> directory;
 
-  /** The composites being resolved. A script may put one inside itself, though no server would. */
-  private final Set<TableDraft> open = new HashSet<>();
+  /** The types being resolved. A script may put one inside itself, though no server would. */
+  private final Set<Object> open = new HashSet<>();
 
   UserTypes(SchemaDraft schema) {
     this.schema = schema;
@@ -95,18 +96,20 @@ public final class UserTypes {
 
   ColumnType resolve(TypeName type) {
     List<UserType> chain = chain(type);
+    Optional<TypeName> array =
+        Stream.concat(Stream.of(type), chain.stream().flatMap(link -> Stream.ofNullable(link.base)))
+            .filter(TypeName::array)
+            .findFirst();
     ColumnType element = chain.isEmpty() ? plain(type) : defined(chain.get(chain.size() - 1));
-    boolean array = type.array() || chain.stream().anyMatch(t -> t.base != null && t.base.array());
-    return array
-        ? new ColumnType(
-            ColumnType.Kind.ARRAY,
-            element.name() + "[]",
-            0,
-            -1,
-            false,
-            element.labels(),
-            element.composite())
-        : element;
+    if (array.isEmpty()) {
+      return element;
+    }
+    TypeName single =
+        new TypeName(array.get().name(), array.get().arguments(), array.get().unsigned(), false);
+    Table parts =
+        parts(new QualifiedName("", "array"), single, List.of(new ColumnDraft("element", single)));
+    return new ColumnType(
+        ColumnType.Kind.ARRAY, element.name() + "[]", 0, -1, false, element.labels(), parts);
   }
 
   /** The domains whose rules a column of this type must keep, the nearest first. */
@@ -141,22 +144,28 @@ public final class UserTypes {
 
   /** A table's type has its columns, but none of its constraints or defaults. */
   private ColumnType rowOf(QualifiedName name, TableDraft source) {
-    Table composite = null;
-    if (open.add(source)) {
-      TableDraft bare = new TableDraft(schema);
-      bare.setName(name);
-      source.columns.forEach(column -> bare.columns.add(new ColumnDraft(column.name, column.type)));
-      composite = new TableFinisher(bare).finish();
-      open.remove(source);
-    }
+    String lowerCase = name.name().toLowerCase(Locale.ROOT);
     return new ColumnType(
         ColumnType.Kind.OTHER,
-        name.name().toLowerCase(Locale.ROOT),
+        lowerCase,
         0,
         -1,
         false,
         List.of(),
-        composite);
+        parts(name, source, source.columns));
+  }
+
+  /** The columns by their names and types alone, unless their owner is already being resolved. */
+  private @Nullable Table parts(QualifiedName name, Object owner, List<ColumnDraft> columns) {
+    if (!open.add(owner)) {
+      return null;
+    }
+    TableDraft bare = new TableDraft(schema);
+    bare.setName(name);
+    columns.forEach(column -> bare.columns.add(new ColumnDraft(column.name, column.type)));
+    Table parts = new TableFinisher(bare).finish();
+    open.remove(owner);
+    return parts;
   }
 
   private List<UserType> chain(TypeName type) {

@@ -145,13 +145,13 @@ public final class SchemaDifferences {
     return type.describe()
         + (timed ? "(" + type.scale() + ")" : "")
         + (type.labels().isEmpty() ? "" : " " + type.labels())
-        + (type.composite() == null ? "" : " " + attributes(type.composite()));
+        + (type.parts() == null ? "" : " " + parts(type.parts()));
   }
 
-  private static List<String> attributes(Table composite) {
+  private static List<String> parts(Table parts) {
     return Stream.concat(
-            composite.columns().stream().map(column -> column.name() + " " + describe(column)),
-            composite.checks().stream().map(Check::expression))
+            parts.columns().stream().map(column -> column.name() + " " + describe(column)),
+            parts.checks().stream().map(Check::expression))
         .toList();
   }
 

@@ -17,6 +17,10 @@ SELECT format('CREATE TYPE %s AS (%s)', c.reltype::regtype,
 FROM pg_class c
 WHERE c.relkind = 'c'
 UNION ALL
+SELECT format('CREATE TYPE %s AS RANGE ()', oid::regtype)
+FROM pg_type
+WHERE typtype = 'r' AND typnamespace <> 'pg_catalog'::regnamespace
+UNION ALL
 -- The sequences behind identity columns are no objects of their own.
 SELECT format('CREATE SEQUENCE %s START WITH %s INCREMENT BY %s', q.seqrelid::regclass, q.seqstart, q.seqincrement)
 FROM pg_sequence q

@@ -54,7 +54,10 @@ final class H2Table {
     List<String> definitions = new ArrayList<>();
     for (Column column : table.columns()) {
       String generation = generation(column);
-      boolean nullable = column.nullable() || blank.contains(column.name());
+      // The model calls every computed column nullable, even one in the primary key.
+      boolean nullable =
+          (column.nullable() && !table.keyColumns().contains(column))
+              || blank.contains(column.name());
       definitions.add(plain(column) + generation + (nullable ? "" : " NOT NULL"));
     }
     List<String> keys = table.uniqueKeys().stream().map(key -> unique(key, definitions)).toList();
@@ -109,6 +112,12 @@ final class H2Table {
           List.of(quote("fixturegen value") + " " + type(column) + formula))) {
         return formula;
       }
+      if (table.keyColumns().contains(column)) {
+        // A primary key cannot stay blank, so any value that differs from row to row must do.
+        boolean uuid = column.type().kind() == ColumnType.Kind.UUID;
+        return " DEFAULT "
+            + (uuid ? "RANDOM_UUID()" : "CAST(" + nextNumber() + " AS " + type(column) + ")");
+      }
       blank.add(column.name());
       return "";
     }
@@ -148,12 +157,13 @@ final class H2Table {
     };
   }
 
-  /** SQL Server reads an empty text as zero, and a number as a date. */
+  /** SQL Server reads an empty text as zero, and a number or 12/31/1999 as a date. */
   private static String converted(ColumnType type, String value) {
     String number = value.replaceFirst("^\\(*''\\)*$", "0");
     return switch (type.kind()) {
       case INTEGER, FLOAT, BOOLEAN -> number;
-      case DATE, TIMESTAMP -> H2Calls.asDate(number);
+      case DATE, TIMESTAMP ->
+          H2Calls.asDate(number.replaceFirst("^(\\(*')(\\d\\d?)/(\\d\\d?)/(\\d{4})", "$1$4-$2-$3"));
       default -> value;
     };
   }

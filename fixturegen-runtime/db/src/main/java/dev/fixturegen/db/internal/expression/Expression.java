@@ -49,6 +49,17 @@ public sealed interface Expression {
     return Stream.concat(Stream.of(this), inner);
   }
 
+  /** The same expression, with another in place of every column. */
+  default Expression about(Expression column) {
+    if (this instanceof Call call) {
+      return new Call(
+          call.name(), call.arguments().stream().map(part -> part.about(column)).toList());
+    } else if (this instanceof Match match) {
+      return new Match(match.text().about(column), match.pattern());
+    }
+    return this instanceof Reference ? column : this;
+  }
+
   /** The columns that it reads. */
   default Set<String> columns() {
     Set<String> columns = new LinkedHashSet<>();

@@ -138,6 +138,7 @@ final class Functions {
     return switch (name) {
       case "*" -> number(a).multiply(number(all.get(1)));
       case "/" -> number(a).divide(number(all.get(1)), MathContext.DECIMAL64);
+      case "div" -> number(a).divideToIntegralValue(number(all.get(1)));
       case "%" -> number(a).remainder(number(all.get(1)));
       case "&" -> new BigDecimal(number(a).toBigInteger().and(number(all.get(1)).toBigInteger()));
       case "|" -> new BigDecimal(number(a).toBigInteger().or(number(all.get(1)).toBigInteger()));
@@ -173,6 +174,7 @@ final class Functions {
       case "right" -> part(text, Math.max(0, text.length() - whole(all, 1)), text.length());
       case "substring" ->
           part(text, whole(all, 1) - 1, all.size() > 2 ? whole(all, 2) : text.length());
+      case "split_part" -> field(text, text(all.get(1)), whole(all, 2));
       case "replace" -> text.replace(text(all.get(1)), text(all.get(2)));
       case "replicate", "repeat" -> text.repeat(Math.min(whole(all, 1), Short.MAX_VALUE));
       case "instr" -> BigDecimal.valueOf(text.indexOf(text(all.get(1))) + 1L);
@@ -186,6 +188,11 @@ final class Functions {
   private static BigDecimal place(String regex, String text) {
     Matcher match = Pattern.compile(regex, Pattern.DOTALL).matcher(text);
     return BigDecimal.valueOf(match.find() ? match.start() + 1L : 0);
+  }
+
+  private static String field(String text, String separator, int place) {
+    String[] fields = text.split(Pattern.quote(separator), -1);
+    return place > fields.length ? "" : fields[place - 1];
   }
 
   private static String part(String text, int start, int length) {

@@ -13,6 +13,11 @@ public final class Lexer {
   private static final Pattern GAP = Pattern.compile("(?s)\\s++|--[^\\n\\r]*+|/\\*.*?(?:\\*/|\\z)");
   private static final Pattern STRING_START = Pattern.compile("(?i)([nebx]|_\\w+)?'");
   private static final Pattern DOLLAR_QUOTE = Pattern.compile("(?s)(\\$\\w*\\$)(.*?)\\1");
+
+  /** How PostgreSQL writes an extension's operator, such as citext's. */
+  private static final Pattern QUALIFIED_OPERATOR =
+      Pattern.compile("OPERATOR\\(\\w+\\.([^\\w\\s()]+)\\)");
+
   private static final Pattern HEX = Pattern.compile("0[xX](\\p{XDigit}*)");
   private static final Pattern NUMBER =
       Pattern.compile("\\$?((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,3})?)");
@@ -54,6 +59,8 @@ public final class Lexer {
       boolean string = first == '"' && dialect == Dialect.MYSQL;
       return new Token(
           string ? Kind.STRING : Kind.QUOTED, until(first == '[' ? ']' : first, string), start);
+    } else if (take(QUALIFIED_OPERATOR)) {
+      return new Token(Kind.SYMBOL, matcher.group(1), start);
     } else if (take(DOLLAR_QUOTE)) {
       return new Token(Kind.STRING, matcher.group(2), start);
     } else if (take(HEX)) {

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -81,15 +80,13 @@ public final class Parser {
     } else if (cursor.take("is")) {
       return not(cursor.take("not"), is(left));
     } else if (cursor.take("?")) {
-      return call("json_has", left, sum());
+      return members(left);
     } else if (cursor.take("<=>")) {
       return not(true, call("distinct", left, sum()));
     }
     boolean negated = cursor.take("not");
     if (cursor.take("between")) {
-      Expression low = sum();
-      cursor.expect("and");
-      return not(negated, call("and", call(">=", left, low), call("<=", left, sum())));
+      return not(negated, between(left));
     } else if (cursor.take("in", "(")) {
       return not(negated, each("or", "=", left, operands.list(")")));
     } else if (cursor.take("similar", "to")) {
@@ -103,11 +100,35 @@ public final class Parser {
     return null;
   }
 
+  private Expression between(Expression value) {
+    boolean symmetric = cursor.take("symmetric");
+    Expression low = sum();
+    cursor.expect("and");
+    Expression high = sum();
+    return symmetric
+        ? call("or", within(value, low, high), within(value, high, low))
+        : within(value, low, high);
+  }
+
+  /**
+   * JSON's question mark for one member, and with an ampersand or a bar for all or any of a list.
+   */
+  private Expression members(Expression json) {
+    boolean all = cursor.take("&");
+    return all || cursor.take("|")
+        ? overArray(all, "json_has", json)
+        : call("json_has", json, sum());
+  }
+
   private Expression comparison(String operator, Expression left) {
     boolean all = cursor.take("all");
     if (!all && !cursor.take("any") && !cursor.take("some")) {
-      return call(operator, left, sum());
+      return compared(operator, left, sum());
     }
+    return overArray(all, operator, left);
+  }
+
+  private Expression overArray(boolean all, String operator, Expression left) {
     Expression array = sum();
     while (array instanceof Call cast && cast.name().equals("cast")) {
       array = cast.argument(0);
@@ -148,7 +169,7 @@ public final class Parser {
   }
 
   private Expression product() {
-    return operation(Set.of("*", "/", "%", "mod"), this::member);
+    return operation(Set.of("*", "/", "%", "mod", "div"), this::member);
   }
 
   private Expression member() {
@@ -169,17 +190,33 @@ public final class Parser {
         connective, items.stream().map(item -> compared(operator, left, item)).toList());
   }
 
-  /** Two rows are equal where all their members are. */
+  private static Expression within(Expression value, Expression low, Expression high) {
+    return call("and", compared(">=", value, low), compared("<=", value, high));
+  }
+
+  /**
+   * Two rows are equal where all their members are, and else in the order of the first that
+   * differs.
+   */
   private static Expression compared(String operator, Expression left, Expression right) {
-    if (operator.equals("=")
-        && left instanceof Call a
-        && a.name().equals("row")
-        && right instanceof Call b) {
-      IntStream places = IntStream.range(0, a.arguments().size());
-      return new Call(
-          "and", places.mapToObj(i -> call("=", a.argument(i), b.argument(i))).toList());
+    if (!(left instanceof Call a && a.name().equals("row") && right instanceof Call b)
+        || a.arguments().isEmpty()) {
+      return call(operator, left, right);
     }
-    return call(operator, left, right);
+    int last = a.arguments().size() - 1;
+    Expression rest = call(operator, a.argument(last), b.argument(last));
+    for (int i = last - 1; i >= 0; i--) {
+      Expression x = a.argument(i);
+      Expression y = b.argument(i);
+      Expression tie = call("and", call("=", x, y), rest);
+      rest =
+          switch (operator) {
+            case "=" -> tie;
+            case "<>" -> call("or", call("<>", x, y), rest);
+            default -> call("or", call(operator.substring(0, 1), x, y), tie);
+          };
+    }
+    return rest;
   }
 
   private static Expression not(boolean negated, Expression condition) {

@@ -45,7 +45,10 @@ public final class Generator {
       case TEXT, CHAR -> text(column, key, random);
       case INTEGER -> integer(type, key, random);
       case DECIMAL -> decimal(type, key, random);
-      case FLOAT -> (double) random.nextInt(1, key ? 1_000_000 : SMALL);
+      case FLOAT ->
+          type.size() > 0
+              ? decimal(type, false, random).doubleValue()
+              : (double) random.nextInt(1, key ? 1_000_000 : SMALL);
       case BOOLEAN -> key && random.nextBoolean();
       case BITS -> characters("01", type.size() > 0 ? type.size() : CODE_LENGTH, random);
       case DATE -> moment(random).toLocalDate();
@@ -95,10 +98,11 @@ public final class Generator {
     return Stream.generate(() -> element(type, random)).limit(size).collect(joining(",", "{", "}"));
   }
 
+  /** An older snapshot gives only the name of the element's type. */
   private static String element(ColumnType array, SplittableRandom random) {
     String name = array.name().replace("[]", "");
-    if (array.composite() != null) {
-      return Composites.quote(Composites.value(array.composite(), random));
+    if (array.parts() != null) {
+      return Parts.values(array.parts(), random);
     } else if (!array.labels().isEmpty()) {
       return JSONObject.quote(label(array, true, random));
     } else if (name.equals("date") || name.startsWith("timestamp")) {
@@ -167,8 +171,8 @@ public final class Generator {
 
   /** Types that pass as text, each in its own notation. Most others accept digits. */
   static String other(ColumnType type, SplittableRandom random) {
-    if (type.composite() != null) {
-      return Composites.value(type.composite(), random);
+    if (type.parts() != null) {
+      return "(" + Parts.values(type.parts(), random) + ")";
     } else if (type.name().matches("vector|halfvec")) {
       return Arrays.toString(random.ints(Math.max(type.size(), 1), 1, SMALL).toArray());
     }
@@ -184,9 +188,17 @@ public final class Generator {
           case "inet6" -> "fd00::#:#";
           case "macaddr", "macaddr8" -> "02:00:00:#:#:#";
           case "interval" -> "# days";
+          case "tid" -> "(#,#)";
           case "hierarchyid" -> "/#/#/#/";
           case "daterange", "tsrange", "tstzrange" -> "[" + day + "," + day.plusDays(1) + ")";
           case "int4range", "int8range", "numrange" -> "[" + number + "," + (number + 1) + ")";
+          case "datemultirange",
+              "tsmultirange",
+              "tstzmultirange",
+              "int4multirange",
+              "int8multirange",
+              "nummultirange" ->
+              "{" + notation(type.replace("multi", ""), random) + "}";
           case "pg_lsn" -> "#/#";
           case "hstore" -> "key=>#";
           case "jsonpath" -> "$.a#";

@@ -107,7 +107,7 @@ final class Hints {
       case "+" -> solve(first ? a : b, call("-", target, first ? b : a));
       case "-" -> solve(first ? a : b, first ? call("+", b, target) : call("-", a, target));
       case "*" -> solve(first ? a : b, call("/", target, first ? b : a));
-      case "/" -> solve(first ? a : b, first ? call("*", target, b) : call("/", a, target));
+      case "/", "div" -> solve(first ? a : b, first ? call("*", target, b) : call("/", a, target));
       case "%" ->
           IntStream.range(0, 20).forEach(n -> solve(a, call("+", target, call("*", b, number(n)))));
       case "length", "cardinality", "array_length" -> whole(target).ifPresent(lengths::add);

@@ -8,6 +8,8 @@ import dev.fixturegen.db.internal.expression.Scalars;
 import dev.fixturegen.db.internal.schema.Check;
 import dev.fixturegen.db.internal.schema.Column;
 import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.db.internal.schema.ForeignKey;
+import dev.fixturegen.db.internal.schema.Schema;
 import dev.fixturegen.db.internal.schema.Table;
 import dev.fixturegen.db.internal.schema.UniqueKey;
 import java.util.ArrayDeque;
@@ -62,6 +64,35 @@ public final class TableRules {
     checks.forEach(rule -> checked.addAll(rule.columns()));
     Stream.concat(Stream.ofNullable(table.primaryKey()), table.uniqueKeys().stream())
         .forEach(this::add);
+  }
+
+  /**
+   * Takes on the parents' checks of referenced columns, where a check of this table may choose the
+   * value. A parent with that key can then be made.
+   */
+  public TableRules heedingParents(Schema schema) {
+    for (ForeignKey key : table.foreignKeys()) {
+      for (int i = 0; i < key.columns().size(); i++) {
+        String own = key.columns().get(i);
+        String referenced = key.parentColumns().get(i);
+        if (checked.contains(own)) {
+          schema.table(key.parent()).ifPresent(parent -> heed(parent, referenced, own));
+        }
+      }
+    }
+    return this;
+  }
+
+  private void heed(Table parent, String referenced, String own) {
+    Expression value = new Expression.Reference(own);
+    for (Check check : parent.checks()) {
+      Expression condition = Parser.parse(check.expression(), parent, dialect);
+      if (condition.columns().equals(Set.of(referenced))) {
+        Expression unlessNull =
+            Expression.call("or", Expression.call("is null", value), condition.about(value));
+        checks.add(new Rule(check, unlessNull, sources(Set.of(own))));
+      }
+    }
   }
 
   public Table table() {

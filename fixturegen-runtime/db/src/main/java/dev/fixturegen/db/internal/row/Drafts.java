@@ -4,7 +4,6 @@ import dev.fixturegen.db.internal.Settings;
 import dev.fixturegen.db.internal.fill.Fillers;
 import dev.fixturegen.db.internal.fill.Suggestions;
 import dev.fixturegen.db.internal.fill.TableRules;
-import dev.fixturegen.db.internal.schema.Dialect;
 import dev.fixturegen.db.internal.schema.QualifiedName;
 import dev.fixturegen.db.internal.schema.Schema;
 import dev.fixturegen.db.internal.schema.Table;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts the rows of one workspace, each with a seed that depends only on its place there. */
 final class Drafts {
-  private final Dialect dialect;
+  private final Schema schema;
   private final Fillers fillers;
   private final Suggestions suggestions;
   private final long seed;
@@ -24,14 +23,15 @@ final class Drafts {
   private final Map<QualifiedName, Long> stored = new HashMap<>();
 
   Drafts(Schema schema, Settings settings, String name, Suggestions suggestions) {
-    this.dialect = schema.dialect();
+    this.schema = schema;
     this.fillers = new Fillers(schema, settings);
     this.suggestions = suggestions;
     this.seed = hash(settings.get("seed").orElse("") + "/" + name);
   }
 
   TableRules rules(Table table) {
-    return rules.computeIfAbsent(table.name(), name -> new TableRules(table, dialect));
+    return rules.computeIfAbsent(
+        table.name(), name -> new TableRules(table, schema.dialect()).heedingParents(schema));
   }
 
   /** A new row, which has so many unfinished ones of its table ahead of it. */

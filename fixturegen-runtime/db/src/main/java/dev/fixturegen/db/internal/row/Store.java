@@ -83,7 +83,21 @@ final class Store {
         links.add(new Link(row(child, child.columns(), values), relation, key));
       }
     }
+    for (Row parent : parents) {
+      links.addAll(childrenOfKeyless(relation, parent));
+    }
     return links;
+  }
+
+  /** MySQL lets a foreign key refer to any indexed column, even of a table that has no key. */
+  private List<Link> childrenOfKeyless(Relation relation, Row parent) throws SQLException {
+    RowKey key = RowKey.of(parent);
+    if (key.unique() || relation.toChild(parent.values()).containsValue(null)) {
+      return List.of();
+    }
+    return find(relation.child(), relation.toChild(parent.values()), LOOKALIKES).stream()
+        .map(child -> new Link(child, relation, key))
+        .toList();
   }
 
   /** Changes the row, or one of its twins. */

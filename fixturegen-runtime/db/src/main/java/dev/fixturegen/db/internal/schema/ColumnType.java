@@ -1,6 +1,7 @@
 package dev.fixturegen.db.internal.schema;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  *     decimals, dimensions for vectors; 0 for no limit
  * @param scale digits after the point of a decimal or of a time's seconds; -1 for no limit
  * @param labels what an enum or a set admits; otherwise empty
- * @param composite the attributes of a PostgreSQL composite type, or of an array's elements, as the
- *     columns of a table that has the type's name; otherwise null
+ * @param parts what a value is made of, as the columns and checks of a table: a PostgreSQL
+ *     composite type's attributes, under its name, or an array's one element; otherwise null
  */
 public record ColumnType(
     Kind kind,
@@ -21,7 +22,7 @@ public record ColumnType(
     int scale,
     boolean unsigned,
     List<String> labels,
-    @Nullable Table composite) {
+    @Nullable Table parts) {
 
   /** Types whose values are read, compared and generated alike. */
   public enum Kind {
@@ -58,7 +59,7 @@ public record ColumnType(
     labels = List.copyOf(labels);
   }
 
-  /** A type that is not composite. */
+  /** A type whose values have no parts. */
   public ColumnType(
       Kind kind, String name, int size, int scale, boolean unsigned, List<String> labels) {
     this(kind, name, size, scale, unsigned, labels, null);
@@ -72,6 +73,11 @@ public record ColumnType(
   /** A signed type with no labels. */
   public static ColumnType of(Kind kind, String name, int size, int scale) {
     return new ColumnType(kind, name, size, scale, false, List.of());
+  }
+
+  /** The attributes of a composite type. */
+  public Optional<Table> composite() {
+    return kind == Kind.OTHER ? Optional.ofNullable(parts) : Optional.empty();
   }
 
   /** The type as a message shows it, such as {@code varchar(15)}. */

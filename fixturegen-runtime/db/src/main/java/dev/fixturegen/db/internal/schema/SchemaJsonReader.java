@@ -48,7 +48,7 @@ final class SchemaJsonReader {
         json.has("scale") ? json.getInt("scale") : -1,
         flag(json, "unsigned"),
         texts(json, "labels"),
-        json.has("composite") ? table(json.getJSONObject("composite")) : null);
+        json.has("parts") ? table(json.getJSONObject("parts")) : null);
   }
 
   private static UniqueKey key(JSONObject json) {

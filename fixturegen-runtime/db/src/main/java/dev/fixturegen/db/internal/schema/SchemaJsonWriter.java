@@ -47,6 +47,10 @@ final class SchemaJsonWriter {
         .line();
   }
 
+  private static String oneLine(String json) {
+    return json.replaceAll(",\n *", ", ").replaceAll("\n *", "");
+  }
+
   private static String key(UniqueKey key) {
     return new Members()
         .text("name", key.name())
@@ -136,14 +140,14 @@ final class SchemaJsonWriter {
     }
 
     Members type(ColumnType type) {
-      Table composite = type.composite();
+      Table parts = type.parts();
       return text("type", type.name())
           .constant("kind", type.kind())
           .json("size", type.size() == 0 ? null : Integer.toString(type.size()))
           .json("scale", type.scale() == -1 ? null : Integer.toString(type.scale()))
           .flag("unsigned", type.unsigned())
           .texts("labels", type.labels())
-          .json("composite", composite == null ? null : table(composite));
+          .json("parts", parts == null ? null : oneLine(table(parts)));
     }
 
     Members texts(String key, List<String> texts) {

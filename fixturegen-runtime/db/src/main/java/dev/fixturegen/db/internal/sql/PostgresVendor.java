@@ -51,7 +51,7 @@ final class PostgresVendor extends Vendor {
 
   @Override
   public String parameter(ColumnType type) {
-    Table composite = type.kind() == ColumnType.Kind.OTHER ? type.composite() : null;
+    Table composite = type.composite().orElse(null);
     if (composite != null) {
       // In a comparison the server would take it for a record of no type, which it cannot read.
       return "CAST(? AS "
@@ -81,7 +81,7 @@ final class PostgresVendor extends Vendor {
   /** A composite goes by its text, since an attribute may have no equality. */
   @Override
   public String equality(ColumnType type, String reference) {
-    return type.composite() == null
+    return type.composite().isEmpty()
         ? super.equality(type, reference)
         : "CAST(%s AS text) = CAST(%s AS text)".formatted(reference, parameter(type));
   }

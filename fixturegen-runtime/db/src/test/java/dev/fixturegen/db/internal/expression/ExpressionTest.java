@@ -70,6 +70,7 @@ class ExpressionTest {
           SQLSERVER => d = DATEADD(day, -1, '20200301') AND DATEPART(year, d) = (2020) => true
           SQLSERVER => CONVERT(varchar(5), n) + UPPER(LEFT(s, 2)) => 7AB
           SQLSERVER => dbo.len(s) = 5 => unknown
+          POSTGRESQL => s OPERATOR(public.~*) '^ab'::public.citext => true
           POSTGRESQL => s LIKE '[A-Z]%' => false
           POSTGRESQL => (s)::text = ANY ((ARRAY['x'::character varying, 'Ab-12'])::text[]) => true
           POSTGRESQL => s !~* '^[[:alpha:]]+-\\d{2}$' => false
@@ -104,8 +105,9 @@ class ExpressionTest {
   @Provide
   Arbitrary<List<String>> words() {
     String words =
-        "n s d nothing ( ) ) , ' 'a[' '%' 0 1e9 - + / % = < :: date and or not in is null like ~ escape between"
-            + " case when then end cast( as left( dateadd( round( interval any array[ ] . convert( year(";
+        "n s d nothing ( ) ) , ' 'a[' '%' 0 1e9 - + / % = < :: date and or not in is null like ~"
+            + " escape between case when then end cast( as left( dateadd( round( interval any"
+            + " array[ ] . convert( year(";
     return Arbitraries.of(words.split(" ")).list().ofMaxSize(9);
   }
 }
