@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -37,6 +38,19 @@ class ScriptFilesTest {
 
     assertThat(Outline.of(Schemas.clean(Schemas.read(folder)), "Käse"))
         .containsExactly("Größe € nvarchar(9) not null");
+  }
+
+  @Test
+  void aLineInAnotherEncodingLeavesTheRestAsItIs() throws IOException {
+    Path script = Files.writeString(folder.resolve("schema.sql"), "\uFEFF" + SHOP + "\n");
+    Files.writeString(
+        script,
+        "CREATE TABLE [Brötchen] (a int)",
+        Charset.forName("windows-1252"),
+        StandardOpenOption.APPEND);
+
+    assertThat(Outline.tableNames(Schemas.clean(Schemas.read(folder))))
+        .containsExactly("Brötchen", "Käse");
   }
 
   @Test

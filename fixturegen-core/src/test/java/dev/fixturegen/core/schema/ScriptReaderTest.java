@@ -71,6 +71,7 @@ class ScriptReaderTest {
       textBlock =
           """
           POSTGRESQL # COPY t FROM stdin;/it's; CREATE TABLE x (/\\./
+          POSTGRESQL # COPY t FROM stdin; /1 /\\.  /
           POSTGRESQL # CREATE FUNCTION f() RETURNS trigger AS $b$ BEGIN CREATE TABLE x (a int); END $b$ LANGUAGE plpgsql;
           POSTGRESQL # COMMENT ON TABLE t IS E'it\\'s; DROP TABLE t'; CREATE POLICY p ON t USING (true); GRANT ALL ON t TO PUBLIC;
           MYSQL      # DELIMITER $$/CREATE TRIGGER g AFTER INSERT ON t FOR EACH ROW BEGIN DROP TABLE t; END$$/DELIMITER ;

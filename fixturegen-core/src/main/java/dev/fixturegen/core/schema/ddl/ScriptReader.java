@@ -128,7 +128,7 @@ public final class ScriptReader {
             "%s is larger than %s MB. Export the schema without its data."
                 .formatted(file, MAX_MEGABYTES));
       }
-      String text = TextFiles.read(file);
+      String text = TextFiles.decodeScript(Files.readAllBytes(file));
       Matcher undo = UNDO_SECTION.matcher(text);
       return placeholders.replaceIn(undo.find() ? text.substring(0, undo.start()) : text);
     } catch (IOException e) {

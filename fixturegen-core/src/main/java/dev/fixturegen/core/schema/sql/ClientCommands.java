@@ -92,7 +92,7 @@ final class ClientCommands {
 
   private void skipData() {
     dataFollows = false;
-    while (!in.atEnd() && !in.restOfLine().equals("\\.")) {
+    while (!in.atEnd() && !in.restOfLine().stripTrailing().equals("\\.")) {
       in.skip(in.atEnd() ? 0 : 1);
     }
   }

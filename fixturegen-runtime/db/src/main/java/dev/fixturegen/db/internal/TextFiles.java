@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** Reads text files in the encodings that editors and database tools save them in. */
 public final class TextFiles {
@@ -23,8 +24,28 @@ public final class TextFiles {
 
   /** The text, without a byte-order mark. */
   public static String decode(byte[] bytes) {
-    String text = new String(bytes, charsetOf(bytes));
-    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    return withoutMark(new String(bytes, charsetOf(bytes)));
+  }
+
+  /**
+   * The same for a SQL script, which is often pasted together from files in UTF-8 and in
+   * Windows-1252. Each line of such a script is decoded by itself.
+   */
+  public static String decodeScript(byte[] bytes) {
+    Charset charset = charsetOf(bytes);
+    if (!charset.equals(WINDOWS_1252)) {
+      return withoutMark(new String(bytes, charset));
+    }
+    StringBuilder text = new StringBuilder(bytes.length);
+    int start = 0;
+    for (int end = 1; end <= bytes.length; end++) {
+      if (end == bytes.length || bytes[end - 1] == '\n') {
+        byte[] line = Arrays.copyOfRange(bytes, start, end);
+        text.append(new String(line, isUtf8(line) ? UTF_8 : WINDOWS_1252));
+        start = end;
+      }
+    }
+    return withoutMark(text.toString());
   }
 
   /** UTF-16 by its mark or its zero bytes, else UTF-8 where that is valid, else Windows-1252. */
@@ -39,11 +60,19 @@ public final class TextFiles {
         return StandardCharsets.UTF_16BE;
       }
     }
+    return isUtf8(bytes) ? UTF_8 : WINDOWS_1252;
+  }
+
+  private static boolean isUtf8(byte[] bytes) {
     try {
       UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return UTF_8;
+      return true;
     } catch (CharacterCodingException e) {
-      return WINDOWS_1252;
+      return false;
     }
+  }
+
+  private static String withoutMark(String text) {
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 }

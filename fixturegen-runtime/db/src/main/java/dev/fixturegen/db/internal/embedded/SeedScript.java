@@ -125,7 +125,7 @@ final class SeedScript {
       if (bytes.length > MAX_BYTES) {
         throw new FixtureException(setting + ", which is larger than the limit of 64 MB.");
       }
-      return TextFiles.decode(bytes);
+      return TextFiles.decodeScript(bytes);
     } catch (IOException e) {
       throw new FixtureException(setting + ", which cannot be read: " + e.getMessage(), e);
     }
