@@ -14,6 +14,7 @@
       <item name="Running pages" href="running.html"/>
       <item name="Schemas" href="schemas.html"/>
       <item name="Generated rows" href="rows.html"/>
+      <item name="SQL Server" href="sql-server.html"/>
       <item name="How pages are read" href="wiki-pages.html"/>
       <item name="Rebuilds, IDEs and modules" href="builds.html"/>
       <item name="Fixtures while you edit" href="editing.html"/>

@@ -40,9 +40,11 @@ ALTER TABLE [Sales].[Sale] ADD CHECK (Price > 0)
 GO
 CREATE TABLE [Sales].[Shop] ([Id] int NOT NULL IDENTITY(1, 1), [Name] nvarchar(max) NOT NULL, [Opened] datetime NULL, [Version] rowversion NOT NULL, CONSTRAINT [PK_Shop] PRIMARY KEY ([Id]))
 GO
-CREATE TABLE [Sales].[Sum] ([Part] int NULL, [Twice] AS (Part * 2), [Code] AS (ISNULL(Part, 0)) PERSISTED NOT NULL, CONSTRAINT [PK_Sum] PRIMARY KEY ([Code]))
+CREATE TABLE [Sales].[Sum] ([Part] int NULL, [Twice] AS (Part * 2), [Shop] AS (Part + 1) PERSISTED, [Code] AS (ISNULL(Part, 0)) PERSISTED NOT NULL, CONSTRAINT [PK_Sum] PRIMARY KEY ([Code]))
 GO
 ALTER TABLE [Sales].[Sale] ADD CONSTRAINT [FK_Shop] FOREIGN KEY ([Shop]) REFERENCES [Sales].[Shop] ([Id]) ON DELETE CASCADE
+GO
+ALTER TABLE [Sales].[Sum] ADD CONSTRAINT [FK_Sum] FOREIGN KEY ([Shop]) REFERENCES [Sales].[Shop] ([Id])
 GO
 SELECT * FROM [Sales].[Shop] WHERE 1 = 0
 GO

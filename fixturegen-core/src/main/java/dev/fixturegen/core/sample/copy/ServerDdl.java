@@ -202,16 +202,24 @@ record ServerDdl(Schema schema, Dialect dialect) {
     String name = quote(column.name()) + " ";
     String typed = name + type(column.type());
     if (column.generation() == Generation.COMPUTED) {
-      // SQL Server takes no column into a primary key that could be NULL.
-      String stored = table.keyColumns().contains(column) ? " PERSISTED NOT NULL" : "";
       return dialect == Dialect.SQLSERVER
-          ? name + "AS (" + column.expression() + ")" + stored
+          ? name + "AS (" + column.expression() + ")" + persistence(table, column)
           : typed + " GENERATED ALWAYS AS (" + column.expression() + ") STORED";
     }
     boolean unwritten = !column.writable() && column.type().kind() != Kind.BINARY;
     return typed
         + (column.nullable() || unwritten ? " NULL" : " NOT NULL")
         + (column.isIdentity() ? identity() : "");
+  }
+
+  /** What SQL Server demands of a computed column in a primary or a foreign key. */
+  private static String persistence(Table table, Column column) {
+    if (table.keyColumns().contains(column)) {
+      return " PERSISTED NOT NULL";
+    }
+    return table.foreignKeys().stream().anyMatch(key -> key.columns().contains(column.name()))
+        ? " PERSISTED"
+        : "";
   }
 
   private String identity() {
