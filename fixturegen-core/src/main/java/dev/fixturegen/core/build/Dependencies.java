@@ -1,7 +1,6 @@
 package dev.fixturegen.core.build;
 
 import dev.fixturegen.core.wiki.Surroundings;
-import dev.fixturegen.core.wiki.WikiFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +23,7 @@ record Dependencies(Set<Path> files, Set<String> variables, String digest) {
       held.add(file);
       held.add(
           Files.isDirectory(file)
-              ? new TreeMap<>(new WikiContents(WikiFiles.in(file)).checksums())
+              ? new TreeMap<>(new WikiContents(file).checksums())
               : Checksums.of(file));
     }
     for (String name : new TreeSet<>(variables)) {

@@ -14,6 +14,7 @@ import dev.fixturegen.core.wiki.SlimPage;
 import dev.fixturegen.core.wiki.WikiOutline;
 import dev.fixturegen.core.wiki.WikiReader;
 import dev.fixturegen.core.wiki.WikiTable;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,9 +34,22 @@ final class PagePlans {
   private final IdentityHashMap<Need, Long> checksums = new IdentityHashMap<>();
   private final Set<String> used = new HashSet<>();
 
-  PagePlans(WikiOutline outline, PlanContext context) {
-    this.outline = outline;
-    this.context = context;
+  /**
+   * Finds the wiki's pages.
+   *
+   * @param wantsAll whether every page will be asked for, and so is best planned as it is found
+   */
+  PagePlans(Path root, Consulted consulted, boolean wantsAll) {
+    this.context = consulted.context();
+    this.outline =
+        wantsAll
+            ? WikiReader.outline(
+                root, consulted, page -> planned.put(page.value().path(), plan(page)))
+            : WikiReader.outline(root, consulted);
+  }
+
+  WikiOutline outline() {
+    return outline;
   }
 
   /** Adds the simple names of the classes of which the page no longer asks the same. */
@@ -80,25 +94,6 @@ final class PagePlans {
       needs.put(table.simpleName(), UNSETTLED);
     }
     return new PageState(needs, plan.diagnostics());
-  }
-
-  /** Plans many pages at once: this thread reads each while another plans those before it. */
-  void prepare(List<String> paths) {
-    try (Pipeline planner = new Pipeline()) {
-      for (String path : paths) {
-        Outcome<SlimPage> page = outline.read(path);
-        planner.add(rowsOf(page.value()), () -> planned.put(path, plan(page)));
-      }
-      planner.finish();
-    }
-  }
-
-  private static int rowsOf(SlimPage page) {
-    int rows = 0;
-    for (WikiTable table : page.tables()) {
-      rows += table.rows().size();
-    }
-    return rows;
   }
 
   private Outcome<PagePlan> plan(String path) {

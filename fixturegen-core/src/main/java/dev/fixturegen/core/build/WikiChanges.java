@@ -5,7 +5,6 @@ import dev.fixturegen.core.wiki.WikiFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
@@ -14,31 +13,30 @@ import java.util.TreeSet;
 /**
  * How a wiki and what it depends on differ from the last build.
  *
- * @param files the present checksums
  * @param edited the text files of the pages that were edited
  * @param isWide whether anything but those pages changed
  * @param reason words for the log, unless nothing changed
  */
-record WikiChanges(
-    Map<Path, Long> files, Set<Path> edited, boolean isWide, Optional<String> reason) {
-  static WikiChanges since(WikiState before, Map<Path, Long> files, Build build)
-      throws IOException {
+record WikiChanges(Set<Path> edited, boolean isWide, Optional<String> reason) {
+  static WikiChanges since(WikiState before, WikiContents files, Build build) throws IOException {
     Optional<String> wide = wideChange(before, files, build);
     if (wide.isPresent()) {
-      return new WikiChanges(files, Set.of(), true, wide);
+      return new WikiChanges(Set.of(), true, wide);
     }
     SortedSet<Path> edited = new TreeSet<>();
-    files.forEach(
-        (file, checksum) -> {
-          if (!checksum.equals(before.files().get(file))) {
-            edited.add(WikiFiles.textOf(file));
-          }
-        });
+    files
+        .checksums()
+        .forEach(
+            (file, checksum) -> {
+              if (!checksum.equals(before.files().get(file))) {
+                edited.add(WikiFiles.textOf(file));
+              }
+            });
     if (edited.isEmpty()) {
-      return new WikiChanges(files, edited, false, Optional.empty());
+      return new WikiChanges(edited, false, Optional.empty());
     }
     String others = edited.size() > 1 ? " and " + (edited.size() - 1) + " more" : "";
-    return new WikiChanges(files, edited, false, Optional.of(edited.first() + others + " changed"));
+    return new WikiChanges(edited, false, Optional.of(edited.first() + others + " changed"));
   }
 
   /** Whether only the edited pages themselves can have changed. */
@@ -46,9 +44,9 @@ record WikiChanges(
     return !isWide && Collections.disjoint(sharedFiles, edited);
   }
 
-  private static Optional<String> wideChange(WikiState before, Map<Path, Long> files, Build build)
+  private static Optional<String> wideChange(WikiState before, WikiContents files, Build build)
       throws IOException {
-    if (!files.keySet().equals(before.files().keySet())) {
+    if (!files.consistsOf(before.files().keySet())) {
       return Optional.of("pages were added or removed");
     } else if (before.usesSchema() && build.schema().hasChanged()) {
       return Optional.of("the schema changed");

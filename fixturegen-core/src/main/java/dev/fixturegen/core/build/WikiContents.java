@@ -1,56 +1,82 @@
 package dev.fixturegen.core.build;
 
 import dev.fixturegen.core.wiki.WikiFiles;
+import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.RandomAccessFile;
+import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** The files of a wiki, read once: for their checksums, and then for the pages that they hold. */
+/** The files of a wiki, each read once for both its checksum and its page. */
 final class WikiContents {
   /** In bytes. What does not fit is read again when it is wanted. */
   private static final int MOST_HELD = 32 << 20;
 
-  private static final int LARGEST_HELD = 1 << 20;
+  private static final int LARGEST_HELD = 256 << 10;
 
+  private final WikiFiles files;
+  private final Set<Path> unread;
   private final Map<Path, Long> checksums = new HashMap<>();
   private final Map<Path, byte[]> held = new HashMap<>();
+  private final byte[] buffer = new byte[LARGEST_HELD];
   private int room = MOST_HELD;
 
-  /** Reads these files and folders, which are those of {@link WikiFiles#in}. */
-  WikiContents(List<Path> paths) {
-    for (Path path : paths) {
-      checksums.put(path, WikiFiles.isPageFile(path) ? read(path) : 0);
-    }
+  WikiContents(Path root) {
+    files = WikiFiles.in(root);
+    unread = new HashSet<>(files.pageFiles());
+    files.folders().forEach(folder -> checksums.put(folder, 0L));
+  }
+
+  /** How many files and folders there are. */
+  int size() {
+    return files.folders().size() + files.pageFiles().size();
+  }
+
+  /** Whether these are the wiki's files and folders. */
+  boolean consistsOf(Set<Path> paths) {
+    return paths.size() == size()
+        && paths.containsAll(files.folders())
+        && paths.containsAll(files.pageFiles());
   }
 
   /** Of each file and folder. */
   Map<Path, Long> checksums() {
+    for (Path file : unread) {
+      byte[] bytes = read(file);
+      if (bytes != null && bytes.length <= room) {
+        held.put(file, bytes);
+        room -= bytes.length;
+      }
+    }
+    unread.clear();
     return checksums;
   }
 
-  /** Gives up the file's bytes, if they are held. */
+  /** The file's bytes, the first time that they are asked for. */
   Optional<byte[]> take(Path file) {
-    return Optional.ofNullable(held.remove(file));
+    return Optional.ofNullable(unread.remove(file) ? read(file) : held.remove(file));
   }
 
-  private long read(Path file) {
-    try (RandomAccessFile in = new RandomAccessFile(file.toString(), "r")) {
-      long size = in.length();
-      if (size > Math.min(room, LARGEST_HELD)) {
-        return Checksums.of(file);
+  private byte @Nullable [] read(Path file) {
+    try (InputStream in = new FileInputStream(file.toString())) {
+      int size = in.readNBytes(buffer, 0, buffer.length);
+      if (size == buffer.length) {
+        checksums.put(file, Checksums.of(file));
+        return null;
       }
-      byte[] bytes = new byte[(int) size];
-      in.readFully(bytes);
-      held.put(file, bytes);
-      room -= bytes.length;
-      return Checksums.of(bytes);
+      byte[] bytes = Arrays.copyOf(buffer, size);
+      checksums.put(file, Checksums.of(bytes));
+      return bytes;
     } catch (IOException e) {
       // The reader warns of it if it matters.
-      return Checksums.ABSENT;
+      checksums.put(file, Checksums.ABSENT);
+      return null;
     }
   }
 }

@@ -15,9 +15,7 @@ import dev.fixturegen.core.plan.FixtureClass;
 import dev.fixturegen.core.plan.PagePlan;
 import dev.fixturegen.core.plan.Planner;
 import dev.fixturegen.core.spec.GeneratedFile;
-import dev.fixturegen.core.wiki.WikiFiles;
 import dev.fixturegen.core.wiki.WikiOutline;
-import dev.fixturegen.core.wiki.WikiReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,18 +37,21 @@ final class WikiFixtures {
 
   private final Build build;
   private final WikiState before;
+  private final WikiContents contents;
   private final Consulted consulted;
   private final WikiOutline outline;
   private final PagePlans plans;
   private final Map<String, PageState> pages = new HashMap<>();
   private final Map<String, Made> classes;
 
-  private WikiFixtures(Build build, WikiState before, Path root, WikiContents contents) {
+  private WikiFixtures(
+      Build build, WikiState before, Path root, WikiContents contents, WikiChanges changes) {
     this.build = build;
     this.before = before;
+    this.contents = contents;
     this.consulted = new Consulted(build, contents);
-    this.outline = WikiReader.outline(root, consulted);
-    this.plans = new PagePlans(outline, consulted.context());
+    this.plans = new PagePlans(root, consulted, !changes.isLocal(before.shared()));
+    this.outline = plans.outline();
     this.classes = new HashMap<>(before.classes());
   }
 
@@ -62,26 +63,17 @@ final class WikiFixtures {
       }
       return WikiState.NONE;
     }
-    List<Path> paths = WikiFiles.in(root);
-    boolean isLarge = paths.size() > LARGE;
-    if (isLarge && before.files().isEmpty()) {
-      prepare(build);
-    }
-    WikiContents contents = new WikiContents(paths);
-    WikiChanges changes = WikiChanges.since(before, contents.checksums(), build);
+    WikiContents contents = new WikiContents(root);
+    WikiChanges changes = WikiChanges.since(before, contents, build);
     if (changes.reason().isEmpty()) {
       return before;
     }
     build.because(changes.reason().get());
-    if (isLarge && before.usesSchema()) {
-      prepare(build);
+    if (contents.size() > LARGE && (before.usesSchema() || before.files().isEmpty())) {
+      aside(build.schema()::prefetch);
+      aside(() -> new SourceFile("", "LoadsThePrinter", List.of()).text());
     }
-    return new WikiFixtures(build, before, root, contents).update(changes, root);
-  }
-
-  private static void prepare(Build build) {
-    aside(build.schema()::prefetch);
-    aside(() -> new SourceFile("", "LoadsThePrinter", List.of()).text());
+    return new WikiFixtures(build, before, root, contents, changes).update(changes, root);
   }
 
   /**
@@ -118,7 +110,6 @@ final class WikiFixtures {
       pages.putAll(before.pages());
       stale.removeIf(path -> !changes.edited().contains(outline.fileOf(path)));
     }
-    plans.prepare(stale);
     for (String path : stale) {
       PageState now = plans.stateOf(path);
       pages.put(path, now);
@@ -144,7 +135,7 @@ final class WikiFixtures {
     }
     boolean hasSameSuites = isLocal || build.request().suites().isEmpty();
     return new WikiState(
-        changes.files(),
+        contents.checksums(),
         shared,
         consulted.dependencies(),
         consulted.handWritten(),

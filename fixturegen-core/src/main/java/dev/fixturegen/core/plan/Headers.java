@@ -117,7 +117,7 @@ final class Headers {
   static void expectRows(TableCheck check, String advice) {
     check.inBody(
         (table, cells) -> {
-          if (table.table().rows().size() == 2) {
+          if (table.table().rows().size() == Invocation.FIRST_DATA_ROW) {
             cells.warn(
                 table.table().firstCell(),
                 "The table has a header but no rows, so FitNesse refuses it. " + advice);

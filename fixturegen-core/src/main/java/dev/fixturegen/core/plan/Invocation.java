@@ -17,6 +17,8 @@ import java.util.List;
 public record Invocation(
     String page, Style style, String name, WikiTable table, List<String> imports) {
 
+  static final int FIRST_DATA_ROW = 2;
+
   /** How Slim drives the class. */
   public enum Style {
     DECISION,
@@ -76,6 +78,6 @@ public record Invocation(
 
   /** The rows below the header. */
   List<List<Cell>> dataRows() {
-    return table.rows().subList(Math.min(2, table.rows().size()), table.rows().size());
+    return table.rows().subList(Math.min(FIRST_DATA_ROW, table.rows().size()), table.rows().size());
   }
 }

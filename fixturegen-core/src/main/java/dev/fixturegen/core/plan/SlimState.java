@@ -49,9 +49,11 @@ final class SlimState {
     }
 
     static Heading of(String text) {
-      if (text.indexOf(':') >= 0) {
-        String[] parts = text.split(":", -1);
-        return new Heading(parts[0], parts[1]);
+      int colon = text.indexOf(':');
+      if (colon >= 0) {
+        int end = text.indexOf(':', colon + 1);
+        return new Heading(
+            text.substring(0, colon), text.substring(colon + 1, end < 0 ? text.length() : end));
       }
       return NAMELESS.contains(text.toLowerCase(Locale.ROOT))
           ? new Heading(text, "")
@@ -75,7 +77,7 @@ final class SlimState {
   Optional<Invocation> read(SlimPage page, WikiTable table) {
     Heading heading = redirected(Heading.of(table.firstCell().text()));
     if (heading.type.equals("import")) {
-      rows(table).forEach(row -> addImport(row.get(0).text()));
+      addImports(table);
     } else if (heading.type.equals("scenario")) {
       addScenario(texts(table.rows().get(0)));
     } else if (heading.name.equalsIgnoreCase("define alias")) {
@@ -83,9 +85,11 @@ final class SlimState {
     } else if (heading.name.equalsIgnoreCase("define table type")) {
       define(table, defaultTypes, text -> text.replace(':', ' ').replaceFirst("(?i)^as", ""));
     } else if (!heading.name.isEmpty()) {
-      return Optional.ofNullable(TYPES.get(heading.type))
-          .map(type -> new Invocation(page.path(), type, heading.name, table, imports))
-          .filter(invocation -> !callsScenario(invocation));
+      Style style = TYPES.get(heading.type);
+      if (style != null) {
+        Invocation invocation = new Invocation(page.path(), style, heading.name, table, imports);
+        return callsScenario(invocation) ? Optional.empty() : Optional.of(invocation);
+      }
     }
     return Optional.empty();
   }
@@ -107,10 +111,15 @@ final class SlimState {
         : heading;
   }
 
-  private void addImport(String name) {
-    if (!name.isEmpty() && !imports.contains(name)) {
-      imports = Stream.concat(Stream.of(name), imports.stream()).toList();
+  private void addImports(WikiTable table) {
+    List<String> newestFirst = new ArrayList<>(imports);
+    for (List<Cell> row : table.rows().subList(1, table.rows().size())) {
+      String name = row.get(0).text();
+      if (!name.isEmpty() && !newestFirst.contains(name)) {
+        newestFirst.add(0, name);
+      }
     }
+    imports = List.copyOf(newestFirst);
   }
 
   private void addScenario(List<String> cells) {

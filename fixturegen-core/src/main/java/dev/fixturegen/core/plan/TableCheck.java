@@ -142,9 +142,10 @@ final class TableCheck {
   void eachBelow(int index, BiConsumer<CellChecks, Cell> cellCheck) {
     inBody(
         (table, cells) -> {
-          for (List<Cell> row : table.dataRows()) {
-            if (index < row.size()) {
-              cellCheck.accept(cells, row.get(index));
+          List<List<Cell>> rows = table.table().rows();
+          for (int row = Invocation.FIRST_DATA_ROW; row < rows.size(); row++) {
+            if (index < rows.get(row).size()) {
+              cellCheck.accept(cells, rows.get(row).get(index));
             }
           }
         });

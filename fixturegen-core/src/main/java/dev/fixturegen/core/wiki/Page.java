@@ -23,6 +23,7 @@ final class Page {
 
   private final Wiki wiki;
   private final String name;
+  private final String path;
   private final @Nullable Page parent;
   private final Path folder;
   private final Path file;
@@ -47,6 +48,7 @@ final class Page {
     this.wiki = wiki;
     this.name = name;
     this.parent = parent;
+    this.path = parent == null ? "" : parent.pathOf(name);
     this.folder = folder;
     this.entries = entries;
     original = null;
@@ -63,6 +65,7 @@ final class Page {
     this.name = name;
     this.parent = parent;
     this.original = original;
+    path = parent.pathOf(name);
     wiki = parent.wiki;
     wiki.countLink(parent);
     folder = original.folder;
@@ -96,11 +99,11 @@ final class Page {
 
   /** The dotted path, which is empty for the root. */
   String path() {
-    return parent == null ? "" : parent.pathOf(name);
+    return path;
   }
 
   String pathOf(String descendant) {
-    return parent == null ? descendant : path() + "." + descendant;
+    return parent == null ? descendant : path + "." + descendant;
   }
 
   PageFile contents() {
@@ -199,7 +202,7 @@ final class Page {
     return NAME.matcher(name).matches() && !name.equals("files") && !name.equals("root");
   }
 
-  private static String[] list(Path folder) {
+  static String[] list(Path folder) {
     String[] names = folder.toFile().list();
     return names == null ? new String[0] : names;
   }

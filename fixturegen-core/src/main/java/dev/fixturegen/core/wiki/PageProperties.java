@@ -26,6 +26,9 @@ record PageProperties(Map<String, String> values, Map<String, String> links) {
   private static final String LINKS = "SymbolicLinks";
   private static final String FENCE = "---\n";
   private static final Pattern ENTRY = Pattern.compile("(\\s*+)([^\\s:]++)[\\s:]*+(.*)");
+  private static final Pattern NAMELESS = Pattern.compile("\\n[\\x00-\\x09\\x0B-\\x20]*+:");
+  private static final String ONLY_TEST = FENCE + TEST + "\n" + FENCE;
+  private static final PageProperties PLAIN_TEST = new PageProperties(Map.of(TEST, ""), Map.of());
   private static final Set<String> YES = Set.of("", "y", "yes", "t", "true", "1");
   private static final Set<String> NO = Set.of("n", "no", "f", "false", "0");
 
@@ -53,24 +56,23 @@ record PageProperties(Map<String, String> values, Map<String, String> links) {
             || name.endsWith(TEST)
             || (name.startsWith("Example") && !name.startsWith("Examples"))
             || name.endsWith("Example");
-    return new PageProperties(test && !suite ? Map.of(TEST, "") : Map.of(), Map.of());
+    return test && !suite ? PLAIN_TEST : new PageProperties(Map.of(), Map.of());
   }
 
   /** The length of the text's front matter, or 0. */
   static int frontMatterLength(String text) {
     int closing = text.startsWith(FENCE) ? text.indexOf("\n" + FENCE, FENCE.length() - 1) : -1;
-    if (closing < 0) {
-      return 0;
-    }
-    for (String line : text.substring(0, closing).split("\n", -1)) {
-      if (line.trim().startsWith(":")) {
-        return 0;
-      }
-    }
-    return closing + 1 + FENCE.length();
+    boolean isSound =
+        closing >= 0
+            && (text.lastIndexOf(':', closing) < 0
+                || !NAMELESS.matcher(text).region(0, closing).find());
+    return isSound ? closing + 1 + FENCE.length() : 0;
   }
 
   PageProperties withFrontMatter(String frontMatter) {
+    if (frontMatter.equals(ONLY_TEST)) {
+      return PLAIN_TEST;
+    }
     Map<String, String> all = new HashMap<>(values);
     Map<String, String> allLinks = new TreeMap<>();
     String section = "";

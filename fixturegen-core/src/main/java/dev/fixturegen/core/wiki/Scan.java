@@ -34,14 +34,14 @@ final class Scan {
   private final Set<Diagnostic> warnings = new LinkedHashSet<>();
   private final IdentityHashMap<Mode, BitSet> doomedRows = new IdentityHashMap<>(2);
   private Source source = Source.of(Path.of(""), "");
-  private int lastLiteralEnd;
+  private int openLiteralsFrom;
   private int depth;
   private int pieces;
   private long characters;
 
   Document read(Source next, Parser<List<Node>> grammar) {
     source = next;
-    lastLiteralEnd = next.text().lastIndexOf("-!");
+    openLiteralsFrom = Integer.MAX_VALUE;
     depth = 0;
     pieces = 0;
     characters = 0;
@@ -84,9 +84,11 @@ final class Scan {
     return consume(at -> test.test(at) ? 0 : Pattern.MISMATCH);
   }
 
-  /** Where the next {@code -!} is, without a search when there is none. */
+  /** Where the next {@code -!} is, without a second search when there is none. */
   int literalEndFrom(int index) {
-    return index > lastLiteralEnd ? -1 : text().indexOf("-!", index);
+    int end = index >= openLiteralsFrom ? -1 : text().indexOf("-!", index);
+    openLiteralsFrom = end < 0 ? Math.min(index, openLiteralsFrom) : openLiteralsFrom;
+    return end;
   }
 
   /** The rows from which a table is known to run into a broken row. */

@@ -3,8 +3,7 @@ package dev.fixturegen.core.wiki;
 import dev.fixturegen.core.diagnostic.Position;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -15,21 +14,21 @@ final class Suites {
   static final String TEAR_DOWN = "SuiteTearDown";
 
   private final Wiki wiki;
-  private final SortedMap<String, WikiOutline.Entry> pages = new TreeMap<>();
+  private final Consumer<WikiOutline.Entry> found;
   private int visited;
 
-  private Suites(Wiki wiki) {
+  private Suites(Wiki wiki, Consumer<WikiOutline.Entry> found) {
+    this.found = found;
     this.wiki = wiki;
   }
 
-  static SortedMap<String, WikiOutline.Entry> slimPagesOf(Wiki wiki) {
-    Suites suites = new Suites(wiki);
+  /** Tells of each page after its SuiteSetUp, and of some more than once. */
+  static void findSlimPages(Wiki wiki, Consumer<WikiOutline.Entry> found) {
     try {
-      suites.visit(wiki.open(), 0, false);
+      new Suites(wiki, found).visit(wiki.open(), 0, false);
     } catch (Unreadable e) {
       wiki.report(e);
     }
-    return suites.pages;
   }
 
   private void visit(Page page, int depth, boolean belowPruned) {
@@ -83,7 +82,7 @@ final class Suites {
     for (Page page : surrounding(test, TEAR_DOWN, all)) {
       addSurrounding(page, suiteSetUp);
     }
-    pages.putIfAbsent(test.path(), new WikiOutline.Entry(test, suiteSetUp));
+    found.accept(new WikiOutline.Entry(test, suiteSetUp));
   }
 
   private static boolean isSlim(String system) {
@@ -91,12 +90,14 @@ final class Suites {
   }
 
   private static List<Page> surrounding(Page test, String name, boolean all) {
-    return all ? PagePaths.inherited(test, name) : PagePaths.nearest(test, name).stream().toList();
+    return all
+        ? PagePaths.inherited(test, name)
+        : PagePaths.nearest(test, name).map(List::of).orElse(List.of());
   }
 
   private String addSurrounding(Page page, @Nullable String suiteSetUp) {
     wiki.share(page);
-    pages.putIfAbsent(page.path(), new WikiOutline.Entry(page, suiteSetUp));
+    found.accept(new WikiOutline.Entry(page, suiteSetUp));
     return page.path();
   }
 }

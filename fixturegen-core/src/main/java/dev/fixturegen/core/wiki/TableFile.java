@@ -41,7 +41,7 @@ final class TableFile {
     for (Matcher row = ROW.matcher(text); row.find(); end = row.end()) {
       if (row.start() > end + 1 && !rows.isEmpty()) {
         tables.add(new WikiTable(rows));
-        rows.clear();
+        rows = new ArrayList<>();
       }
       Position position = source.positionOf(row.start());
       if (rows.size() < HEAD_ROWS) {

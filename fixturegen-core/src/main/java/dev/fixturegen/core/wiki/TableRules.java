@@ -57,7 +57,8 @@ final class TableRules {
     Scan scan = cell.scan();
     boolean literal = !cell.mode().vocabulary().marks().contains(Mark.BOLD);
     List<Run> runs = new ArrayList<>();
-    return scan.consume(at -> readPlain(scan, at, literal, runs)).map(matched -> List.copyOf(runs));
+    return scan.consume(at -> readPlain(scan, at, literal, runs))
+        .map(matched -> new ArrayList<>(runs));
   }
 
   /** Fills the list with a run for each row, and gives their length. */
@@ -75,8 +76,8 @@ final class TableRules {
       cells.add(scan.source().cell(at, end, List.of()));
       at = end + scan.spend(end, Mark.cellEndLength(text, end));
       if (at > end + 1) {
-        runs.add(new Run(start, List.copyOf(cells), true));
-        cells.clear();
+        runs.add(new Run(start, cells, true));
+        cells = new ArrayList<>();
         start = at;
       }
     }
@@ -87,6 +88,9 @@ final class TableRules {
   }
 
   private static List<Run> joined(List<List<Run>> parts) {
+    if (parts.size() == 1) {
+      return parts.get(0);
+    }
     List<Run> runs = new ArrayList<>();
     for (List<Run> part : parts) {
       runs.addAll(part);
@@ -171,8 +175,8 @@ final class TableRules {
       }
       row.addAll(run.cells());
       if (run.endsRow()) {
-        rows.add(List.copyOf(row));
-        row.clear();
+        rows.add(row);
+        row = new ArrayList<>();
       }
     }
     if (!row.isEmpty()) {

@@ -1,58 +1,58 @@
 package dev.fixturegen.core.wiki;
 
 import java.io.IOException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Lists what a wiki is stored in, without reading any of it as a page. */
-public final class WikiFiles {
+/** The folders and files that can be pages. Attachments, history and old versions cannot. */
+public record WikiFiles(List<Path> folders, List<Path> pageFiles) {
   private static final String PROPERTIES = "properties.xml";
 
-  private WikiFiles() {}
-
-  /** The folders and files that can be pages. Attachments, history and old versions cannot. */
-  public static List<Path> in(Path root) throws IOException {
-    List<Path> found = new ArrayList<>();
-    Files.walkFileTree(
-        root,
-        EnumSet.of(FileVisitOption.FOLLOW_LINKS),
-        Integer.MAX_VALUE,
-        new SimpleFileVisitor<>() {
-          @Override
-          public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-            if (!folder.equals(root) && !Page.canBeAt(folder)) {
-              return FileVisitResult.SKIP_SUBTREE;
-            }
-            found.add(folder);
-            return FileVisitResult.CONTINUE;
-          }
-
-          @Override
-          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (isPageFile(file)) {
-              found.add(file);
-            }
-            return FileVisitResult.CONTINUE;
-          }
-
-          @Override
-          public FileVisitResult visitFileFailed(Path file, IOException failure) {
-            // The reader warns of it if it matters.
-            return FileVisitResult.CONTINUE;
-          }
-        });
+  /** Lists what a wiki is stored in, without reading any of it as a page. */
+  public static WikiFiles in(Path root) {
+    WikiFiles found = new WikiFiles(new ArrayList<>(), new ArrayList<>());
+    found.addFolder(root, new HashSet<>());
     return found;
   }
 
-  public static boolean isPageFile(Path file) {
-    String name = String.valueOf(file.getFileName());
+  /** Asks the file system nothing about a page's file, which is most of what a wiki holds. */
+  private void addFolder(Path folder, Set<Object> above) {
+    Object identity = identityOf(folder);
+    boolean isWanted = identity != null && (above.isEmpty() || Page.canBeAt(folder));
+    if (isWanted && above.add(identity)) {
+      folders.add(folder);
+      for (String name : Page.list(folder)) {
+        if (isPageFile(name)) {
+          pageFiles.add(folder.resolve(name));
+        } else {
+          addFolder(folder.resolve(name), above);
+        }
+      }
+      above.remove(identity);
+    }
+  }
+
+  /** Equal for a folder and each link to it, and null for anything else. */
+  private static @Nullable Object identityOf(Path folder) {
+    try {
+      BasicFileAttributes attributes = Files.readAttributes(folder, BasicFileAttributes.class);
+      if (!attributes.isDirectory()) {
+        return null;
+      }
+      return attributes.fileKey() != null ? attributes.fileKey() : folder.toRealPath();
+    } catch (IOException e) {
+      // The reader warns of it if it matters.
+      return null;
+    }
+  }
+
+  private static boolean isPageFile(String name) {
     return name.endsWith(".wiki") || name.equals(PageFile.OLD_CONTENT) || name.equals(PROPERTIES);
   }
 

@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNull;
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,20 +22,30 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WikiOutline {
   private final Wiki wiki;
-  private final SortedMap<String, Entry> entries;
+  private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final Set<String> paths;
   private final Map<String, Outcome<SlimPage>> suiteSetUps = new HashMap<>();
 
   /** A page that Slim runs, and the path of the SuiteSetUp that runs before it. */
   record Entry(Page page, @Nullable String suiteSetUp) {}
 
-  WikiOutline(Wiki wiki) {
+  WikiOutline(Wiki wiki, BiConsumer<WikiOutline, String> onFound) {
     this.wiki = wiki;
-    this.entries = Suites.slimPagesOf(wiki);
+    Suites.findSlimPages(
+        wiki,
+        entry -> {
+          if (entries.putIfAbsent(entry.page().path(), entry) == null) {
+            onFound.accept(this, entry.page().path());
+          }
+        });
+    List<String> sorted = new ArrayList<>(entries.keySet());
+    Collections.sort(sorted);
+    this.paths = Collections.unmodifiableSet(new LinkedHashSet<>(sorted));
   }
 
   /** The dotted paths, sorted. */
   public Set<String> paths() {
-    return Collections.unmodifiableSet(entries.keySet());
+    return paths;
   }
 
   /** The file that holds the page's own text. */

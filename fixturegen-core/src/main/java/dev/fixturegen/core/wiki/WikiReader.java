@@ -5,6 +5,7 @@ import dev.fixturegen.core.diagnostic.Outcome;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Reads tables from wiki markup, exactly as FitNesse does. */
 public final class WikiReader {
@@ -30,7 +31,14 @@ public final class WikiReader {
 
   /** The same pages, to be read one by one. */
   public static WikiOutline outline(Path fitNesseRoot, Surroundings surroundings) {
-    return new WikiOutline(new Wiki(fitNesseRoot, surroundings));
+    return new WikiOutline(new Wiki(fitNesseRoot, surroundings), (outline, path) -> {});
+  }
+
+  /** The same, with each page also handed to the reader as soon as it is found. */
+  public static WikiOutline outline(
+      Path fitNesseRoot, Surroundings surroundings, Consumer<Outcome<SlimPage>> reader) {
+    return new WikiOutline(
+        new Wiki(fitNesseRoot, surroundings), (outline, path) -> reader.accept(outline.read(path)));
   }
 
   /** The text of each page that is not pruned, whatever runs it, and parents before children. */

@@ -1,17 +1,9 @@
 package dev.fixturegen.core.wiki;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /** A table as Slim sees it. It has at least one row, and each row at least one cell. */
 public record WikiTable(List<List<Cell>> rows) {
-
-  public WikiTable {
-    List<List<Cell>> copies = new ArrayList<>(rows);
-    copies.replaceAll(List::copyOf);
-    rows = List.copyOf(copies);
-  }
-
   /** The cell that names the table's kind or its fixture. */
   public Cell firstCell() {
     return rows.get(0).get(0);

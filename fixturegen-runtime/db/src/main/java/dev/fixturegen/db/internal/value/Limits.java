@@ -47,7 +47,7 @@ public final class Limits {
   }
 
   private static @Nullable String exact(ColumnType type, BigDecimal number) {
-    BigDecimal digits = number.stripTrailingZeros();
+    BigDecimal digits = number.scale() > type.scale() ? number.stripTrailingZeros() : number;
     int before = type.size() - Math.max(type.scale(), 0);
     if (type.unsigned() && number.signum() < 0) {
       return "it is negative";

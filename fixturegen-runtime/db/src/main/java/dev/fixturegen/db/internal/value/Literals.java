@@ -113,9 +113,10 @@ public final class Literals {
     if (exact.isPresent()) {
       return Values.parse(type, exact.get(), dateFormat);
     }
-    Optional<Object> relative = relative(cell).map(time -> as(type, time));
-    if (relative.isPresent()) {
-      return relative.get();
+    Optional<OffsetDateTime> relative = relative(cell);
+    Object moment = relative.isPresent() ? as(type, relative.get()) : null;
+    if (moment != null) {
+      return moment;
     }
     String text = cell.equalsIgnoreCase("blank") ? "" : cell;
     boolean quoted = text.startsWith("\"") && QUOTED_WORD.matcher(text).matches();
