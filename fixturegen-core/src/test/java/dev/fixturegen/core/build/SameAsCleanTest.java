@@ -8,10 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -78,7 +75,7 @@ class SameAsCleanTest {
 
         assertThat(placeless(project)).isEqualTo(expected);
         if (expected.stream().noneMatch(line -> line.startsWith("ERROR"))) {
-          assertThat(filesOf(project)).isEqualTo(filesOf(clean));
+          assertThat(project.generatedTexts()).isEqualTo(clean.generatedTexts());
         }
       }
     } finally {
@@ -123,15 +120,5 @@ class SameAsCleanTest {
     return project.generate().stream()
         .map(line -> line.replace(project.path("").toString(), ""))
         .toList();
-  }
-
-  private static Map<Path, String> filesOf(Project project) throws IOException {
-    Map<Path, String> texts = new TreeMap<>();
-    try (Stream<Path> files = Files.walk(project.generated())) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
-        texts.put(project.generated().relativize(file), Files.readString(file));
-      }
-    }
-    return texts;
   }
 }

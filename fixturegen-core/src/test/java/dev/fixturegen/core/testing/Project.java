@@ -150,6 +150,15 @@ public final class Project {
     return path("target/generated-test-sources/fixturegen");
   }
 
+  /** The text of each generated file, by its path in that folder. */
+  public Map<Path, String> generatedTexts() throws IOException {
+    Map<Path, String> texts = new TreeMap<>();
+    for (Path file : filesIn(generated())) {
+      texts.put(generated().relativize(file), Files.readString(file));
+    }
+    return texts;
+  }
+
   /** Generates, and gives each diagnostic as {@code ERROR Page.wiki:[5,2] message}. */
   public List<String> generate() {
     return Generator.generate(request(), line -> {}).diagnostics().stream()
