@@ -7,18 +7,20 @@ import dev.fixturegen.core.diagnostic.BuildException;
 import dev.fixturegen.db.internal.BuildOutput;
 import dev.fixturegen.db.internal.TextFiles;
 import java.io.File;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.TreeMap;
 
 /**
  * Writes one execution's files, each only if its content changed, and deletes those that it no
@@ -46,7 +48,7 @@ final class OutputFolder {
    */
   List<Path> replaceWith(List<Path> files, SortedMap<Path, String> texts) throws IOException {
     Map<Path, String> wanted = entriesOf(files);
-    Map<Path, byte[]> different = new TreeMap<>();
+    Map<Path, byte[]> different = new LinkedHashMap<>();
     for (Map.Entry<Path, String> file : texts.entrySet()) {
       byte[] bytes = file.getValue().getBytes(UTF_8);
       if (!Files.exists(file.getKey())
@@ -67,14 +69,25 @@ final class OutputFolder {
     listed.put(id, wanted);
     retireRemovedExecutions();
     deleteUnlisted(earlier);
-    for (Map.Entry<Path, byte[]> file : different.entrySet()) {
-      Files.createDirectories(requireNonNull(file.getKey().getParent()));
-      changed.add(Files.write(file.getKey(), file.getValue()));
-    }
+    write(different);
     if (all.size() > wanted.size()) {
       manifests.write(id, wanted);
     }
     return changed;
+  }
+
+  private void write(Map<Path, byte[]> files) throws IOException {
+    Set<Path> made = new HashSet<>();
+    for (Map.Entry<Path, byte[]> file : files.entrySet()) {
+      Path folder = requireNonNull(file.getKey().getParent());
+      if (made.add(folder)) {
+        Files.createDirectories(folder);
+      }
+      try (OutputStream out = new FileOutputStream(file.getKey().toFile())) {
+        out.write(file.getValue());
+      }
+      changed.add(file.getKey());
+    }
   }
 
   private Map<Path, String> entriesOf(List<Path> files) {

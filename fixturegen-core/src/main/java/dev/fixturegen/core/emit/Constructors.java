@@ -1,8 +1,9 @@
 package dev.fixturegen.core.emit;
 
+import static dev.fixturegen.core.emit.SourceFile.isPublic;
 import static dev.fixturegen.core.emit.SourceFile.literal;
 
-import com.github.javaparser.ast.Modifier.Keyword;
+import com.github.javaparser.ast.NodeList;
 import com.github.javaparser.ast.body.ConstructorDeclaration;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
@@ -25,10 +26,14 @@ final class Constructors {
   static BlockStmt add(
       SourceFile file, Class<?> base, @Nullable QualifiedName target, List<String> parameters) {
     file.type().addExtendedType(file.use(base.getName()));
-    ConstructorDeclaration constructor = file.type().addConstructor(Keyword.PUBLIC);
-    parameters.forEach(name -> constructor.addParameter(string(), name));
+    ConstructorDeclaration constructor =
+        new ConstructorDeclaration(isPublic(), file.type().getNameAsString());
+    file.type().addMember(constructor);
+    for (String name : parameters) {
+      constructor.addParameter(string(), name);
+    }
     ExplicitConstructorInvocationStmt callSuper =
-        new ExplicitConstructorInvocationStmt().setThis(false);
+        new ExplicitConstructorInvocationStmt(false, null, new NodeList<>());
     if (target != null) {
       callSuper.addArgument(literal(target.schema())).addArgument(literal(target.name()));
     } else {

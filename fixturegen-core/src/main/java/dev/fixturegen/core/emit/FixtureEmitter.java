@@ -26,7 +26,9 @@ public final class FixtureEmitter {
   private static List<String> header(FixtureClass fixture) {
     List<String> pages = fixture.pages();
     List<String> lines = new ArrayList<>(List.of(fixture.plan().summary() + " for:"));
-    pages.stream().limit(MAX_PAGES).forEach(page -> lines.add("- " + page));
+    for (String page : pages.subList(0, Math.min(MAX_PAGES, pages.size()))) {
+      lines.add("- " + page);
+    }
     if (pages.size() > MAX_PAGES) {
       lines.add("- and more pages");
     }

@@ -1,7 +1,10 @@
 package dev.fixturegen.core.emit;
 
 import com.github.javaparser.ast.CompilationUnit;
+import com.github.javaparser.ast.Modifier;
 import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.NodeList;
+import com.github.javaparser.ast.comments.TraditionalJavadocComment;
 import com.github.javaparser.printer.DefaultPrettyPrinterVisitor;
 import com.github.javaparser.printer.configuration.ConfigurationOption;
 import com.github.javaparser.printer.configuration.DefaultConfigurationOption;
@@ -40,6 +43,23 @@ final class Printer extends DefaultPrettyPrinterVisitor {
   @Override
   protected Optional<ConfigurationOption> getOption(ConfigOption option) {
     return Optional.ofNullable(OPTIONS.get(option));
+  }
+
+  @Override
+  protected void printModifiers(NodeList<Modifier> modifiers) {
+    for (Modifier modifier : modifiers) {
+      printer.print(modifier.getKeyword().asString()).print(" ");
+    }
+  }
+
+  /** Ours are plain lines, with no stars or margins to be tidied. */
+  @Override
+  public void visit(TraditionalJavadocComment comment, Void none) {
+    printer.println("/**");
+    for (String line : comment.getContent().split("\n", -1)) {
+      printer.println((" * " + line).stripTrailing());
+    }
+    printer.println(" */");
   }
 
   @Override

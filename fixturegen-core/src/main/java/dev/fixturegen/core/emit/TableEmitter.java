@@ -1,16 +1,19 @@
 package dev.fixturegen.core.emit;
 
+import static dev.fixturegen.core.emit.Constructors.string;
+import static dev.fixturegen.core.emit.SourceFile.isPublic;
 import static dev.fixturegen.core.emit.SourceFile.literal;
 
-import com.github.javaparser.ast.Modifier.Keyword;
 import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.NameExpr;
-import com.github.javaparser.ast.stmt.BlockStmt;
+import com.github.javaparser.ast.stmt.ExpressionStmt;
 import com.github.javaparser.ast.stmt.ReturnStmt;
+import com.github.javaparser.ast.type.VoidType;
 import dev.fixturegen.core.plan.Member;
 import dev.fixturegen.core.plan.TablePlan;
+import java.util.Arrays;
 
 /** Emits a class with one method for each header. */
 final class TableEmitter {
@@ -21,20 +24,27 @@ final class TableEmitter {
   static void emit(TablePlan plan, SourceFile file) {
     Constructors.add(file, plan.base(), plan.target(), plan.parameters());
     for (Member member : plan.members().values()) {
-      MethodDeclaration method = file.type().addMethod(member.method(), Keyword.PUBLIC);
-      if (member.role().isSetter()) {
-        method.addParameter(Constructors.string(), VALUE);
-        method.setBody(new BlockStmt().addStatement(call(member)));
-      } else {
-        method.setType(Constructors.string());
-        method.setBody(new BlockStmt().addStatement(new ReturnStmt(call(member))));
-      }
+      file.type().addMember(method(member));
     }
   }
 
+  private static MethodDeclaration method(Member member) {
+    boolean sets = member.role().isSetter();
+    MethodDeclaration method =
+        new MethodDeclaration(isPublic(), sets ? new VoidType() : string(), member.method());
+    if (sets) {
+      method.addParameter(string(), VALUE);
+    }
+    method
+        .getBody()
+        .orElseThrow()
+        .addStatement(sets ? new ExpressionStmt(call(member)) : new ReturnStmt(call(member)));
+    return method;
+  }
+
   private static Expression call(Member member) {
-    Expression[] names =
-        member.names().stream().map(SourceFile::literal).toArray(Expression[]::new);
+    Expression[] names = new Expression[member.names().size()];
+    Arrays.setAll(names, i -> literal(member.names().get(i)));
     return switch (member.role()) {
       case INPUT -> new MethodCallExpr("set", one(names), new NameExpr(VALUE));
       case CHANGE -> new MethodCallExpr("change", one(names), new NameExpr(VALUE));

@@ -12,10 +12,13 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
@@ -137,23 +140,26 @@ final class Placement {
   private FixtureClass fixtureClass(String packageName, List<Usage> served) {
     Usage first = served.get(0);
     Plan plan = first.need().plan();
-    List<String> pages = new ArrayList<>();
+    SortedSet<String> pages = new TreeSet<>();
+    Map<Need, Boolean> fits = new IdentityHashMap<>(2);
     for (Usage usage : served) {
-      Optional<Plan> merged = plan.merge(usage.need().plan());
-      if (merged.isEmpty()) {
+      if (!fits.containsKey(usage.need())) {
+        Optional<Plan> merged = plan.merge(usage.need().plan());
+        fits.put(usage.need(), merged.isPresent());
+        plan = merged.orElse(plan);
+      }
+      if (!fits.getOrDefault(usage.need(), true)) {
         error(
             usage,
             "The class %s must do something else for %s. Give one of the two tables another name."
                 .formatted(simpleName, first.position()));
       }
-      plan = merged.orElse(plan);
       pages.add(usage.page());
     }
     for (Need need : needs) {
-      plan = plan.merge(need.plan()).orElse(plan);
+      plan = fits.containsKey(need) ? plan : plan.merge(need.plan()).orElse(plan);
     }
-    return new FixtureClass(
-        packageName, simpleName, plan, pages.stream().sorted().distinct().toList());
+    return new FixtureClass(packageName, simpleName, plan, List.copyOf(pages));
   }
 
   private void error(Usage usage, String message) {

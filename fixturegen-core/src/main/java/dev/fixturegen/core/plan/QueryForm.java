@@ -7,6 +7,7 @@ import dev.fixturegen.core.plan.QueryReading.Join;
 import dev.fixturegen.core.plan.QueryReading.Order;
 import dev.fixturegen.core.wiki.Cell;
 import dev.fixturegen.db.internal.name.Names;
+import dev.fixturegen.db.internal.query.Field;
 import dev.fixturegen.db.internal.query.Fields;
 import dev.fixturegen.db.internal.schema.Column;
 import dev.fixturegen.db.internal.slim.SlimCells;
@@ -45,25 +46,26 @@ final class QueryForm implements Form {
   }
 
   private static QueryPlan plan(QueryReading reading, Fields fields) {
-    return new QueryPlan(
-        fields.first().name(),
-        reading.all(Join.class).stream().map(join -> Names.spoken(join.name())).toList(),
-        reading.all(Filter.class).stream()
-            .map(f -> new Where(settled(fields, f.name()), f.condition()))
-            .toList(),
-        reading.all(Order.class).stream()
-            .map(o -> new Sort(settled(fields, o.name()), o.descending()))
-            .toList());
+    List<String> joins = new ArrayList<>();
+    List<Where> filters = new ArrayList<>();
+    List<Sort> order = new ArrayList<>();
+    for (QueryReading.Clause clause : reading.clauses()) {
+      if (clause instanceof Filter filter) {
+        filters.add(new Where(settled(fields, filter.name()), filter.condition()));
+      } else if (clause instanceof Order sort) {
+        order.add(new Sort(settled(fields, sort.name()), sort.descending()));
+      } else {
+        joins.add(Names.spoken(clause.name()));
+      }
+    }
+    return new QueryPlan(fields.first().name(), joins, filters, order);
   }
 
   /** One spelling for all that name the column: its own name, where that alone finds it. */
   private static String settled(Fields fields, String name) {
-    return Optional.of(fields.find(name))
-        .filter(found -> found.size() == 1)
-        .map(found -> found.get(0))
-        .filter(field -> fields.find(field.column().name()).equals(List.of(field)))
-        .map(field -> field.column().name())
-        .orElse(Names.spoken(name));
+    List<Field> found = fields.find(name);
+    String own = found.size() == 1 ? found.get(0).column().name() : null;
+    return own != null && fields.find(own).equals(found) ? own : Names.spoken(name);
   }
 
   private static void checkArguments(TableCheck check, Fields fields, List<Filter> filters) {

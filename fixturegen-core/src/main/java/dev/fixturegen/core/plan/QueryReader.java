@@ -14,8 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Finds every way to read a query's sentence. Names may hold connector words, as {@code valid from}
@@ -34,12 +32,18 @@ final class QueryReader {
   /** A reading of the words before {@code at}. */
   private record Partial(int tableEnd, Fields fields, List<Clause> clauses, int at) {
     Partial then(Clause clause, Fields next, int end) {
-      return new Partial(
-          tableEnd, next, Stream.concat(clauses.stream(), Stream.of(clause)).toList(), end);
+      List<Clause> more = new ArrayList<>(clauses);
+      more.add(clause);
+      return new Partial(tableEnd, next, more, end);
     }
 
     boolean has(Class<? extends Clause> kind) {
-      return clauses.stream().anyMatch(kind::isInstance);
+      for (Clause clause : clauses) {
+        if (kind.isInstance(clause)) {
+          return true;
+        }
+      }
+      return false;
     }
   }
 
@@ -55,7 +59,8 @@ final class QueryReader {
 
   private QueryReading read() {
     List<Partial> starts = new ArrayList<>();
-    List<Integer> known = ends(0).filter(end -> !tables(0, end).isEmpty()).boxed().toList();
+    List<Integer> known = ends(0);
+    known.removeIf(end -> tables(0, end).isEmpty());
     for (int end : known) {
       if (tables(0, end).size() == 1 && !tables(0, end).get(0).columns().isEmpty()) {
         starts.add(
@@ -63,7 +68,7 @@ final class QueryReader {
       }
     }
     if (starts.isEmpty()) {
-      int end = known.isEmpty() ? ends(0).findFirst().orElseThrow() : known.get(known.size() - 1);
+      int end = known.isEmpty() ? ends(0).get(0) : known.get(known.size() - 1);
       return new QueryReading(words.subList(0, end), null, List.of(), List.of());
     }
     Partial longest = starts.get(starts.size() - 1);
@@ -93,15 +98,17 @@ final class QueryReader {
   private List<Partial> next(Partial partial) {
     List<Partial> next = new ArrayList<>();
     int start = nameStart(partial);
-    for (int end : ends(start).toArray()) {
+    for (int end : ends(start)) {
       if (mayJoin(partial) && partial.fields.routesTo(text(start, end)).size() == 1) {
         next.add(
             partial.then(
                 new Join(text(start, end)), partial.fields.joining(text(start, end)), end));
       }
-      columnClauses(partial, start, end).stream()
-          .filter(clause -> !partial.fields.find(clause.name()).isEmpty())
-          .forEach(clause -> next.add(partial.then(clause, partial.fields, end)));
+      for (Clause clause : columnClauses(partial, start, end)) {
+        if (!partial.fields.find(clause.name()).isEmpty()) {
+          next.add(partial.then(clause, partial.fields, end));
+        }
+      }
     }
     return next;
   }
@@ -124,6 +131,9 @@ final class QueryReader {
 
   /** Readings that stay in the tables that they name win over those that go further. */
   private QueryReading choose() {
+    if (readings.size() == 1) {
+      return readings.get(0);
+    }
     List<QueryReading> near = readings.stream().filter(QueryReader::staysNear).toList();
     List<QueryReading> best = near.isEmpty() ? readings : near;
     if (best.size() == 1) {
@@ -151,7 +161,7 @@ final class QueryReader {
     while (partial.at < words.size()) {
       List<Partial> next = next(partial);
       if (next.isEmpty()) {
-        int end = ends(nameStart(partial)).findFirst().orElse(words.size());
+        int end = ends(nameStart(partial)).stream().findFirst().orElse(words.size());
         // A connector that nothing follows, as in "valid form from", belongs to the wrong name.
         end = end == words.size() - 1 ? words.size() : end;
         mistakes.add(explain(partial, nameStart(partial), end));
@@ -184,17 +194,22 @@ final class QueryReader {
   }
 
   /** Where a name that starts here can end: before a connector, or with the sentence. */
-  private IntStream ends(int start) {
-    return IntStream.rangeClosed(start + 1, words.size())
-        .filter(
-            end ->
-                end == words.size()
-                    || isOrderedBy(end)
-                    || CONNECTORS.contains(words.get(end).toLowerCase(Locale.ROOT)));
+  private List<Integer> ends(int start) {
+    List<Integer> ends = new ArrayList<>();
+    for (int end = start + 1; end <= words.size(); end++) {
+      if (end == words.size()
+          || isOrderedBy(end)
+          || CONNECTORS.contains(words.get(end).toLowerCase(Locale.ROOT))) {
+        ends.add(end);
+      }
+    }
+    return ends;
   }
 
   private boolean isOrderedBy(int at) {
-    return at + 2 <= words.size() && text(at, at + 2).equalsIgnoreCase("ordered by");
+    return at + 2 <= words.size()
+        && words.get(at).equalsIgnoreCase("ordered")
+        && words.get(at + 1).equalsIgnoreCase("by");
   }
 
   private List<Table> tables(int start, int end) {

@@ -4,16 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fixturegen.core.plan.Invocation.Style;
 import dev.fixturegen.db.internal.name.Names;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import org.jparsec.Scanners;
 
 /** The grammar of first cells: one rule for each form. */
 final class Sentences {
+  private static final Pattern BLANKS = Pattern.compile("\\s+");
   private static final Parser<Void> WORD_END = Parsers.or(Scanners.isChar(' '), Parsers.EOF.cast());
   private static final Parser<String> WORD =
       Scanners.notChar(' ').skipMany1().source().followedBy(WORD_END);
@@ -46,18 +48,22 @@ final class Sentences {
   static Optional<Sentence> parse(Style style, String name) {
     List<String> words =
         name.contains(" ")
-            ? List.of(name.strip().split("\\s+"))
+            ? List.of(BLANKS.split(name.strip()))
             : Names.words(name.substring(name.lastIndexOf('.') + 1));
     return requireNonNull(RULES.get(style)).parse(String.join(" ", words));
   }
 
   private static Parser<Sentence> opening(String verb, Form form) {
-    Parser<List<String>> subject =
-        Parsers.sequence(
-            WORD,
-            WORD.until(Parsers.or(FIXTURE, Parsers.EOF)),
-            (first, rest) -> Stream.concat(Stream.of(first), rest.stream()).toList());
-    return phrase(verb).next(subject).map(words -> new Sentence(form, words));
+    Parser<List<String>> rest = WORD.until(Parsers.or(FIXTURE, Parsers.EOF));
+    return phrase(verb)
+        .next(Parsers.sequence(WORD, rest, Sentences::prepend))
+        .map(words -> new Sentence(form, words));
+  }
+
+  private static List<String> prepend(String first, List<String> rest) {
+    List<String> words = new ArrayList<>(rest);
+    words.add(0, first);
+    return words;
   }
 
   private static Parser<Sentence> closing(String ending, Form form) {

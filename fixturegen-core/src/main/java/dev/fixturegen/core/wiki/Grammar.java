@@ -5,9 +5,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import org.jparsec.pattern.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The jparsec grammar of wiki markup. Every text parses: a mark whose rule fails is plain text.
@@ -123,13 +125,13 @@ final class Grammar {
     /** Chooses by the first character, so that plain text never tries a rule. */
     private Parser<Node> piece(Set<Mark> ignored) {
       Map<Integer, Parser<Node>> bySlot = new HashMap<>();
+      Function<Integer, Parser<Node>> build = slot -> pieceAt(slot, ignored);
       return Scan.INDEX
           .next(
               at ->
                   at == scan.text().length()
                       ? Parsers.<Node>never()
-                      : bySlot.computeIfAbsent(
-                          lexicon.slotOf(scan.text().charAt(at)), slot -> pieceAt(slot, ignored)))
+                      : bySlot.computeIfAbsent(lexicon.slotOf(scan.text().charAt(at)), build))
           .atomic();
     }
 
@@ -148,13 +150,13 @@ final class Grammar {
 
     private Parser<Node> ruleFor(Mark mark) {
       Map<String, Parser<Node>> bySpelling = new HashMap<>();
-      return Marks.opensNothing(mark)
-          ? mark(mark).map(spelling -> Marks.alone(mark, spelling))
-          : mark(mark)
-              .next(
-                  spelling ->
-                      bySpelling.computeIfAbsent(
-                          spelling, unused -> Marks.after(mark, spelling, this)));
+      Function<String, @Nullable Parser<Node>> build = typed -> Marks.after(mark, typed, this);
+      return mark(mark)
+          .next(
+              typed -> {
+                Parser<Node> rest = bySpelling.computeIfAbsent(typed, build);
+                return rest != null ? rest : Parsers.constant(Marks.alone(mark, typed));
+              });
     }
 
     private int lengthOfText(int at) {

@@ -108,8 +108,8 @@ final class Grammar {
   private static void refuseMisspeltTable(Statement statement) {
     Head head = statement.head();
     String kind = head.kind();
-    if (!head.verb().matches("CREATE|ALTER")
-        || kind.equals("TABLE")
+    if (kind.equals("TABLE")
+        || !head.verb().matches("CREATE|ALTER")
         || statement.body().isEmpty()) {
       return;
     }

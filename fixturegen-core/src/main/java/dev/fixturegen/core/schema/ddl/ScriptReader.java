@@ -34,7 +34,7 @@ public final class ScriptReader {
       Pattern.compile("(?i)--\\h*(?:migrate:down|\\+goose down|\\+migrate down|//\\h*@undo)\\b");
 
   private static final Pattern INCLUDE =
-      Pattern.compile("(?im)^\\h*(?::r|\\\\i\\w*|\\\\\\.|source)\\h+[\"']?([^\"';\\r\\n]+)");
+      Pattern.compile("(?i)(?::r|\\\\i\\w*|\\\\\\.|source)\\h+[\"']?([^\"';\\r\\n]+)");
 
   private final Placeholders placeholders;
   private final Set<Path> applied = new HashSet<>();
@@ -81,14 +81,26 @@ public final class ScriptReader {
     List<Path> all = new ArrayList<>(scripts);
     for (int i = 0; i < all.size(); i++) {
       Path script = all.get(i);
-      INCLUDE
-          .matcher(load(script, placeholders))
-          .results()
-          .flatMap(command -> resolve(script, command.group(1).strip()).stream())
-          .filter(file -> !all.contains(file))
-          .forEach(all::add);
+      for (String included : includesIn(load(script, placeholders))) {
+        resolve(script, included).filter(file -> !all.contains(file)).ifPresent(all::add);
+      }
     }
     return List.copyOf(all);
+  }
+
+  /** Every build looks, so the pattern is tried only on lines that start as a command does. */
+  private static List<String> includesIn(String script) {
+    List<String> paths = new ArrayList<>();
+    for (String line : script.replace('\r', '\n').split("\n", -1)) {
+      String text = line.strip();
+      if (!text.isEmpty() && ":\\sS".indexOf(text.charAt(0)) >= 0) {
+        Matcher command = INCLUDE.matcher(text);
+        if (command.lookingAt()) {
+          paths.add(command.group(1).strip());
+        }
+      }
+    }
+    return paths;
   }
 
   /** A file that is both included and listed is applied once. */

@@ -2,7 +2,6 @@ package dev.fixturegen.core.schema.draft;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import dev.fixturegen.core.schema.draft.ConstraintDraft.Kind;
 import dev.fixturegen.core.schema.query.ExpressionGrammar;
@@ -115,10 +114,8 @@ final class ConstraintNames {
           case FOREIGN_KEY -> "FK_";
           case CHECK -> "CK_";
         };
-    String name =
-        prefix
-            + tableName
-            + namingColumns(constraint).stream().map(c -> "_" + c).collect(joining());
+    List<String> columns = namingColumns(constraint);
+    String name = prefix + tableName + (columns.isEmpty() ? "" : "_" + String.join("_", columns));
     return firstFree(1, n -> n == 1 ? name : name + "_" + n);
   }
 

@@ -55,7 +55,12 @@ public final class Constraints {
   }
 
   public Optional<ConstraintDraft> primaryKey() {
-    return settled.stream().filter(constraint -> constraint.kind == Kind.PRIMARY_KEY).findFirst();
+    for (ConstraintDraft constraint : settled) {
+      if (constraint.kind == Kind.PRIMARY_KEY) {
+        return Optional.of(constraint);
+      }
+    }
+    return Optional.empty();
   }
 
   public void remove(ConstraintDraft constraint) {
@@ -88,12 +93,11 @@ public final class Constraints {
 
   /** Ends a statement. A descendant takes only the checks of its ancestor's statement. */
   void settle(boolean inherited) {
-    List<ConstraintDraft> added =
-        pending.stream()
-            .filter(c -> !inherited || (c.kind == Kind.CHECK && c.inheritable))
-            .toList();
+    List<ConstraintDraft> added = new ArrayList<>(pending);
     pending.clear();
-    List<ConstraintDraft> primary = added.stream().filter(c -> c.kind == Kind.PRIMARY_KEY).toList();
+    added.removeIf(c -> inherited && !(c.kind == Kind.CHECK && c.inheritable));
+    List<ConstraintDraft> primary = new ArrayList<>(added);
+    primary.removeIf(c -> c.kind != Kind.PRIMARY_KEY);
     if (primary.size() > 1) {
       throw ScriptException.conflict(table.name().name() + " has two primary keys. Remove one.")
           .at(primary.get(1).place);
@@ -149,13 +153,20 @@ public final class Constraints {
     try {
       constraint.columns =
           constraint.expressions.isEmpty()
-              ? constraint.columns.stream()
-                  .flatMap(name -> periods.getOrDefault(name, List.of(name)).stream())
-                  .map(name -> table.column(name).name)
-                  .toList()
+              ? columnsNamed(constraint.columns)
               : table.columnsIn(String.join(", ", constraint.expressions));
     } catch (ScriptException e) {
       throw e.at(constraint.place);
     }
+  }
+
+  private List<String> columnsNamed(List<String> written) {
+    List<String> columns = new ArrayList<>();
+    for (String name : written) {
+      for (String column : periods.getOrDefault(name, List.of(name))) {
+        columns.add(table.column(column).name);
+      }
+    }
+    return List.copyOf(columns);
   }
 }

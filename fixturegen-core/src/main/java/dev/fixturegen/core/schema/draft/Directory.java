@@ -26,7 +26,13 @@ public final class Directory<T extends Draft> {
     if (!byLowerCaseName.containsKey(lowerCase(name.name()))) {
       return Optional.empty();
     }
-    return namespace.candidates(name).stream().flatMap(full -> findFull(full).stream()).findFirst();
+    for (QualifiedName full : namespace.candidates(name)) {
+      Optional<T> found = findFull(full);
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
   }
 
   /**
@@ -92,16 +98,15 @@ public final class Directory<T extends Draft> {
 
   /** The objects of this name in every schema. */
   List<T> namesakes(QualifiedName name) {
-    return byLowerCaseName.getOrDefault(lowerCase(name.name()), List.of()).stream()
-        .filter(object -> Identifiers.same(object.name().name(), name.name(), dialect))
-        .toList();
+    List<T> found =
+        new ArrayList<>(byLowerCaseName.getOrDefault(lowerCase(name.name()), List.of()));
+    found.removeIf(object -> !Identifiers.same(object.name().name(), name.name(), dialect));
+    return found;
   }
 
   private Optional<T> findFull(QualifiedName full) {
-    List<T> inSchema =
-        namesakes(full).stream()
-            .filter(object -> Identifiers.same(object.name().schema(), full.schema(), dialect))
-            .toList();
+    List<T> inSchema = namesakes(full);
+    inSchema.removeIf(object -> !Identifiers.same(object.name().schema(), full.schema(), dialect));
     return Identifiers.find(inSchema, object -> object.name().name(), full.name(), dialect);
   }
 

@@ -13,6 +13,7 @@ import dev.fixturegen.db.internal.schema.Dialect;
 import dev.fixturegen.db.internal.schema.QualifiedName;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -95,7 +96,7 @@ public final class TableDraft extends Draft {
   }
 
   public ColumnDraft addColumn(String name, TypeName type) {
-    if (columnNames().contains(name)) {
+    if (findColumn(name).filter(column -> column.name.equals(name)).isPresent()) {
       throw ScriptException.conflict(
           "%s already has a column %s. Remove one of the two.".formatted(name().name(), name));
     }
@@ -216,8 +217,11 @@ public final class TableDraft extends Draft {
 
   /** The columns that an expression reads. */
   List<String> columnsIn(String expression) {
-    return new SqlText(expression, dialect)
-        .names().stream().flatMap(n -> findColumn(n).stream()).map(c -> c.name).distinct().toList();
+    Set<String> read = new LinkedHashSet<>();
+    for (String name : new SqlText(expression, dialect).names()) {
+      findColumn(name).ifPresent(column -> read.add(column.name));
+    }
+    return List.copyOf(read);
   }
 
   private void edit(Consumer<TableDraft> statement, boolean inherited) {

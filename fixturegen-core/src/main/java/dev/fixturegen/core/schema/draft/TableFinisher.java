@@ -16,10 +16,8 @@ import dev.fixturegen.db.internal.schema.UniqueKey;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one table's draft into the model, with its constraints in name order. */
@@ -45,26 +43,28 @@ final class TableFinisher {
           name, columns, null, List.of(), List.of(), List.of(), portable(table.view.text));
     }
     // A check that is switched off refuses nothing, but a parent is still worth making.
-    constraints(Kind.CHECK)
-        .filter(check -> check.enforced)
-        .forEach(
-            check -> checks.add(new Check(check.name, unwrapped(requireNonNull(check.condition)))));
+    for (ConstraintDraft check : constraints(Kind.CHECK)) {
+      if (check.enforced) {
+        checks.add(new Check(check.name, unwrapped(requireNonNull(check.condition))));
+      }
+    }
     List<Column> columns = table.columns.stream().map(this::column).toList();
     checks.sort(Comparator.comparing(Check::name).thenComparing(Check::expression));
     return new Table(
         name,
         columns,
         table.constraints().primaryKey().map(this::key).orElse(null),
-        constraints(Kind.UNIQUE, Kind.UNIQUE_INDEX).map(this::key).toList(),
-        constraints(Kind.FOREIGN_KEY).map(this::foreignKey).toList(),
+        constraints(Kind.UNIQUE, Kind.UNIQUE_INDEX).stream().map(this::key).toList(),
+        constraints(Kind.FOREIGN_KEY).stream().map(this::foreignKey).toList(),
         checks,
         null);
   }
 
-  private Stream<ConstraintDraft> constraints(Kind... kinds) {
-    return table.constraints().all().stream()
-        .filter(constraint -> List.of(kinds).contains(constraint.kind))
-        .sorted(Comparator.comparing(ConstraintDraft::name));
+  private List<ConstraintDraft> constraints(Kind... kinds) {
+    List<ConstraintDraft> found = new ArrayList<>(table.constraints().all());
+    found.removeIf(constraint -> !List.of(kinds).contains(constraint.kind));
+    found.sort(Comparator.comparing(ConstraintDraft::name));
+    return found;
   }
 
   private Column viewColumn(ColumnDraft column) {
@@ -120,7 +120,7 @@ final class TableFinisher {
         .isPresent()) {
       return false;
     }
-    boolean typeForbids = domains.stream().anyMatch(domain -> domain.notNull);
+    boolean typeForbids = !domains.isEmpty() && domains.stream().anyMatch(domain -> domain.notNull);
     if (column.nullable != null) {
       return column.nullable && (dialect == Dialect.SQLSERVER || !typeForbids);
     }
@@ -130,12 +130,12 @@ final class TableFinisher {
   }
 
   private @Nullable String expression(ColumnDraft column, List<UserType> domains) {
-    return Stream.concat(Stream.of(column.expression), domains.stream().map(d -> d.defaultValue))
-        .filter(Objects::nonNull)
-        .findFirst()
-        .map(this::unwrapped)
-        .filter(expression -> !NULL.matcher(expression).matches())
-        .orElse(null);
+    String written = column.expression;
+    for (UserType domain : domains) {
+      written = written != null ? written : domain.defaultValue;
+    }
+    String expression = written == null ? null : unwrapped(written);
+    return expression == null || NULL.matcher(expression).matches() ? null : expression;
   }
 
   private void addChecksOfType(ColumnDraft column, List<UserType> domains) {

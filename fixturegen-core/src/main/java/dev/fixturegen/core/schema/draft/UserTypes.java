@@ -96,6 +96,9 @@ public final class UserTypes {
 
   ColumnType resolve(TypeName type) {
     List<UserType> chain = chain(type);
+    if (chain.isEmpty() && !type.array()) {
+      return plain(type);
+    }
     Optional<TypeName> array =
         Stream.concat(Stream.of(type), chain.stream().flatMap(link -> Stream.ofNullable(link.base)))
             .filter(TypeName::array)

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fixturegen.core.schema.sql.SqlToken.Kind;
 import dev.fixturegen.db.internal.schema.Dialect;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Cuts a script into tokens as its dialect's command-line client would. It is written by hand and
@@ -39,7 +39,11 @@ public final class Lexer {
   /** All the tokens of a script. */
   public static List<SqlToken> tokens(Script script, Dialect dialect) {
     Lexer lexer = new Lexer(script, dialect);
-    return Stream.generate(lexer::next).takeWhile(t -> t.kind() != Kind.END_OF_SCRIPT).toList();
+    List<SqlToken> tokens = new ArrayList<>();
+    for (SqlToken next = lexer.next(); next.kind() != Kind.END_OF_SCRIPT; next = lexer.next()) {
+      tokens.add(next);
+    }
+    return tokens;
   }
 
   /** The next token, and at the end {@code END_OF_SCRIPT} for ever. */

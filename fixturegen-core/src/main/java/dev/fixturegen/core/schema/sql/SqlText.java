@@ -1,10 +1,11 @@
 package dev.fixturegen.core.schema.sql;
 
 import dev.fixturegen.db.internal.schema.Dialect;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /** Reads and edits the names in an expression or query, leaving its strings alone. */
 public record SqlText(String sql, Dialect dialect) {
@@ -17,11 +18,13 @@ public record SqlText(String sql, Dialect dialect) {
   /** The names that could be columns, in order and each once. */
   public List<String> names() {
     List<SqlToken> tokens = tokens();
-    return IntStream.range(0, tokens.size())
-        .filter(i -> isReference(tokens, i))
-        .mapToObj(i -> tokens.get(i).value())
-        .distinct()
-        .toList();
+    Set<String> names = new LinkedHashSet<>();
+    for (int i = 0; i < tokens.size(); i++) {
+      if (isReference(tokens, i)) {
+        names.add(tokens.get(i).value());
+      }
+    }
+    return List.copyOf(names);
   }
 
   public boolean mentions(String name) {

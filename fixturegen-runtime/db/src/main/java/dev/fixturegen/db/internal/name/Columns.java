@@ -3,6 +3,7 @@ package dev.fixturegen.db.internal.name;
 import dev.fixturegen.db.internal.FixtureException;
 import dev.fixturegen.db.internal.schema.Column;
 import dev.fixturegen.db.internal.schema.Table;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Finds a table's columns by any spelling. */
@@ -12,8 +13,12 @@ public final class Columns {
   /** What the name stands for: nothing, one column, or several where it is ambiguous. */
   public static List<Column> find(Table table, String written) {
     String key = Names.key(written);
-    List<Column> found =
-        table.columns().stream().filter(column -> Names.key(column.name()).equals(key)).toList();
+    List<Column> found = new ArrayList<>(1);
+    for (Column column : table.columns()) {
+      if (Names.key(column.name()).equals(key)) {
+        found.add(column);
+      }
+    }
     return Spelling.closest(written, found, column -> List.of(column.name()));
   }
 

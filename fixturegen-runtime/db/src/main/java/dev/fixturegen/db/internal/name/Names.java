@@ -19,6 +19,21 @@ public final class Names {
 
   /** The name's letters and digits in lower case: equal for all spellings of one name. */
   public static String key(String name) {
+    char[] chars = name.toCharArray();
+    int length = 0;
+    for (char c : chars) {
+      if (c > '~') {
+        return keyBeyondAscii(name);
+      } else if (c >= 'A' && c <= 'Z') {
+        chars[length++] = (char) (c - 'A' + 'a');
+      } else if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9')) {
+        chars[length++] = c;
+      }
+    }
+    return new String(chars, 0, length);
+  }
+
+  private static String keyBeyondAscii(String name) {
     String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
     StringBuilder key = new StringBuilder(composed.length());
     for (int i = 0; i < composed.length(); i++) {

@@ -104,8 +104,10 @@ public final class Fields {
 
   private List<Field> lookUp(String written) {
     String key = Names.key(written);
-    List<Field> found =
-        relations.columns(first, key).stream().map(c -> Field.of(first, c)).toList();
+    List<Field> found = new ArrayList<>(1);
+    for (Column column : relations.columns(first, key)) {
+      found.add(Field.of(first, column));
+    }
     return Spelling.closest(
         written, found.isEmpty() ? nearest(key) : found, field -> List.of(field.column().name()));
   }

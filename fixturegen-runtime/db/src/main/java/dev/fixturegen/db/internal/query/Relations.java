@@ -17,8 +17,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The schema as a graph of foreign keys. Searches are kept, since many queries share them. */
 public final class Relations {
@@ -41,8 +39,9 @@ public final class Relations {
       for (ForeignKey key : table.foreignKeys()) {
         if (tables.containsKey(key.parent())) {
           Step up = new Step(table.name(), key.parent(), key, true);
-          Stream.of(up, up.reversed())
-              .forEach(s -> steps.computeIfAbsent(s.from(), name -> new ArrayList<>()).add(s));
+          for (Step step : List.of(up, up.reversed())) {
+            steps.computeIfAbsent(step.from(), name -> new ArrayList<>()).add(step);
+          }
         }
       }
     }
@@ -54,12 +53,15 @@ public final class Relations {
 
   /** The table's columns whose names have this key. */
   List<Column> columns(Table table, String key) {
-    return columns
-        .computeIfAbsent(
-            table.name(),
-            name ->
-                table.columns().stream().collect(Collectors.groupingBy(c -> Names.key(c.name()))))
-        .getOrDefault(key, List.of());
+    return columns.computeIfAbsent(table.name(), name -> byKey(table)).getOrDefault(key, List.of());
+  }
+
+  private static Map<String, List<Column>> byKey(Table table) {
+    Map<String, List<Column>> byKey = new HashMap<>();
+    for (Column column : table.columns()) {
+      byKey.computeIfAbsent(Names.key(column.name()), key -> new ArrayList<>(1)).add(column);
+    }
+    return byKey;
   }
 
   /** The keys of the names that a tester may use for the table at the end of the route. */

@@ -1,9 +1,9 @@
 package dev.fixturegen.db.internal.schema;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.json.JSONArray;
 import org.json.JSONObject;
 import org.jspecify.annotations.Nullable;
@@ -117,12 +117,20 @@ final class SchemaJsonReader {
 
   private static List<String> texts(JSONObject json, String key) {
     JSONArray array = array(json, key);
-    return IntStream.range(0, array.length()).mapToObj(array::getString).toList();
+    List<String> texts = new ArrayList<>(array.length());
+    for (int i = 0; i < array.length(); i++) {
+      texts.add(array.getString(i));
+    }
+    return List.copyOf(texts);
   }
 
   private static <T> List<T> list(JSONObject json, String key, Function<JSONObject, T> reader) {
     JSONArray array = array(json, key);
-    return IntStream.range(0, array.length()).mapToObj(array::getJSONObject).map(reader).toList();
+    List<T> items = new ArrayList<>(array.length());
+    for (int i = 0; i < array.length(); i++) {
+      items.add(reader.apply(array.getJSONObject(i)));
+    }
+    return List.copyOf(items);
   }
 
   private static JSONArray array(JSONObject json, String key) {

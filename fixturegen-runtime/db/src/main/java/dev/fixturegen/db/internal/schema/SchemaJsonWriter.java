@@ -2,7 +2,6 @@ package dev.fixturegen.db.internal.schema;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -11,22 +10,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays out the JSON itself, because org.json keeps no order among an object's members. */
 final class SchemaJsonWriter {
+  /** Of a table or routine, which stands in a list in the schema's object. */
+  private static final String ITEM_MARGIN = "    ";
+
   private SchemaJsonWriter() {}
 
   static String write(Schema schema) {
-    return new Members()
+    return Members.inBlock("")
             .number("formatVersion", SchemaJson.FORMAT_VERSION)
             .constant("dialect", schema.dialect())
             .lines("tables", schema.tables(), SchemaJsonWriter::table)
             .lines("sequences", schema.sequences(), SchemaJsonWriter::sequence)
             .lines("routines", schema.routines(), SchemaJsonWriter::routine)
-            .block()
+            .end()
         + "\n";
   }
 
   private static String table(Table table) {
     UniqueKey primaryKey = table.primaryKey();
-    return new Members()
+    return Members.inBlock(ITEM_MARGIN)
         .name(table.name())
         .lines("columns", table.columns(), SchemaJsonWriter::column)
         .json("primaryKey", primaryKey == null ? null : key(primaryKey))
@@ -34,17 +36,17 @@ final class SchemaJsonWriter {
         .lines("foreignKeys", table.foreignKeys(), SchemaJsonWriter::foreignKey)
         .lines("checks", table.checks(), SchemaJsonWriter::check)
         .text("viewQuery", table.viewQuery())
-        .block();
+        .end();
   }
 
   private static String column(Column column) {
-    return new Members()
+    return Members.inLine()
         .text("name", column.name())
         .type(column.type())
         .flag("nullable", column.nullable())
         .constantUnless("generation", column.generation(), Column.Generation.NONE)
         .text("expression", column.expression())
-        .line();
+        .end();
   }
 
   private static String oneLine(String json) {
@@ -52,70 +54,91 @@ final class SchemaJsonWriter {
   }
 
   private static String key(UniqueKey key) {
-    return new Members()
+    return Members.inLine()
         .text("name", key.name())
         .texts("columns", key.columns())
         .texts("expressions", key.expressions())
         .text("predicate", key.predicate())
-        .line();
+        .end();
   }
 
   private static String foreignKey(ForeignKey key) {
-    return new Members()
+    return Members.inLine()
         .text("name", key.name())
         .texts("columns", key.columns())
-        .json("parent", new Members().name(key.parent()).line())
+        .json("parent", Members.inLine().name(key.parent()).end())
         .texts("parentColumns", key.parentColumns())
         .constantUnless("onDelete", key.onDelete(), ForeignKey.Action.NO_ACTION)
         .constantUnless("onUpdate", key.onUpdate(), ForeignKey.Action.NO_ACTION)
         .flag("deferrable", key.deferrable())
-        .line();
+        .end();
   }
 
   private static String check(Check check) {
-    return new Members().text("name", check.name()).text("expression", check.expression()).line();
+    return Members.inLine().text("name", check.name()).text("expression", check.expression()).end();
   }
 
   private static String sequence(Sequence sequence) {
-    return new Members()
+    return Members.inLine()
         .name(sequence.name())
         .number("start", sequence.start())
         .number("increment", sequence.increment())
-        .line();
+        .end();
   }
 
   private static String routine(Routine routine) {
     ColumnType result = routine.result();
-    return new Members()
+    return Members.inBlock(ITEM_MARGIN)
         .name(routine.name())
         .constant("kind", routine.kind())
         .lines("parameters", routine.parameters(), SchemaJsonWriter::parameter)
-        .json("result", result == null ? null : new Members().type(result).line())
-        .block();
+        .json("result", result == null ? null : Members.inLine().type(result).end())
+        .end();
   }
 
   private static String parameter(Routine.Parameter parameter) {
-    return new Members()
+    return Members.inLine()
         .text("name", parameter.name())
         .type(parameter.type())
         .constantUnless("mode", parameter.mode(), Routine.Mode.IN)
         .flag("optional", parameter.optional())
-        .line();
+        .end();
   }
 
   /** An object's members in the order given, without those that are null, false or empty. */
   private static final class Members {
-    private final List<String> members = new ArrayList<>();
+    private static final String STEP = "  ";
+
+    private final StringBuilder text = new StringBuilder("{");
+    private final String lead;
+    private final String separator;
+    private final String closer;
+
+    private Members(String lead, String separator, String closer) {
+      this.lead = lead;
+      this.separator = separator;
+      this.closer = closer;
+    }
+
+    static Members inLine() {
+      return new Members("", ", ", "}");
+    }
+
+    /** Each member has a line to itself. */
+    static Members inBlock(String margin) {
+      String lead = "\n" + margin + STEP;
+      return new Members(lead, "," + lead, "\n" + margin + "}");
+    }
 
     Members json(String key, @Nullable String json) {
       if (json != null) {
-        members.add('"' + key + "\": " + json);
+        start(key).append(json);
       }
       return this;
     }
 
-    Members text(String key, @Nullable String text) {
-      return text == null ? this : json(key, JSONObject.quote(text));
+    Members text(String key, @Nullable String value) {
+      return value == null ? this : json(key, JSONObject.quote(value));
     }
 
     Members number(String key, long number) {
@@ -127,7 +150,7 @@ final class SchemaJsonWriter {
     }
 
     Members constant(String key, Enum<?> constant) {
-      return text(key, constant.name().toLowerCase(Locale.ROOT));
+      return json(key, '"' + constant.name().toLowerCase(Locale.ROOT) + '"');
     }
 
     <E extends Enum<E>> Members constantUnless(String key, E constant, E usual) {
@@ -157,21 +180,27 @@ final class SchemaJsonWriter {
     }
 
     <T> Members lines(String key, List<T> items, Function<T, String> writer) {
-      return items.isEmpty()
-          ? this
-          : json(key, '[' + indented(items.stream().map(writer).toList()) + ']');
+      for (int i = 0; i < items.size(); i++) {
+        (i == 0 ? start(key).append('[') : text.append(','))
+            .append(lead)
+            .append(STEP)
+            .append(writer.apply(items.get(i)));
+      }
+      if (!items.isEmpty()) {
+        text.append(lead).append(']');
+      }
+      return this;
     }
 
-    String line() {
-      return '{' + String.join(", ", members) + '}';
+    String end() {
+      return text.append(closer).toString();
     }
 
-    String block() {
-      return '{' + indented(members) + '}';
-    }
-
-    private static String indented(List<String> items) {
-      return ('\n' + String.join(",\n", items)).replace("\n", "\n  ") + '\n';
+    private StringBuilder start(String key) {
+      return text.append(text.length() == 1 ? lead : separator)
+          .append('"')
+          .append(key)
+          .append("\": ");
     }
   }
 }

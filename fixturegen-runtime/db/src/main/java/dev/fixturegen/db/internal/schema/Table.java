@@ -32,7 +32,12 @@ public record Table(
 
   /** The column of exactly this name. */
   public Optional<Column> findColumn(String columnName) {
-    return columns.stream().filter(column -> column.name().equals(columnName)).findFirst();
+    for (Column column : columns) {
+      if (column.name().equals(columnName)) {
+        return Optional.of(column);
+      }
+    }
+    return Optional.empty();
   }
 
   /** The column of exactly this name, which must exist. */

@@ -63,14 +63,18 @@ public final class Limits {
 
   private static @Nullable String text(ColumnType type, String text) {
     return switch (type.kind()) {
-      case TEXT -> length(type, text.codePointCount(0, text.length()), "characters");
-      case CHAR -> length(type, (int) Values.unpadded(text).codePoints().count(), "characters");
+      case TEXT -> characters(type, text);
+      case CHAR -> characters(type, Values.unpadded(text));
       case BITS ->
           text.matches("[01]*") ? length(type, text.length(), "bits") : "it is not zeros and ones";
       case ENUM -> labels(type, List.of(text));
       case SET -> labels(type, text.isEmpty() ? List.of() : List.of(text.split(",", -1)));
       default -> null;
     };
+  }
+
+  private static @Nullable String characters(ColumnType type, String text) {
+    return length(type, text.codePointCount(0, text.length()), "characters");
   }
 
   private static @Nullable String labels(ColumnType type, List<String> given) {
