@@ -7,11 +7,9 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The files of a wiki, each read once for both its checksum and its page. */
 final class WikiContents {
@@ -21,15 +19,16 @@ final class WikiContents {
   private static final int LARGEST_HELD = 256 << 10;
 
   private final WikiFiles files;
-  private final Set<Path> unread;
+
   private final Map<Path, Long> checksums = new HashMap<>();
   private final Map<Path, byte[]> held = new HashMap<>();
-  private final byte[] buffer = new byte[LARGEST_HELD];
+
   private int room = MOST_HELD;
+  private boolean isRead;
 
   WikiContents(Path root) {
     files = WikiFiles.in(root);
-    unread = new HashSet<>(files.pageFiles());
+
     files.folders().forEach(folder -> checksums.put(folder, 0L));
   }
 
@@ -45,38 +44,43 @@ final class WikiContents {
         && paths.containsAll(files.pageFiles());
   }
 
+  /** Reads the files, unless that has been done. */
+  void read() {
+    if (!isRead) {
+      byte[] buffer = new byte[LARGEST_HELD];
+      for (Path file : files.pageFiles()) {
+        checksums.put(file, read(file, buffer));
+      }
+      isRead = true;
+    }
+  }
+
   /** Of each file and folder. */
   Map<Path, Long> checksums() {
-    for (Path file : unread) {
-      byte[] bytes = read(file);
-      if (bytes != null && bytes.length <= room) {
-        held.put(file, bytes);
-        room -= bytes.length;
-      }
-    }
-    unread.clear();
+    read();
     return checksums;
   }
 
-  /** The file's bytes, the first time that they are asked for. */
+  /** Gives up the file's bytes, if they are held. */
   Optional<byte[]> take(Path file) {
-    return Optional.ofNullable(unread.remove(file) ? read(file) : held.remove(file));
+    return Optional.ofNullable(held.remove(file));
   }
 
-  private byte @Nullable [] read(Path file) {
+  private long read(Path file, byte[] buffer) {
     try (InputStream in = new FileInputStream(file.toString())) {
       int size = in.readNBytes(buffer, 0, buffer.length);
       if (size == buffer.length) {
-        checksums.put(file, Checksums.of(file));
-        return null;
+        return Checksums.of(file);
       }
       byte[] bytes = Arrays.copyOf(buffer, size);
-      checksums.put(file, Checksums.of(bytes));
-      return bytes;
+      if (size <= room) {
+        held.put(file, bytes);
+        room -= size;
+      }
+      return Checksums.of(bytes);
     } catch (IOException e) {
       // The reader warns of it if it matters.
-      checksums.put(file, Checksums.ABSENT);
-      return null;
+      return Checksums.ABSENT;
     }
   }
 }

@@ -73,6 +73,7 @@ final class WikiFixtures {
       aside(build.schema()::prefetch);
       aside(() -> new SourceFile("", "LoadsThePrinter", List.of()).text());
     }
+    contents.read();
     return new WikiFixtures(build, before, root, contents, changes).update(changes, root);
   }
 
