@@ -1,6 +1,7 @@
 package dev.fixturegen.core.build;
 
 import dev.fixturegen.core.diagnostic.Diagnostic;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,9 +29,13 @@ record BuildState(
     static final Made NOTHING = new Made(List.of(), List.of());
   }
 
-  /** The schema, whose fingerprint is blank while nothing needs it. */
-  record SchemaState(String fingerprint, Made made) {
-    static final SchemaState UNUSED = new SchemaState("", Made.NOTHING);
+  /**
+   * The schema, whose fingerprint is blank while nothing needs it.
+   *
+   * @param model left encoded, since few builds need it. It is empty if there is no schema.
+   */
+  record SchemaState(String fingerprint, ByteBuffer model, Made made) {
+    static final SchemaState UNUSED = new SchemaState("", ByteBuffer.allocate(0), Made.NOTHING);
   }
 
   record SpecState(Dependencies dependencies, boolean usesSchema, Made made) {}

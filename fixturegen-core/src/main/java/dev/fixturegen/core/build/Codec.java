@@ -3,9 +3,8 @@ package dev.fixturegen.core.build;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.DataOutputStream;
-import java.io.IOException;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -18,129 +17,196 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stores a tree of records, collections and plain values as bytes. Only the code that wrote them
  * may read them, so they hold no names or types. That makes it many times quicker to start than
- * serialization or JSON, which matters to a build that has nothing to do.
+ * serialization or JSON, which matters to a build that has little to do.
  */
-record Codec(Writer writer, Reader reader) {
-  interface Writer {
-    void write(Object value, DataOutputStream out) throws IOException, ReflectiveOperationException;
+final class Codec {
+  private static final Map<Type, Kind> KINDS =
+      Map.ofEntries(
+          Map.entry(String.class, Kind.TEXT),
+          Map.entry(Path.class, Kind.PATH),
+          Map.entry(ByteBuffer.class, Kind.BYTES),
+          Map.entry(int.class, Kind.INT),
+          Map.entry(long.class, Kind.LONG),
+          Map.entry(Long.class, Kind.LONG),
+          Map.entry(boolean.class, Kind.BOOLEAN),
+          Map.entry(Boolean.class, Kind.BOOLEAN),
+          Map.entry(List.class, Kind.LIST),
+          Map.entry(Set.class, Kind.SET),
+          Map.entry(Map.class, Kind.MAP));
+
+  private final Map<Type, Shape> shapes = new HashMap<>();
+  private ByteBuffer bytes;
+
+  private enum Kind {
+    TEXT,
+    PATH,
+    BYTES,
+    INT,
+    LONG,
+    BOOLEAN,
+    ENUM,
+    LIST,
+    SET,
+    MAP,
+    RECORD
   }
 
-  interface Reader {
-    Object read(ByteBuffer in) throws ReflectiveOperationException;
+  /** What reflection says of a type, which it would say slowly if asked for each value. */
+  private static final class Shape {
+    final List<Shape> parts = new ArrayList<>();
+    final List<Method> accessors = new ArrayList<>();
+    Kind kind = Kind.RECORD;
+    List<?> constants = List.of();
+    @Nullable Constructor<?> constructor;
   }
 
-  private static final Codec LONG =
-      new Codec((value, out) -> out.writeLong((Long) value), ByteBuffer::getLong);
-  private static final Codec BOOLEAN =
-      new Codec((value, out) -> out.writeBoolean((Boolean) value), in -> in.get() != 0);
-  private static final Map<Type, Codec> PLAIN =
-      Map.of(
-          String.class,
-          new Codec(Codec::writeText, Codec::readText),
-          Path.class,
-          new Codec(Codec::writeText, in -> Path.of(readText(in))),
-          int.class,
-          new Codec((value, out) -> out.writeInt((Integer) value), ByteBuffer::getInt),
-          Long.class,
-          LONG,
-          boolean.class,
-          BOOLEAN,
-          Boolean.class,
-          BOOLEAN);
-
-  static Codec of(Type type) {
-    if (type instanceof ParameterizedType generic) {
-      Type[] arguments = generic.getActualTypeArguments();
-      return generic.getRawType().equals(Map.class)
-          ? map(of(arguments[0]), of(arguments[1]))
-          : collection(of(arguments[0]), generic.getRawType().equals(Set.class));
-    } else if (type instanceof Class<?> plain && plain.isRecord()) {
-      return record(plain);
-    } else if (type instanceof Class<?> plain && plain.isEnum()) {
-      List<?> constants = List.of(plain.getEnumConstants());
-      return new Codec(
-          (value, out) -> out.writeByte(constants.indexOf(value)), in -> constants.get(in.get()));
-    }
-    return requireNonNull(PLAIN.get(type), type.getTypeName());
+  private Codec(ByteBuffer bytes) {
+    this.bytes = bytes;
   }
 
-  private static Codec record(Class<?> type) {
-    RecordComponent[] components = type.getRecordComponents();
-    Class<?>[] types = new Class<?>[components.length];
-    Codec[] codecs = new Codec[components.length];
-    for (int i = 0; i < components.length; i++) {
-      types[i] = components[i].getType();
-      codecs[i] = of(components[i].getGenericType());
-    }
-    Constructor<?> constructor;
+  static ByteBuffer encode(Record value) {
+    Codec codec = new Codec(ByteBuffer.allocate(0));
     try {
-      constructor = type.getDeclaredConstructor(types);
-    } catch (NoSuchMethodException e) {
-      throw new IllegalStateException("Every record has its canonical constructor", e);
+      codec.write(codec.shapeOf(value.getClass()), value);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("Cannot encode a " + value.getClass(), e);
     }
-    return new Codec(
-        (value, out) -> {
-          for (int i = 0; i < codecs.length; i++) {
-            codecs[i].writer.write(components[i].getAccessor().invoke(value), out);
-          }
-        },
-        in -> {
-          Object[] values = new Object[codecs.length];
-          for (int i = 0; i < codecs.length; i++) {
-            values[i] = codecs[i].reader.read(in);
-          }
-          return constructor.newInstance(values);
-        });
+    return codec.bytes.flip();
   }
 
-  private static Codec collection(Codec element, boolean isSet) {
-    return new Codec(
-        (value, out) -> {
-          out.writeInt(((Collection<?>) value).size());
-          for (Object each : (Collection<?>) value) {
-            element.writer.write(each, out);
-          }
-        },
-        in -> {
-          Collection<Object> all = isSet ? new HashSet<>() : new ArrayList<>();
-          for (int left = in.getInt(); left > 0; left--) {
-            all.add(element.reader.read(in));
-          }
-          return all;
-        });
+  static <T extends Record> T decode(Class<T> type, ByteBuffer bytes) {
+    Codec codec = new Codec(bytes.duplicate());
+    try {
+      return requireNonNull(type.cast(codec.read(codec.shapeOf(type))));
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("Cannot decode a " + type, e);
+    }
   }
 
-  private static Codec map(Codec keys, Codec values) {
-    return new Codec(
-        (value, out) -> {
-          out.writeInt(((Map<?, ?>) value).size());
-          for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet()) {
-            keys.writer.write(entry.getKey(), out);
-            values.writer.write(entry.getValue(), out);
-          }
-        },
-        in -> {
-          Map<Object, Object> all = new HashMap<>();
-          for (int left = in.getInt(); left > 0; left--) {
-            all.put(keys.reader.read(in), values.reader.read(in));
-          }
-          return all;
-        });
+  private Shape shapeOf(Type type) throws NoSuchMethodException {
+    Shape shape = new Shape();
+    Shape known = shapes.putIfAbsent(type, shape);
+    if (known != null) {
+      return known;
+    } else if (type instanceof ParameterizedType generic) {
+      shape.kind = requireNonNull(KINDS.get(generic.getRawType()));
+      for (Type argument : generic.getActualTypeArguments()) {
+        shape.parts.add(shapeOf(argument));
+      }
+    } else if (type instanceof Class<?> plain && plain.isRecord()) {
+      List<Class<?>> types = new ArrayList<>();
+      for (RecordComponent component : plain.getRecordComponents()) {
+        types.add(component.getType());
+        shape.accessors.add(component.getAccessor());
+        shape.parts.add(shapeOf(component.getGenericType()));
+      }
+      shape.constructor = plain.getDeclaredConstructor(types.toArray(new Class<?>[0]));
+    } else if (type instanceof Class<?> plain && plain.isEnum()) {
+      shape.kind = Kind.ENUM;
+      shape.constants = List.of(plain.getEnumConstants());
+    } else {
+      shape.kind = requireNonNull(KINDS.get(type), type.getTypeName());
+    }
+    return shape;
   }
 
-  private static void writeText(Object text, DataOutputStream out) throws IOException {
-    byte[] bytes = text.toString().getBytes(UTF_8);
-    out.writeInt(bytes.length);
-    out.write(bytes);
+  private void write(Shape shape, @Nullable Object value) throws ReflectiveOperationException {
+    room(1 + Long.BYTES).put((byte) (value == null ? 0 : 1));
+    if (value == null) {
+      return;
+    }
+    switch (shape.kind) {
+      case TEXT, PATH -> {
+        byte[] text = value.toString().getBytes(UTF_8);
+        room(Integer.BYTES + text.length).putInt(text.length).put(text);
+      }
+      case BYTES -> {
+        ByteBuffer inner = ((ByteBuffer) value).duplicate();
+        room(Integer.BYTES + inner.remaining()).putInt(inner.remaining()).put(inner);
+      }
+      case INT -> bytes.putInt((Integer) value);
+      case LONG -> bytes.putLong((Long) value);
+      case BOOLEAN -> bytes.put((byte) ((Boolean) value ? 1 : 0));
+      case ENUM -> bytes.put((byte) shape.constants.indexOf(value));
+      case LIST, SET -> {
+        bytes.putInt(((Collection<?>) value).size());
+        for (Object element : (Collection<?>) value) {
+          write(shape.parts.get(0), element);
+        }
+      }
+      case MAP -> {
+        bytes.putInt(((Map<?, ?>) value).size());
+        for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet()) {
+          write(shape.parts.get(0), entry.getKey());
+          write(shape.parts.get(1), entry.getValue());
+        }
+      }
+      case RECORD -> {
+        for (int i = 0; i < shape.parts.size(); i++) {
+          write(shape.parts.get(i), shape.accessors.get(i).invoke(value));
+        }
+      }
+    }
   }
 
-  private static String readText(ByteBuffer in) {
-    byte[] bytes = new byte[in.getInt()];
-    in.get(bytes);
-    return new String(bytes, UTF_8);
+  private ByteBuffer room(int size) {
+    if (bytes.remaining() < size) {
+      bytes = ByteBuffer.allocate(2 * (bytes.position() + size)).put(bytes.flip());
+    }
+    return bytes;
+  }
+
+  private @Nullable Object read(Shape shape) throws ReflectiveOperationException {
+    if (bytes.get() == 0) {
+      return null;
+    }
+    return switch (shape.kind) {
+      case TEXT -> new String(readBytes(), UTF_8);
+      case PATH -> Path.of(new String(readBytes(), UTF_8));
+      case BYTES -> ByteBuffer.wrap(readBytes());
+      case INT -> bytes.getInt();
+      case LONG -> bytes.getLong();
+      case BOOLEAN -> bytes.get() != 0;
+      case ENUM -> shape.constants.get(bytes.get());
+      case LIST -> readInto(new ArrayList<>(), shape);
+      case SET -> readInto(new HashSet<>(), shape);
+      case MAP -> readMap(shape);
+      case RECORD -> readRecord(shape);
+    };
+  }
+
+  private byte[] readBytes() {
+    byte[] read = new byte[bytes.getInt()];
+    bytes.get(read);
+    return read;
+  }
+
+  private Object readInto(Collection<@Nullable Object> all, Shape shape)
+      throws ReflectiveOperationException {
+    for (int left = bytes.getInt(); left > 0; left--) {
+      all.add(read(shape.parts.get(0)));
+    }
+    return all;
+  }
+
+  private Object readMap(Shape shape) throws ReflectiveOperationException {
+    Map<@Nullable Object, @Nullable Object> all = new HashMap<>();
+    for (int left = bytes.getInt(); left > 0; left--) {
+      all.put(read(shape.parts.get(0)), read(shape.parts.get(1)));
+    }
+    return all;
+  }
+
+  private Object readRecord(Shape shape) throws ReflectiveOperationException {
+    @Nullable Object[] values = new Object[shape.parts.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = read(shape.parts.get(i));
+    }
+    return requireNonNull(shape.constructor).newInstance(values);
   }
 }

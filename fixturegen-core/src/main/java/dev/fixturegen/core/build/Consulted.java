@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Answers what reading and planning a wiki ask of the world outside it, and keeps a note of it. */
 final class Consulted implements Surroundings {
@@ -20,7 +21,10 @@ final class Consulted implements Surroundings {
   private final PlanContext context;
   private boolean usesSchema;
 
-  Consulted(Build build, WikiContents contents) {
+  Consulted(Build build, WikiState before, WikiContents contents) {
+    Map<String, Boolean> stillTrue = build.classesChanged() ? Map.of() : before.handWritten();
+    Function<String, Boolean> lookUp =
+        name -> stillTrue.containsKey(name) ? stillTrue.get(name) : build.classes().contains(name);
     this.contents = contents;
     context =
         new PlanContext(
@@ -28,7 +32,7 @@ final class Consulted implements Surroundings {
               usesSchema = true;
               return build.schema().get();
             },
-            name -> handWritten.computeIfAbsent(name, build.classes()::contains),
+            name -> handWritten.computeIfAbsent(name, lookUp),
             build.request().settings(),
             build.request().baseDirectory());
   }

@@ -7,10 +7,7 @@ import dev.fixturegen.core.schema.SchemaSource;
 import dev.fixturegen.core.spec.GeneratedFile;
 import dev.fixturegen.db.internal.schema.Schema;
 import dev.fixturegen.db.internal.schema.SchemaJson;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -19,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the schema when something first needs it, so that a wiki with none of our tables needs
- * none. While its source is unchanged it is read from the copy that the last build left for the
- * tests, which is far quicker than scripts or a database.
+ * none. While its source is unchanged it is taken from the last build's state, which is far quicker
+ * than scripts or a database.
  */
 final class LazySchema implements Supplier<Optional<Schema>> {
   private final SchemaRequest request;
@@ -68,7 +65,9 @@ final class LazySchema implements Supplier<Optional<Schema>> {
         announced().value().filter(schema -> forTests).stream()
             .map(schema -> GeneratedFile.resource(resource, SchemaJson.write(schema)))
             .toList();
-    return new SchemaState(fingerprint(), output.add(new Outcome<>(files, read().diagnostics())));
+    ByteBuffer model = read().value().map(Codec::encode).orElse(ByteBuffer.allocate(0));
+    return new SchemaState(
+        fingerprint(), model, output.add(new Outcome<>(files, read().diagnostics())));
   }
 
   private Outcome<Optional<Schema>> announced() {
@@ -94,8 +93,8 @@ final class LazySchema implements Supplier<Optional<Schema>> {
   private Outcome<Optional<Schema>> read() {
     if (outcome == null) {
       outcome =
-          isAsBefore() && !before.made().files().isEmpty()
-              ? readCopy(before.made().files().get(0))
+          isAsBefore() && before.model().hasRemaining()
+              ? asBefore()
               : SchemaSource.locate(request).map(this::read).orElse(Outcome.of(Optional.empty()));
     }
     return outcome;
@@ -107,12 +106,8 @@ final class LazySchema implements Supplier<Optional<Schema>> {
     return new Outcome<>(Optional.of(read.value()), read.diagnostics());
   }
 
-  private Outcome<Optional<Schema>> readCopy(Path copy) {
-    try {
-      return new Outcome<>(
-          Optional.of(SchemaJson.read(Files.readString(copy))), before.made().diagnostics());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private Outcome<Optional<Schema>> asBefore() {
+    return new Outcome<>(
+        Optional.of(Codec.decode(Schema.class, before.model())), before.made().diagnostics());
   }
 }

@@ -72,7 +72,7 @@ final class PagePlans {
     return plan(path).value();
   }
 
-  /** Whether a page planned so far wants a class of this simple name generated. */
+  /** Whether a page whose state has been asked for wants a class of this simple name generated. */
   boolean isUsed(String name) {
     return used.contains(name);
   }
@@ -87,8 +87,7 @@ final class PagePlans {
     }
     for (Usage usage : plan.value().usages()) {
       Need need = usage.need();
-      needs.merge(
-          need.simpleName(), checksums.computeIfAbsent(need, PagePlans::checksum), Checksums::then);
+      needs.merge(need.simpleName(), checksumOf(need), Checksums::then);
     }
     for (Invocation table : plan.value().unclaimed()) {
       needs.put(table.simpleName(), UNSETTLED);
@@ -107,7 +106,7 @@ final class PagePlans {
     if (plan.usages().isEmpty() && !page.warnings().isEmpty() && wasMeantToBeOurs(page)) {
       diagnostics.addAll(page.warnings());
     }
-    plan.usages().forEach(usage -> used.add(usage.need().simpleName()));
+
     return new Outcome<>(plan, diagnostics);
   }
 
@@ -122,7 +121,13 @@ final class PagePlans {
     return !PagePlanner.plan(meant, context).value().usages().isEmpty();
   }
 
-  private static long checksum(Need need) {
-    return Checksums.of(need.searchPath() + " " + need.plan());
+  private Long checksumOf(Need need) {
+    Long checksum = checksums.get(need);
+    if (checksum == null) {
+      checksum = Checksums.of(need.searchPath() + " " + need.plan());
+      checksums.put(need, checksum);
+      used.add(need.simpleName());
+    }
+    return checksum;
   }
 }

@@ -3,8 +3,6 @@ package dev.fixturegen.core.build;
 import static java.util.Objects.requireNonNull;
 
 import dev.fixturegen.db.internal.Settings;
-import java.io.ByteArrayOutputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.ByteBuffer;
@@ -22,7 +20,6 @@ import java.util.zip.CRC32;
  * of the configuration, so one that is damaged or was written under other terms is never decoded.
  */
 final class StateFile {
-  private static final Codec CODEC = Codec.of(BuildState.class);
 
   private final Path file;
   private final String configuration;
@@ -37,35 +34,21 @@ final class StateFile {
   }
 
   Optional<BuildState> read() throws IOException {
-    byte[] bytes = exists() ? Files.readAllBytes(file) : new byte[0];
-    ByteBuffer in = ByteBuffer.wrap(bytes);
-    if (bytes.length < Long.BYTES || in.getLong() != checksum(bytes)) {
-      return Optional.empty();
-    }
-    try {
-      return Optional.of((BuildState) CODEC.reader().read(in));
-    } catch (ReflectiveOperationException e) {
-      throw new IOException("Cannot decode " + file, e);
-    }
+    ByteBuffer in = ByteBuffer.wrap(exists() ? Files.readAllBytes(file) : new byte[0]);
+    boolean isSound = in.remaining() >= Long.BYTES && in.getLong() == checksum(in);
+    return isSound ? Optional.of(Codec.decode(BuildState.class, in)) : Optional.empty();
   }
 
   void write(BuildState state) throws IOException {
-    ByteArrayOutputStream buffer = new ByteArrayOutputStream();
-    try (DataOutputStream out = new DataOutputStream(buffer)) {
-      out.writeLong(0);
-      CODEC.writer().write(state, out);
-    } catch (ReflectiveOperationException e) {
-      throw new IOException("Cannot encode " + file, e);
-    }
-    byte[] bytes = buffer.toByteArray();
-    ByteBuffer.wrap(bytes).putLong(checksum(bytes));
+    ByteBuffer encoded = Codec.encode(state);
+    ByteBuffer out = ByteBuffer.allocate(Long.BYTES + encoded.remaining());
     Files.createDirectories(requireNonNull(file.getParent()));
-    Files.write(file, bytes);
+    Files.write(file, out.putLong(checksum(encoded)).put(encoded).array());
   }
 
-  private long checksum(byte[] bytes) {
+  private long checksum(ByteBuffer state) {
     CRC32 sum = new CRC32();
-    sum.update(bytes, Long.BYTES, bytes.length - Long.BYTES);
+    sum.update(state.duplicate());
     return Checksums.of(configuration) ^ sum.getValue();
   }
 

@@ -49,7 +49,7 @@ final class WikiFixtures {
     this.build = build;
     this.before = before;
     this.contents = contents;
-    this.consulted = new Consulted(build, contents);
+    this.consulted = new Consulted(build, before, contents);
     this.plans = new PagePlans(root, consulted, !changes.isLocal(before.shared()));
     this.outline = plans.outline();
     this.classes = new HashMap<>(before.classes());

@@ -11,14 +11,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
@@ -140,7 +139,7 @@ final class Placement {
   private FixtureClass fixtureClass(String packageName, List<Usage> served) {
     Usage first = served.get(0);
     Plan plan = first.need().plan();
-    SortedSet<String> pages = new TreeSet<>();
+    Set<String> pages = new LinkedHashSet<>();
     Map<Need, Boolean> fits = new IdentityHashMap<>(2);
     for (Usage usage : served) {
       if (!fits.containsKey(usage.need())) {
@@ -159,7 +158,9 @@ final class Placement {
     for (Need need : needs) {
       plan = fits.containsKey(need) ? plan : plan.merge(need.plan()).orElse(plan);
     }
-    return new FixtureClass(packageName, simpleName, plan, List.copyOf(pages));
+    List<String> sorted = new ArrayList<>(pages);
+    Collections.sort(sorted);
+    return new FixtureClass(packageName, simpleName, plan, sorted);
   }
 
   private void error(Usage usage, String message) {

@@ -114,6 +114,9 @@ final class Page {
   }
 
   List<Page> children() {
+    if (original == null && contents().properties().links().isEmpty()) {
+      return List.copyOf(stored().values());
+    }
     Set<String> names = new LinkedHashSet<>(stored().keySet());
     names.addAll(contents().properties().links().keySet());
     List<Page> children = new ArrayList<>(names.size());

@@ -15,6 +15,7 @@ import static dev.fixturegen.core.schema.sql.Terminals.STRING;
 import static dev.fixturegen.core.schema.sql.Terminals.TERM;
 import static dev.fixturegen.core.schema.sql.Terminals.all;
 import static dev.fixturegen.core.schema.sql.Terminals.anyOf;
+import static dev.fixturegen.core.schema.sql.Terminals.beforeItemEnd;
 import static dev.fixturegen.core.schema.sql.Terminals.maybe;
 import static dev.fixturegen.core.schema.sql.Terminals.nameExcept;
 import static dev.fixturegen.core.schema.sql.Terminals.onlyIf;
@@ -60,7 +61,7 @@ final class ColumnGrammar {
   ColumnGrammar(Dialect dialect, ConstraintGrammar constraints) {
     this.dialect = dialect;
     this.constraints = constraints;
-    this.options = inOrder(option().many());
+    this.options = inOrder(beforeItemEnd(option()).many());
     this.definition = computed().or(Parsers.sequence(TYPE, options, Definition::new));
     // A SQL Server rowversion column may consist of the word timestamp alone.
     Parser<String> typeAsName =

@@ -18,6 +18,7 @@ import static dev.fixturegen.core.schema.sql.Terminals.STRING;
 import static dev.fixturegen.core.schema.sql.Terminals.TERM;
 import static dev.fixturegen.core.schema.sql.Terminals.all;
 import static dev.fixturegen.core.schema.sql.Terminals.anyOf;
+import static dev.fixturegen.core.schema.sql.Terminals.beforeItemEnd;
 import static dev.fixturegen.core.schema.sql.Terminals.bracketed;
 import static dev.fixturegen.core.schema.sql.Terminals.maybe;
 import static dev.fixturegen.core.schema.sql.Terminals.nameExcept;
@@ -66,7 +67,7 @@ final class ConstraintGrammar {
         maybe(NAME, words(".")).next(nameExcept("PRIMARY|UNIQUE|FOREIGN|CHECK|DEFAULT"));
     this.label = all(words("CONSTRAINT"), IF_NOT_EXISTS).next(name.optional("")).optional("");
     this.parts = bracketed(part().sepBy1(COMMA));
-    this.attributes = inOrder(attribute().many());
+    this.attributes = inOrder(beforeItemEnd(attribute()).many());
   }
 
   /** A constraint among a table's elements. */

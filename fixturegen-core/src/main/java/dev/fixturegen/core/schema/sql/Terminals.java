@@ -108,6 +108,11 @@ public final class Terminals {
         token("more", token -> token.nesting() == 0 && !excluded.contains(token.keyword())), GROUP);
   }
 
+  /** The parser, which is spared from trying all its alternatives where a list's item ends. */
+  public static <T> Parser<T> beforeItemEnd(Parser<T> parser) {
+    return token("more", token -> !token.is(",") && !token.is(")")).peek().next(parser);
+  }
+
   public static <T> Parser<T> bracketed(Parser<T> content) {
     return content.between(OPEN, CLOSE);
   }
