@@ -36,6 +36,7 @@ final class Page {
   private final Map<String, Optional<Page>> linked = new HashMap<>(0);
   private @Nullable Map<String, Page> stored;
   private @Nullable PageFile contents;
+  private @Nullable PageProperties properties;
 
   /** The page stored under that path, in whichever format, given what its folder holds. */
   private Page(
@@ -113,12 +114,29 @@ final class Page {
     return contents;
   }
 
+  PageProperties properties() {
+    if (properties == null) {
+      properties = contents().properties();
+    }
+    return properties;
+  }
+
+  /**
+   * Lets go of the text, to read it again if it is wanted. A large wiki is then never held whole.
+   */
+  void dropText() {
+    if (contents != null && !contents.content().text().isEmpty()) {
+      properties = contents.properties();
+      contents = null;
+    }
+  }
+
   List<Page> children() {
-    if (original == null && contents().properties().links().isEmpty()) {
+    if (original == null && properties().links().isEmpty()) {
       return List.copyOf(stored().values());
     }
     Set<String> names = new LinkedHashSet<>(stored().keySet());
-    names.addAll(contents().properties().links().keySet());
+    names.addAll(properties().links().keySet());
     List<Page> children = new ArrayList<>(names.size());
     names.forEach(childName -> child(childName).ifPresent(children::add));
     return children;
@@ -129,7 +147,7 @@ final class Page {
     if (own != null) {
       return Optional.of(own);
     }
-    if (original == null && !contents().properties().links().containsKey(childName)) {
+    if (original == null && !properties().links().containsKey(childName)) {
       return Optional.empty();
     }
     // A link that leads back to itself finds this entry, and so leads nowhere.
@@ -146,7 +164,7 @@ final class Page {
     if (original != null) {
       return original.child(childName).filter(child -> !parent().liesIn(child));
     }
-    return wiki.linkTarget(this, contents().properties().links().getOrDefault(childName, ""));
+    return wiki.linkTarget(this, properties().links().getOrDefault(childName, ""));
   }
 
   private boolean liesIn(Page other) {

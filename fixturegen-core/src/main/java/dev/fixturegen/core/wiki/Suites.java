@@ -33,7 +33,7 @@ final class Suites {
 
   private void visit(Page page, int depth, boolean belowPruned) {
     Limit.PAGES.check(++visited, Position.startOf(page.file()));
-    PageProperties properties = page.contents().properties();
+    PageProperties properties = page.properties();
     if (!properties.links().isEmpty()) {
       wiki.share(page);
     }
@@ -52,7 +52,12 @@ final class Suites {
       wiki.report(e);
     }
     List<Page> children = depth > Limit.PAGE_DEPTH.maximum() ? List.of() : page.children();
-    children.forEach(child -> visit(child, depth + 1, pruned));
+    for (Page child : children) {
+      visit(child, depth + 1, pruned);
+    }
+    if (!wiki.sharedFiles().contains(page.file())) {
+      page.dropText();
+    }
   }
 
   private List<Page> referencedBy(Page page) {
