@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * serialization or JSON, which matters to a build that has little to do.
  */
 final class Codec {
+
   private static final Map<Type, Kind> KINDS =
       Map.ofEntries(
           Map.entry(String.class, Kind.TEXT),
@@ -40,6 +41,8 @@ final class Codec {
           Map.entry(Map.class, Kind.MAP));
 
   private final Map<Type, Shape> shapes = new HashMap<>();
+  private final Map<String, Integer> numbers = new HashMap<>();
+  private final List<String> texts = new ArrayList<>();
   private ByteBuffer bytes;
 
   private enum Kind {
@@ -121,10 +124,7 @@ final class Codec {
       return;
     }
     switch (shape.kind) {
-      case TEXT, PATH -> {
-        byte[] text = value.toString().getBytes(UTF_8);
-        room(Integer.BYTES + text.length).putInt(text.length).put(text);
-      }
+      case TEXT, PATH -> writeText(value.toString());
       case BYTES -> {
         ByteBuffer inner = ((ByteBuffer) value).duplicate();
         room(Integer.BYTES + inner.remaining()).putInt(inner.remaining()).put(inner);
@@ -154,6 +154,17 @@ final class Codec {
     }
   }
 
+  /** A text is spelled out once, and from then on known by its number. */
+  private void writeText(String text) {
+    Integer number = numbers.get(text);
+    bytes.putInt(number == null ? numbers.size() : number);
+    if (number == null) {
+      numbers.put(text, numbers.size());
+      byte[] spelling = text.getBytes(UTF_8);
+      room(Integer.BYTES + spelling.length).putInt(spelling.length).put(spelling);
+    }
+  }
+
   private ByteBuffer room(int size) {
     if (bytes.remaining() < size) {
       bytes = ByteBuffer.allocate(2 * (bytes.position() + size)).put(bytes.flip());
@@ -166,8 +177,8 @@ final class Codec {
       return null;
     }
     return switch (shape.kind) {
-      case TEXT -> new String(readBytes(), UTF_8);
-      case PATH -> Path.of(new String(readBytes(), UTF_8));
+      case TEXT -> readText();
+      case PATH -> Path.of(readText());
       case BYTES -> ByteBuffer.wrap(readBytes());
       case INT -> bytes.getInt();
       case LONG -> bytes.getLong();
@@ -178,6 +189,14 @@ final class Codec {
       case MAP -> readMap(shape);
       case RECORD -> readRecord(shape);
     };
+  }
+
+  private String readText() {
+    int number = bytes.getInt();
+    if (number == texts.size()) {
+      texts.add(new String(readBytes(), UTF_8));
+    }
+    return texts.get(number);
   }
 
   private byte[] readBytes() {

@@ -3,6 +3,7 @@ package dev.fixturegen.core.build;
 import static java.util.Objects.requireNonNull;
 
 import dev.fixturegen.db.internal.Settings;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.ByteBuffer;
@@ -41,9 +42,11 @@ final class StateFile {
 
   void write(BuildState state) throws IOException {
     ByteBuffer encoded = Codec.encode(state);
-    ByteBuffer out = ByteBuffer.allocate(Long.BYTES + encoded.remaining());
     Files.createDirectories(requireNonNull(file.getParent()));
-    Files.write(file, out.putLong(checksum(encoded)).put(encoded).array());
+    try (DataOutputStream out = new DataOutputStream(Files.newOutputStream(file))) {
+      out.writeLong(checksum(encoded));
+      out.write(encoded.array(), 0, encoded.limit());
+    }
   }
 
   private long checksum(ByteBuffer state) {
