@@ -26,6 +26,14 @@ final class LazySchema implements Supplier<Optional<Schema>> {
   private @Nullable String fingerprint;
   private @Nullable String unannounced;
   private @Nullable Outcome<Optional<Schema>> outcome;
+  private volatile @Nullable Copies prefetched;
+
+  /** The forms in which the schema is left for the tests and for the next build. */
+  private record Copies(String json, ByteBuffer model) {
+    static Copies of(Schema schema) {
+      return new Copies(SchemaJson.write(schema), Codec.encode(schema));
+    }
+  }
 
   LazySchema(SchemaRequest request, SchemaState before, Consumer<String> log) {
     this.request = request;
@@ -49,8 +57,9 @@ final class LazySchema implements Supplier<Optional<Schema>> {
     if (before.fingerprint().isEmpty() && source.filter(SchemaSource::isLive).isPresent()) {
       source.get().prepare();
     } else {
-      synchronized (this) {
-        read();
+      Optional<Schema> schema = read().value();
+      if (schema.isPresent() && !isAsBefore()) {
+        prefetched = Copies.of(schema.get());
       }
     }
   }
@@ -61,11 +70,13 @@ final class LazySchema implements Supplier<Optional<Schema>> {
     if (isAsBefore() && forTests == wasForTests) {
       return before;
     }
+    Optional<Copies> copies =
+        announced().value().map(schema -> prefetched != null ? prefetched : Copies.of(schema));
     List<GeneratedFile> files =
-        announced().value().filter(schema -> forTests).stream()
-            .map(schema -> GeneratedFile.resource(resource, SchemaJson.write(schema)))
-            .toList();
-    ByteBuffer model = read().value().map(Codec::encode).orElse(ByteBuffer.allocate(0));
+        forTests && copies.isPresent()
+            ? List.of(GeneratedFile.resource(resource, copies.get().json))
+            : List.of();
+    ByteBuffer model = copies.map(Copies::model).orElse(ByteBuffer.allocate(0));
     return new SchemaState(
         fingerprint(), model, output.add(new Outcome<>(files, read().diagnostics())));
   }
@@ -79,7 +90,7 @@ final class LazySchema implements Supplier<Optional<Schema>> {
     return read;
   }
 
-  private boolean isAsBefore() {
+  private synchronized boolean isAsBefore() {
     return fingerprint().equals(before.fingerprint());
   }
 
@@ -90,7 +101,7 @@ final class LazySchema implements Supplier<Optional<Schema>> {
     return fingerprint;
   }
 
-  private Outcome<Optional<Schema>> read() {
+  private synchronized Outcome<Optional<Schema>> read() {
     if (outcome == null) {
       outcome =
           isAsBefore() && before.model().hasRemaining()

@@ -30,9 +30,11 @@ final class PagePlans {
 
   private final WikiOutline outline;
   private final PlanContext context;
-  private final Map<String, Outcome<PagePlan>> planned = new HashMap<>();
+  private final Map<String, Planned> planned = new HashMap<>();
   private final IdentityHashMap<Need, Long> checksums = new IdentityHashMap<>();
   private final Set<String> used = new HashSet<>();
+
+  private record Planned(PagePlan plan, PageState state) {}
 
   /**
    * Finds the wiki's pages.
@@ -69,17 +71,20 @@ final class PagePlans {
   }
 
   PagePlan of(String path) {
-    return plan(path).value();
+    return plan(path).plan;
   }
 
-  /** Whether a page whose state has been asked for wants a class of this simple name generated. */
+  PageState stateOf(String path) {
+    return plan(path).state;
+  }
+
+  /** Whether a page planned so far wants a class of this simple name generated. */
   boolean isUsed(String name) {
     return used.contains(name);
   }
 
   /** Leaves out positions and cells, so that most edits of a page change no checksum. */
-  PageState stateOf(String path) {
-    Outcome<PagePlan> plan = plan(path);
+  private PageState stateOf(Outcome<PagePlan> plan) {
     Map<String, Long> needs = new HashMap<>();
     for (Claim claim : plan.value().claims()) {
       needs.merge(
@@ -95,11 +100,11 @@ final class PagePlans {
     return new PageState(needs, plan.diagnostics());
   }
 
-  private Outcome<PagePlan> plan(String path) {
+  private Planned plan(String path) {
     return planned.computeIfAbsent(path, key -> plan(outline.read(path)));
   }
 
-  private Outcome<PagePlan> plan(Outcome<SlimPage> read) {
+  private Planned plan(Outcome<SlimPage> read) {
     List<Diagnostic> diagnostics = new ArrayList<>();
     SlimPage page = read.reportTo(diagnostics);
     PagePlan plan = PagePlanner.plan(page, context).reportTo(diagnostics);
@@ -107,7 +112,7 @@ final class PagePlans {
       diagnostics.addAll(page.warnings());
     }
 
-    return new Outcome<>(plan, diagnostics);
+    return new Planned(plan, stateOf(new Outcome<>(plan, diagnostics)));
   }
 
   /** A missing pipe or a wrong encoding can cost a page the only table that made it ours. */

@@ -3,8 +3,9 @@ package dev.fixturegen.core.emit;
 import dev.fixturegen.core.plan.FixtureClass;
 import dev.fixturegen.core.plan.QueryPlan;
 import dev.fixturegen.core.plan.TablePlan;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Emits the class for a plan. */
 public final class FixtureEmitter {
@@ -24,14 +25,14 @@ public final class FixtureEmitter {
   }
 
   private static List<String> header(FixtureClass fixture) {
-    List<String> pages = fixture.pages();
-    List<String> lines = new ArrayList<>(List.of(fixture.plan().summary() + " for:"));
-    for (String page : pages.subList(0, Math.min(MAX_PAGES, pages.size()))) {
+    Set<String> lines = new LinkedHashSet<>(List.of(fixture.plan().summary() + " for:"));
+    for (String page : fixture.pages()) {
+      if (lines.size() > MAX_PAGES && !lines.contains("- " + page)) {
+        lines.add("- and more pages");
+        break;
+      }
       lines.add("- " + page);
     }
-    if (pages.size() > MAX_PAGES) {
-      lines.add("- and more pages");
-    }
-    return lines;
+    return List.copyOf(lines);
   }
 }

@@ -1,5 +1,7 @@
 package dev.fixturegen.core.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
 import dev.fixturegen.core.diagnostic.Position;
@@ -11,9 +13,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -32,9 +32,9 @@ final class Placement {
       Pattern.compile("(?:javax?|fit|fitnesse|dev\\.fixturegen)(?:\\..*)?");
 
   private final String simpleName;
-  private final List<Usage> usages = new ArrayList<>();
+
   private final List<Need> needs = new ArrayList<>();
-  private final Set<Need> known = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final IdentityHashMap<Need, List<Usage>> usages = new IdentityHashMap<>(2);
   private final Set<String> shadowing = new HashSet<>();
   private final List<Diagnostic> diagnostics = new ArrayList<>();
 
@@ -43,10 +43,11 @@ final class Placement {
   }
 
   void add(Usage usage) {
-    usages.add(usage);
-    if (known.add(usage.need())) {
+    if (!usages.containsKey(usage.need())) {
+      usages.put(usage.need(), new ArrayList<>());
       needs.add(usage.need());
     }
+    usagesOf(usage.need()).add(usage);
   }
 
   /** No class may go to a package where it would hide the hand-written one. */
@@ -63,16 +64,16 @@ final class Placement {
 
   Outcome<List<FixtureClass>> classes() {
     Set<String> packages = packages();
-    SortedMap<String, List<Usage>> served = new TreeMap<>();
-    for (Usage usage : usages) {
-      String found = firstAmong(packages, usage.need().searchPath());
+    SortedMap<String, List<Need>> served = new TreeMap<>();
+    for (Need need : needs) {
+      String found = firstAmong(packages, need.searchPath());
       if (found == null) {
         error(
-            usage,
+            need,
             "Wherever this page would find a generated %s, it would hide a hand-written one from another page. Import that class's package, or one of this page's own."
                 .formatted(simpleName));
       } else {
-        served.computeIfAbsent(found, name -> new ArrayList<>()).add(usage);
+        served.computeIfAbsent(found, name -> new ArrayList<>()).add(need);
       }
     }
     List<FixtureClass> classes = new ArrayList<>();
@@ -136,34 +137,40 @@ final class Placement {
   /**
    * Imports outlive their page in a suite, so each copy of a class serves all columns that it can.
    */
-  private FixtureClass fixtureClass(String packageName, List<Usage> served) {
-    Usage first = served.get(0);
-    Plan plan = first.need().plan();
-    Set<String> pages = new LinkedHashSet<>();
-    Map<Need, Boolean> fits = new IdentityHashMap<>(2);
-    for (Usage usage : served) {
-      if (!fits.containsKey(usage.need())) {
-        Optional<Plan> merged = plan.merge(usage.need().plan());
-        fits.put(usage.need(), merged.isPresent());
-        plan = merged.orElse(plan);
-      }
-      if (!fits.getOrDefault(usage.need(), true)) {
+  private FixtureClass fixtureClass(String packageName, List<Need> served) {
+    Plan plan = served.get(0).plan();
+    for (Need need : served.subList(1, served.size())) {
+      Optional<Plan> merged = plan.merge(need.plan());
+      if (merged.isEmpty()) {
         error(
-            usage,
+            need,
             "The class %s must do something else for %s. Give one of the two tables another name."
-                .formatted(simpleName, first.position()));
+                .formatted(simpleName, usagesOf(served.get(0)).get(0).position()));
       }
-      pages.add(usage.page());
+      plan = merged.orElse(plan);
     }
-    for (Need need : needs) {
-      plan = fits.containsKey(need) ? plan : plan.merge(need.plan()).orElse(plan);
+    for (Need need : served.size() < needs.size() ? needs : List.<Need>of()) {
+      plan = plan.merge(need.plan()).orElse(plan);
     }
-    List<String> sorted = new ArrayList<>(pages);
-    Collections.sort(sorted);
-    return new FixtureClass(packageName, simpleName, plan, sorted);
+    return new FixtureClass(packageName, simpleName, plan, pagesOf(served));
   }
 
-  private void error(Usage usage, String message) {
-    diagnostics.add(Diagnostic.error(usage.position(), message));
+  private List<String> pagesOf(List<Need> served) {
+    List<String> pages = new ArrayList<>();
+    for (Need need : served) {
+      for (Usage usage : usagesOf(need)) {
+        pages.add(usage.page());
+      }
+    }
+    Collections.sort(pages);
+    return pages;
+  }
+
+  private List<Usage> usagesOf(Need need) {
+    return requireNonNull(usages.get(need));
+  }
+
+  private void error(Need need, String message) {
+    usagesOf(need).forEach(usage -> diagnostics.add(Diagnostic.error(usage.position(), message)));
   }
 }
