@@ -24,8 +24,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
+import java.util.concurrent.FutureTask;
 
 /**
  * Brings the classes that a wiki needs up to date. It plans the pages that may have changed, and
@@ -70,8 +69,7 @@ final class WikiFixtures {
     }
     build.because(changes.reason().get());
     if (contents.size() > LARGE && (before.usesSchema() || before.files().isEmpty())) {
-      aside(build.schema()::prefetch);
-      aside(() -> new SourceFile("", "LoadsThePrinter", List.of()).text());
+      prepareAside(build);
     }
     contents.read();
     return new WikiFixtures(build, before, root, contents, changes).update(changes, root);
@@ -81,15 +79,15 @@ final class WikiFixtures {
    * Gets slow starts out of the way while pages are read. A failure recurs when the result is
    * needed.
    */
-  @SuppressWarnings("FutureReturnValueIgnored")
-  private static void aside(Runnable preparation) {
-    CompletableFuture.runAsync(
-        preparation,
-        task -> {
-          Thread thread = new Thread(task, "fixturegen");
-          thread.setDaemon(true);
-          thread.start();
-        });
+  private static void prepareAside(Build build) {
+    Runnable preparation =
+        () -> {
+          build.schema().prefetch();
+          new SourceFile("", "LoadsThePrinter", List.of()).text();
+        };
+    Thread thread = new Thread(new FutureTask<>(preparation, true), "fixturegen");
+    thread.setDaemon(true);
+    thread.start();
   }
 
   private WikiState update(WikiChanges changes, Path root) throws IOException {
@@ -161,16 +159,20 @@ final class WikiFixtures {
     classes.keySet().removeAll(names);
     Map<String, Outcome<List<FixtureClass>>> merged =
         Planner.merge(asking, names, consulted.context());
-    merged.values().removeIf(planned -> planned.value().isEmpty() && !planned.hasErrors());
-    merged.entrySet().parallelStream()
-        .collect(Collectors.toMap(Map.Entry::getKey, planned -> emit(planned.getValue())))
-        .forEach((name, files) -> classes.put(name, build.output().add(files)));
+    merged.forEach(
+        (name, planned) -> {
+          if (!planned.value().isEmpty() || planned.hasErrors()) {
+            classes.put(name, build.output().add(emit(planned)));
+          }
+        });
   }
 
   private static Outcome<List<GeneratedFile>> emit(Outcome<List<FixtureClass>> planned) {
-    return new Outcome<>(
-        planned.value().stream().map(FixtureEmitter::emit).map(GeneratedFile::source).toList(),
-        planned.diagnostics());
+    List<GeneratedFile> files = new ArrayList<>();
+    for (FixtureClass fixture : planned.value()) {
+      files.add(GeneratedFile.source(FixtureEmitter.emit(fixture)));
+    }
+    return new Outcome<>(files, planned.diagnostics());
   }
 
   private Position firstUseOf(String name) {
