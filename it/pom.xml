@@ -84,4 +84,37 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Builds two of the projects again on another JDK. -->
+      <id>other-jdk</id>
+      <activation>
+        <property>
+          <name>env.FIXTUREGEN_TEST_OTHER_JDK</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>other-jdk</id>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <javaHome>${env.FIXTUREGEN_TEST_OTHER_JDK}</javaHome>
+                  <invokerTest>modules,payments</invokerTest>
+                  <cloneProjectsTo>${project.build.directory}/other-jdk</cloneProjectsTo>
+                  <reportsDirectory>${project.build.directory}/other-jdk-reports</reportsDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
