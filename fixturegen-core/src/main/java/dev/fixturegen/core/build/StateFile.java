@@ -45,7 +45,7 @@ final class StateFile {
     Files.createDirectories(requireNonNull(file.getParent()));
     try (DataOutputStream out = new DataOutputStream(Files.newOutputStream(file))) {
       out.writeLong(checksum(encoded));
-      out.write(encoded.array(), 0, encoded.limit());
+      out.write(encoded.array(), encoded.arrayOffset(), encoded.limit());
     }
   }
 

@@ -139,7 +139,8 @@ public final class SourceFile {
   /** A backslash could start a Unicode escape, a star end the comment, and the rest be markup. */
   public static String inComment(String text) {
     StringBuilder safe = new StringBuilder(text.length());
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (c < ' ' || UNSAFE_IN_COMMENT.indexOf(c) >= 0) {
         safe.append("&#").append((int) c).append(';');
       } else {

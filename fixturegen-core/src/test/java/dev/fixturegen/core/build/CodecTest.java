@@ -1,0 +1,26 @@
+package dev.fixturegen.core.build;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fixturegen.core.schema.Schemas;
+import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.db.internal.schema.Schema;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class CodecTest {
+  @ParameterizedTest
+  @EnumSource(names = {"SQLSERVER", "POSTGRESQL", "MYSQL"})
+  void anOddSchemaComesBackWhole(Dialect dialect) throws IOException {
+    String name = "odd-" + dialect.name().toLowerCase(Locale.ROOT) + ".sql";
+    Schema schema =
+        Schemas.read(dialect, Files.readString(Path.of("src/test/resources/rows", name))).value();
+
+    assertThat(schema.tables()).isNotEmpty();
+    assertThat(Codec.decode(Schema.class, Codec.encode(schema))).isEqualTo(schema);
+  }
+}
