@@ -15,3 +15,10 @@ CREATE TABLE guid (id binary(16) PRIMARY KEY DEFAULT (unhex(replace(uuid(), '-',
 CREATE TABLE unkeyed (a int NOT NULL, f float(3,2) NOT NULL, b int NOT NULL CHECK (b DIV 100 = 7), KEY (a));
 CREATE TABLE unkeyed_use (a int NOT NULL, FOREIGN KEY (a) REFERENCES unkeyed (a));
 CREATE TABLE stay (room int NOT NULL, until date NOT NULL, since date NOT NULL, PERIOD FOR nights (since, until), UNIQUE (room, nights WITHOUT OVERLAPS));
+CREATE TABLE by_year (id int NOT NULL, made date NOT NULL) PARTITION BY RANGE (year(made)) (PARTITION p0 VALUES LESS THAN (2005), PARTITION p1 VALUES LESS THAN (2010));
+CREATE TABLE by_day (made datetime NOT NULL DEFAULT current_timestamp()) PARTITION BY RANGE (to_days(made)) SUBPARTITION BY HASH (to_days(made)) SUBPARTITIONS 2 (PARTITION p0 VALUES LESS THAN (to_days('2012-01-01')));
+CREATE TABLE by_second (made timestamp NOT NULL DEFAULT current_timestamp()) PARTITION BY RANGE (unix_timestamp(made)) (PARTITION p0 VALUES LESS THAN (1200000000));
+CREATE TABLE by_key (id int PRIMARY KEY) PARTITION BY RANGE (id) (PARTITION p0 VALUES LESS THAN (5000));
+CREATE TABLE by_pair (a int NOT NULL, b date NOT NULL) PARTITION BY RANGE COLUMNS (b, a) (PARTITION p0 VALUES LESS THAN ('2001-01-01', MAXVALUE));
+CREATE TABLE by_branch (branch int) PARTITION BY LIST (branch) (PARTITION p0 VALUES IN (700, 701), PARTITION p1 VALUES IN (800));
+CREATE TABLE by_place (country char(2) NOT NULL, zone int NOT NULL) PARTITION BY LIST COLUMNS (country, zone) (PARTITION p0 VALUES IN (('EE', 300), ('FI', 400)));

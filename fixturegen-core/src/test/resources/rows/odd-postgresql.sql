@@ -56,3 +56,6 @@ CREATE TABLE members (a jsonb NOT NULL CHECK (a ?& ARRAY['x', 'y']), b text NOT 
 CREATE TABLE layered (day date NOT NULL, region text NOT NULL) PARTITION BY RANGE (day);
 CREATE TABLE layered_2031 PARTITION OF layered FOR VALUES FROM ('2031-01-01') TO ('2032-01-01') PARTITION BY LIST (region);
 CREATE TABLE layered_2031_north PARTITION OF layered_2031 FOR VALUES IN ('north');
+CREATE TABLE contained (a int NOT NULL CHECK (a <@ int4range(500, 502)), b numeric NOT NULL CHECK ('(7000,)'::numrange @> b), c date NOT NULL CHECK (c <@ daterange('2040-01-01', '2040-01-01', '[]')));
+CREATE TYPE side AS ENUM ('debit', 'credit');
+CREATE TABLE few (a side[] NOT NULL UNIQUE, b boolean[] NOT NULL UNIQUE, c pg_snapshot NOT NULL, d txid_snapshot NOT NULL);

@@ -25,7 +25,7 @@ class OddSchemasTest {
       delimiter = '|',
       value = {
         "SQLSERVER | bits spelled tried",
-        "POSTGRESQL | aged keyed lists members network ranges single slug spans",
+        "POSTGRESQL | aged contained keyed lists members network ranges single slug spans",
         "MYSQL | choice dated either unkeyed"
       })
   void onTheEmbeddedDatabase(Dialect dialect, String withChecksBeyondH2) throws Exception {

@@ -21,7 +21,7 @@ public final class Lexer {
   private static final Pattern HEX = Pattern.compile("0[xX](\\p{XDigit}*)");
   private static final Pattern NUMBER =
       Pattern.compile("\\$?((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,3})?)");
-  private static final Pattern WORD = Pattern.compile("[\\p{L}_@#][\\p{L}\\p{M}\\p{N}_@#$]*");
+  private static final Pattern WORD = Pattern.compile("(?!@>)[\\p{L}_@#][\\p{L}\\p{M}\\p{N}_@#$]*");
   private static final Pattern SYMBOL =
       Pattern.compile("(?s)::|<=>|<>|[<>!]=|![<>]|\\|\\||&&|!?~~?\\*?|->>?|@>|<@|.");
 

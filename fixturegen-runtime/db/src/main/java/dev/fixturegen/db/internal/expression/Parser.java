@@ -81,6 +81,10 @@ public final class Parser {
       return not(cursor.take("not"), is(left));
     } else if (cursor.take("?")) {
       return members(left);
+    } else if (cursor.take("<@")) {
+      return Ranges.holds(sum(), left);
+    } else if (cursor.take("@>")) {
+      return Ranges.holds(left, sum());
     } else if (cursor.take("<=>")) {
       return not(true, call("distinct", left, sum()));
     }

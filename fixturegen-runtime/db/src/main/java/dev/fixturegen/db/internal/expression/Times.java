@@ -24,6 +24,7 @@ final class Times {
   private static final Pattern AMOUNT =
       Pattern.compile("(-?\\d{1,9})\\s*([a-z]+)|(\\d{1,9}):(\\d\\d)");
 
+  private static final LocalDateTime MYSQL_DAY_ZERO = LocalDateTime.of(0, 1, 1, 0, 0);
   private static final LocalDateTime SQL_SERVER_EPOCH = LocalDateTime.of(1900, 1, 1, 0, 0);
 
   private Times() {}
@@ -114,6 +115,12 @@ final class Times {
               ? minus(LocalDate.now(ZoneOffset.UTC), all.get(0))
               : minus(all.get(0), all.get(1));
       case "isfinite" -> true;
+      case "to_days" ->
+          BigDecimal.valueOf(ChronoUnit.DAYS.between(MYSQL_DAY_ZERO, timestamp(all.get(0))));
+      case "to_seconds" ->
+          BigDecimal.valueOf(ChronoUnit.SECONDS.between(MYSQL_DAY_ZERO, timestamp(all.get(0))));
+      case "unix_timestamp" ->
+          BigDecimal.valueOf(timestamp(all.get(0)).toEpochSecond(ZoneOffset.UTC));
       case "dateadd" ->
           timestamp(all.get(2)).plus(Scalars.number(all.get(1)).longValue(), known(all.get(0)));
       case "datediff" ->

@@ -61,7 +61,7 @@ public final class Generator {
       case JSON -> key ? "{\"id\": " + random.nextInt(Integer.MAX_VALUE) + "}" : "{}";
       case XML -> "<value/>";
       case ENUM, SET -> label(type, key, random);
-      case ARRAY -> array(type, key ? 1 : 0, random);
+      case ARRAY -> array(type, key ? keyElements(type) : 0, random);
       case OTHER -> other(type, random);
     };
   }
@@ -96,6 +96,11 @@ public final class Generator {
 
   static String array(ColumnType type, int size, SplittableRandom random) {
     return Stream.generate(() -> element(type, random)).limit(size).collect(joining(",", "{", "}"));
+  }
+
+  /** One label or truth value would give a key too few values. */
+  private static int keyElements(ColumnType array) {
+    return array.labels().isEmpty() && !array.name().startsWith("bool") ? 1 : CODE_LENGTH;
   }
 
   /** An older snapshot gives only the name of the element's type. */
@@ -199,6 +204,7 @@ public final class Generator {
               "int8multirange",
               "nummultirange" ->
               "{" + notation(type.replace("multi", ""), random) + "}";
+          case "pg_snapshot", "txid_snapshot" -> "1#:2#:";
           case "pg_lsn" -> "#/#";
           case "hstore" -> "key=>#";
           case "jsonpath" -> "$.a#";

@@ -57,11 +57,7 @@ public final class TableRules {
     formulas.entrySet().stream()
         .filter(formula -> readsClock(formula.getValue()))
         .forEach(formula -> stamped.add(formula.getKey()));
-    for (Check check : table.checks()) {
-      Expression condition = Parser.parse(check.expression(), table, dialect);
-      checks.add(new Rule(check, condition, sources(condition.columns())));
-    }
-    checks.forEach(rule -> checked.addAll(rule.columns()));
+    table.checks().forEach(this::heed);
     Stream.concat(Stream.ofNullable(table.primaryKey()), table.uniqueKeys().stream())
         .forEach(this::add);
   }
@@ -81,6 +77,17 @@ public final class TableRules {
       }
     }
     return this;
+  }
+
+  /** Takes on a check, and tells whether it is new. */
+  public boolean heed(Check check) {
+    if (checks.stream().anyMatch(rule -> rule.check.equals(check))) {
+      return false;
+    }
+    Expression condition = Parser.parse(check.expression(), table, dialect);
+    Rule rule = new Rule(check, condition, sources(condition.columns()));
+    checked.addAll(rule.columns);
+    return checks.add(rule);
   }
 
   private void heed(Table parent, String referenced, String own) {

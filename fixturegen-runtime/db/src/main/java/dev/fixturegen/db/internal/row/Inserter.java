@@ -3,13 +3,16 @@ package dev.fixturegen.db.internal.row;
 import static java.util.stream.Collectors.joining;
 
 import dev.fixturegen.db.internal.FixtureException;
+import dev.fixturegen.db.internal.schema.Check;
 import dev.fixturegen.db.internal.schema.QualifiedName;
 import dev.fixturegen.db.internal.schema.Table;
+import dev.fixturegen.db.internal.sql.Database;
 import dev.fixturegen.db.internal.sql.ServerMessages;
 import dev.fixturegen.db.internal.sql.Transaction;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Inserts a row hopefully, and tries again with more care when the server refuses it. */
@@ -29,9 +32,12 @@ final class Inserter {
       try {
         return attempt(table, given, lessons);
       } catch (Refusal refusal) {
+        if (revealsCheck(refusal)) {
+          continue;
+        }
         Blame blame = new Diagnosis(engine, refusal).blame(refusal.drafts);
         boolean exhausted = refusal.drafts.stream().anyMatch(Draft::isExhausted);
-        if (attempt == MAX_ATTEMPTS
+        if (attempt >= MAX_ATTEMPTS
             || exhausted
             || !Refusal.isWorthRetrying(refusal)
             || !lessons.learn(blame)) {
@@ -39,6 +45,17 @@ final class Inserter {
         }
       }
     }
+  }
+
+  private boolean revealsCheck(Refusal refusal) throws SQLException {
+    Database database = engine.database();
+    boolean isNew = false;
+    for (Draft draft : refusal.drafts) {
+      Optional<Check> check =
+          database.vendor().hiddenCheck(database.target(draft.table()), refusal);
+      isNew |= check.isPresent() && draft.rules.heed(check.get());
+    }
+    return isNew;
   }
 
   private List<Row> attempt(Table table, Map<String, @Nullable Object> given, Lessons lessons)

@@ -1,5 +1,6 @@
 package dev.fixturegen.db.internal.sql;
 
+import dev.fixturegen.db.internal.schema.Check;
 import dev.fixturegen.db.internal.schema.Column;
 import dev.fixturegen.db.internal.schema.ColumnType;
 import java.math.BigDecimal;
@@ -96,5 +97,12 @@ final class MySqlVendor extends Vendor {
     } finally {
       statements.execute(Sql.of("SET foreign_key_checks = " + before));
     }
+  }
+
+  @Override
+  public Optional<Check> hiddenCheck(Target target, SQLException refusal) throws SQLException {
+    return refusal.getErrorCode() == MySqlPartitions.NO_PARTITION_FOR_VALUE
+        ? MySqlPartitions.of(target, statements)
+        : Optional.empty();
   }
 }

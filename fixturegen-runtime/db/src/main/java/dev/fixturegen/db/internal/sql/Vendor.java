@@ -2,6 +2,7 @@ package dev.fixturegen.db.internal.sql;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.fixturegen.db.internal.schema.Check;
 import dev.fixturegen.db.internal.schema.Column;
 import dev.fixturegen.db.internal.schema.ColumnType;
 import java.math.BigDecimal;
@@ -115,6 +116,11 @@ public abstract sealed class Vendor permits H2Vendor, MySqlVendor, PostgresVendo
    * whole. The caller holds a transaction, and answers for the data being valid at the end.
    */
   public abstract void together(List<Sql> changes, List<Target> tables) throws SQLException;
+
+  /** What the refusal shows the table to demand, though no schema says so. */
+  public Optional<Check> hiddenCheck(Target target, SQLException refusal) throws SQLException {
+    return Optional.empty();
+  }
 
   /** Whether a unique key admits only one row with a given mix of values and NULLs. */
   public boolean nullsCollide() {
