@@ -39,7 +39,7 @@ record LiveSource(SchemaRequest request, JdbcLogin login) implements SchemaSourc
 
   @Override
   public void prepare() {
-    LiveSchema.prepare();
+    LiveSchema.prepare(login.url());
   }
 
   @Override

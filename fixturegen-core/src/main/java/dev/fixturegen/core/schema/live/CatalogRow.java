@@ -3,14 +3,13 @@ package dev.fixturegen.core.schema.live;
 import static java.util.Objects.requireNonNull;
 
 import dev.fixturegen.db.internal.schema.QualifiedName;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** One row of a catalog query, whose columns go by their lower-case labels. */
 record CatalogRow(Map<String, String> values) {
@@ -37,12 +36,14 @@ record CatalogRow(Map<String, String> values) {
 
   /** The rows that agree in these columns, in order. */
   static Collection<List<CatalogRow>> grouped(List<CatalogRow> rows, String... labels) {
-    return rows.stream()
-        .collect(
-            Collectors.groupingBy(
-                row -> Stream.of(labels).map(row::optional).toList(),
-                LinkedHashMap::new,
-                Collectors.toList()))
-        .values();
+    Map<List<Optional<String>>, List<CatalogRow>> groups = new LinkedHashMap<>();
+    for (CatalogRow row : rows) {
+      List<Optional<String>> key = new ArrayList<>(labels.length);
+      for (String label : labels) {
+        key.add(row.optional(label));
+      }
+      groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(row);
+    }
+    return groups.values();
   }
 }

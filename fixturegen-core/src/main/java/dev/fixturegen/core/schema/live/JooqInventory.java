@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jooq.DSLContext;
 import org.jooq.Log;
 import org.jooq.Record6;
 import org.jooq.SQLDialect;
@@ -27,7 +28,6 @@ import org.jooq.meta.jaxb.CatalogMappingType;
 import org.jooq.meta.jaxb.SchemaMappingType;
 import org.jooq.meta.mariadb.MariaDBDatabase;
 import org.jooq.meta.mysql.MySQLDatabase;
-import org.jooq.meta.postgres.PostgresDatabase;
 import org.jooq.meta.postgres.information_schema.Tables;
 import org.jooq.tools.JooqLogger;
 
@@ -48,13 +48,15 @@ final class JooqInventory {
     this.wantsAll = catalog.dialect() != Dialect.POSTGRESQL;
   }
 
-  /** Loads jOOQ, which takes longer than most readings and needs no connection. */
-  static void load() {
+  /**
+   * Loads as much of jOOQ as that database's reader needs, which is slow but needs no connection.
+   */
+  static void load(String url) {
     JooqLogger.globalThreshold(Log.Level.FATAL);
-    DSL.using(SQLDialect.DEFAULT)
-        .selectFrom(Tables.TABLES)
-        .where(Tables.TABLES.TABLE_NAME.in(""))
-        .getSQL();
+    DSLContext sql = DSL.using(SQLDialect.DEFAULT);
+    if (!url.startsWith("jdbc:postgresql:") && !url.startsWith("jdbc:sqlserver:")) {
+      sql.selectFrom(Tables.TABLES).where(Tables.TABLES.TABLE_NAME.in("")).getSQL();
+    }
   }
 
   /** Adds the tables with no columns. Their constraints settle once they have some. */
@@ -93,8 +95,7 @@ final class JooqInventory {
   private AbstractDatabase open() throws SQLException {
     AbstractDatabase database =
         switch (catalog.dialect()) {
-          case SQLSERVER -> new SqlServerDatabase(catalog);
-          case POSTGRESQL -> new PostgresDatabase();
+          case SQLSERVER, POSTGRESQL -> new CatalogDatabase(catalog);
           case H2 -> new H2Database();
           case MYSQL -> isMariaDb() ? new MariaDBDatabase() : new MySQLDatabase();
         };

@@ -31,8 +31,8 @@ public final class LiveSchema {
   }
 
   /** Loads the libraries that {@link #read} needs. */
-  public static void prepare() {
-    JooqInventory.load();
+  public static void prepare(String url) {
+    JooqInventory.load(url);
   }
 
   /** Text that changes when the schema does, for which jOOQ is not loaded. */

@@ -27,14 +27,15 @@ import org.jooq.meta.UDTDefinition;
 import org.jooq.meta.XMLSchemaCollectionDefinition;
 
 /**
- * The SQL Server reader that jooq-meta's open-source edition lacks, over the {@code sys} views. It
- * gives what {@link JooqInventory} asks for. Columns, keys and routines, for which jooq-meta's
- * model is too narrow, go through {@link CatalogReader} as those of every other database do.
+ * A jooq-meta reader over our own catalog queries. Its open-source edition has none for SQL Server,
+ * and the one for PostgreSQL takes longer to load than all the rest of a build. This gives what
+ * {@link JooqInventory} asks for. Columns, keys and routines, for which jooq-meta's model is too
+ * narrow, go through {@link CatalogReader} as those of every other database do.
  */
-final class SqlServerDatabase extends AbstractDatabase {
+final class CatalogDatabase extends AbstractDatabase {
   private final ServerCatalog catalog;
 
-  SqlServerDatabase(ServerCatalog catalog) {
+  CatalogDatabase(ServerCatalog catalog) {
     this.catalog = catalog;
   }
 
