@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fixturegen.core.build.FeatureMock;
+import dev.fixturegen.core.diagnostic.Outcome;
 import dev.fixturegen.rest.internal.json.Json;
 import dev.fixturegen.rest.internal.mock.MockServer;
 import java.io.BufferedReader;
@@ -45,9 +46,10 @@ final class RestMockBenchmark implements Benchmark {
   /** Serves the feature in a folder on a port, as the mock goal does. */
   static final class Ours {
     public static void main(String[] arguments) throws IOException {
-      FeatureMock.start(Path.of(arguments[0]), Integer.parseInt(arguments[1]))
-          .value()
-          .orElseThrow();
+      Outcome<?> started = FeatureMock.start(Path.of(arguments[0]), Integer.parseInt(arguments[1]));
+      if (started.hasErrors()) {
+        throw new IllegalStateException("The feature has mistakes: " + started.diagnostics());
+      }
     }
   }
 

@@ -36,7 +36,7 @@ final class WikiBuildBenchmark implements Benchmark {
     }
     Path large = bench.project("pages-10000", "");
     SyntheticWiki.write(large, 10_000);
-    for (int round = 0; round < Bench.rounds(3); round++) {
+    for (int round = 0; round < Bench.rounds(7); round++) {
       Bench.delete(large.resolve("target"));
       note("large", build(bench, large, SMALL_HEAP, "Generated"));
       note("large skipped", build(bench, large, SMALL_HEAP, "Skipped", "-Dfixturegen.skip"));
