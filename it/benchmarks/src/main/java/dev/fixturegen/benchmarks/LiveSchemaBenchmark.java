@@ -70,7 +70,7 @@ final class LiveSchemaBenchmark implements Benchmark {
 
       List<Double> ours = new ArrayList<>();
       List<Double> theirs = new ArrayList<>();
-      for (int round = 0; round < Bench.rounds(5); round++) {
+      for (int round = 0; round < Bench.rounds(7); round++) {
         double without =
             bench.maven(project, "", "generate-test-sources", "-Dfixturegen.skip").seconds();
         Bench.delete(project.resolve("target"));

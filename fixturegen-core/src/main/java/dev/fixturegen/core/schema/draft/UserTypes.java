@@ -8,6 +8,7 @@ import dev.fixturegen.db.internal.schema.QualifiedName;
 import dev.fixturegen.db.internal.schema.Table;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -32,6 +33,7 @@ public final class UserTypes {
           "cidr",
           "oid");
 
+  private final IdentityHashMap<TypeName, ColumnType> builtIn = new IdentityHashMap<>();
   private final SchemaDraft schema;
   private final Directory<UserType> directory;
 
@@ -134,7 +136,8 @@ public final class UserTypes {
   private ColumnType plain(TypeName type) {
     return tableOf(type)
         .map(table -> rowOf(table.name(), table))
-        .orElseGet(() -> BuiltInTypes.of(type, schema.dialect()));
+        .orElseGet(
+            () -> builtIn.computeIfAbsent(type, same -> BuiltInTypes.of(type, schema.dialect())));
   }
 
   private Optional<TableDraft> tableOf(TypeName type) {

@@ -38,6 +38,7 @@ final class CatalogReader {
   private final Dialect dialect;
   private final SchemaDraft draft;
   private final Map<String, TypeName> types = new HashMap<>();
+  private final Map<String, String> tidied = new HashMap<>();
 
   /** Those of the tables whose referential actions the catalog hides. */
   private final Map<QualifiedName, String> definitions = new HashMap<>();
@@ -117,7 +118,7 @@ final class CatalogReader {
       ColumnDraft column = table.addColumn(row.text("column_name"), typeOf(row, "column_type"));
       Optional<String> expression =
           row.optional("expression")
-              .map(sql -> Definitions.tidy(sql, dialect))
+              .map(this::tidy)
               .or(
                   () ->
                       row.optional("bound_default").map(sql -> Definitions.afterAs(sql, dialect)));
@@ -140,9 +141,7 @@ final class CatalogReader {
     for (CatalogRow row : rows) {
       table
           .constraints()
-          .add(
-              ConstraintDraft.check(Definitions.tidy(row.text("definition"), dialect))
-                  .named(row.text("check_name")));
+          .add(ConstraintDraft.check(tidy(row.text("definition"))).named(row.text("check_name")));
     }
   }
 
@@ -208,6 +207,11 @@ final class CatalogReader {
     draft
         .routines()
         .put(first.name("routine_name"), new RoutineDraft(kind, parameters, result, List.of()));
+  }
+
+  /** A large schema repeats few defaults and checks many times. */
+  private String tidy(String sql) {
+    return tidied.computeIfAbsent(sql, unused -> Definitions.tidy(sql, dialect));
   }
 
   private TypeName typeOf(CatalogRow row, String label) {

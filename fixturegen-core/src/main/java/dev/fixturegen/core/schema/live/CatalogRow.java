@@ -10,23 +10,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One row of a catalog query, whose columns go by their lower-case labels. */
-record CatalogRow(Map<String, String> values) {
+record CatalogRow(List<String> labels, List<@Nullable String> values) {
 
   private static final Set<String> TRUE = Set.of("1", "t", "true", "TRUE");
 
   String text(String label) {
-    return requireNonNull(values.get(label), label);
+    return requireNonNull(get(label), label);
   }
 
   /** Empty for NULL, and where this dialect's query has no such column. */
   Optional<String> optional(String label) {
-    return Optional.ofNullable(values.get(label));
+    return Optional.ofNullable(get(label));
   }
 
   boolean flag(String label) {
-    return optional(label).filter(TRUE::contains).isPresent();
+    String value = get(label);
+    return value != null && TRUE.contains(value);
   }
 
   /** The name of the table, routine or sequence in this column, with the row's schema. */
@@ -45,5 +47,10 @@ record CatalogRow(Map<String, String> values) {
       groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(row);
     }
     return groups.values();
+  }
+
+  private @Nullable String get(String label) {
+    int index = labels.indexOf(label);
+    return index < 0 ? null : values.get(index);
   }
 }

@@ -15,12 +15,12 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A server's catalog, read in bulk by the queries that lie beside this class in a folder for each
@@ -129,17 +129,17 @@ final class ServerCatalog {
   }
 
   private static List<CatalogRow> rowsOf(ResultSet result) throws SQLException {
-    String[] labels = new String[result.getMetaData().getColumnCount()];
-    for (int i = 0; i < labels.length; i++) {
-      labels[i] = result.getMetaData().getColumnLabel(i + 1).toLowerCase(Locale.ROOT);
+    List<String> labels = new ArrayList<>();
+    for (int i = 1; i <= result.getMetaData().getColumnCount(); i++) {
+      labels.add(result.getMetaData().getColumnLabel(i).toLowerCase(Locale.ROOT));
     }
     List<CatalogRow> rows = new ArrayList<>();
     while (result.next()) {
-      Map<String, String> values = new LinkedHashMap<>();
-      for (int i = 0; i < labels.length; i++) {
-        values.put(labels[i], result.getString(i + 1));
+      List<@Nullable String> values = new ArrayList<>(labels.size());
+      for (int i = 1; i <= labels.size(); i++) {
+        values.add(result.getString(i));
       }
-      rows.add(new CatalogRow(values));
+      rows.add(new CatalogRow(labels, values));
     }
     return rows;
   }
