@@ -149,8 +149,10 @@ final class Placement {
       }
       plan = merged.orElse(plan);
     }
-    for (Need need : served.size() < needs.size() ? needs : List.<Need>of()) {
-      plan = plan.merge(need.plan()).orElse(plan);
+    if (served.size() < needs.size()) {
+      for (Need need : needs) {
+        plan = plan.merge(need.plan()).orElse(plan);
+      }
     }
     return new FixtureClass(packageName, simpleName, plan, pagesOf(served));
   }

@@ -75,7 +75,7 @@ final class HtmlRenderer {
     } else if (node instanceof Node.Directive directive) {
       return directive(directive, in);
     }
-    return in.named().contents().properties().help();
+    return in.named().properties().help();
   }
 
   private String directive(Node.Directive directive, Expansion in) {

@@ -62,12 +62,9 @@ public final class WikiReader {
     }
     texts.add(
         new PageText(
-            page.path(),
-            page.contents().properties().isTest(),
-            content.text(),
-            content.positionOf(0)));
+            page.path(), page.properties().isTest(), content.text(), content.positionOf(0)));
     for (Page child : page.children()) {
-      if (!child.contents().properties().isPruned()) {
+      if (!child.properties().isPruned()) {
         addTexts(wiki, child, depth + 1, texts);
       }
     }

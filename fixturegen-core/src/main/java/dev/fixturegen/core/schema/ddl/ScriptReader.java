@@ -90,17 +90,14 @@ public final class ScriptReader {
 
   /** Every build looks, so the pattern is tried only on lines that start as a command does. */
   private static List<String> includesIn(String script) {
-    List<String> paths = new ArrayList<>();
-    for (String line : script.replace('\r', '\n').split("\n", -1)) {
-      String text = line.strip();
-      if (!text.isEmpty() && ":\\sS".indexOf(text.charAt(0)) >= 0) {
-        Matcher command = INCLUDE.matcher(text);
-        if (command.lookingAt()) {
-          paths.add(command.group(1).strip());
-        }
-      }
-    }
-    return paths;
+    return script
+        .lines()
+        .map(String::strip)
+        .filter(line -> !line.isEmpty() && ":\\sS".indexOf(line.charAt(0)) >= 0)
+        .map(INCLUDE::matcher)
+        .filter(Matcher::lookingAt)
+        .map(command -> command.group(1).strip())
+        .toList();
   }
 
   /** A file that is both included and listed is applied once. */

@@ -28,9 +28,9 @@ import org.jooq.meta.XMLSchemaCollectionDefinition;
 
 /**
  * A jooq-meta reader over our own catalog queries. Its open-source edition has none for SQL Server,
- * and the one for PostgreSQL takes longer to load than all the rest of a build. This gives what
- * {@link JooqInventory} asks for. Columns, keys and routines, for which jooq-meta's model is too
- * narrow, go through {@link CatalogReader} as those of every other database do.
+ * and the one for PostgreSQL is slow to load. This gives what {@link JooqInventory} asks for.
+ * Columns, keys and routines, for which jooq-meta's model is too narrow, go through {@link
+ * CatalogReader} as those of every other database do.
  */
 final class CatalogDatabase extends AbstractDatabase {
   private final ServerCatalog catalog;

@@ -60,6 +60,13 @@ public sealed interface Expression {
     return this instanceof Reference ? column : this;
   }
 
+  /** The expression without the casts around it. */
+  default Expression uncast() {
+    return this instanceof Call cast && cast.name().equals("cast")
+        ? cast.argument(0).uncast()
+        : this;
+  }
+
   /** The columns that it reads. */
   default Set<String> columns() {
     Set<String> columns = new LinkedHashSet<>();

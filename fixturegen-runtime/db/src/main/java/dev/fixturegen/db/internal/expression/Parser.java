@@ -133,10 +133,7 @@ public final class Parser {
   }
 
   private Expression overArray(boolean all, String operator, Expression left) {
-    Expression array = sum();
-    while (array instanceof Call cast && cast.name().equals("cast")) {
-      array = cast.argument(0);
-    }
+    Expression array = sum().uncast();
     if (array instanceof Literal literal && literal.value() instanceof String text) {
       Stream<String> items = Stream.of(text.replaceAll("[{}\"]", "").split(",", -1));
       array = new Call("array", items.<Expression>map(item -> new Literal(item.strip())).toList());

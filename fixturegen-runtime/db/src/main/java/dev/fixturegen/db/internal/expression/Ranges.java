@@ -20,11 +20,11 @@ final class Ranges {
   static Expression holds(Expression range, Expression value) {
     if (range instanceof Call made && made.name().endsWith("range")) {
       String brackets =
-          uncast(made.argument(2)) instanceof Literal given ? String.valueOf(given.value()) : "[)";
+          made.argument(2).uncast() instanceof Literal given ? String.valueOf(given.value()) : "[)";
       return between(made.argument(0), value, made.argument(1), brackets);
     }
     Matcher text =
-        TEXT.matcher(uncast(range) instanceof Literal given ? String.valueOf(given.value()) : "");
+        TEXT.matcher(range.uncast() instanceof Literal given ? String.valueOf(given.value()) : "");
     if (!text.matches()) {
       throw new Cursor.Unreadable();
     }
@@ -35,10 +35,10 @@ final class Ranges {
   private static Expression between(
       Expression low, Expression value, Expression high, String brackets) {
     List<Expression> limits = new ArrayList<>();
-    if (!uncast(low).equals(UNBOUNDED)) {
+    if (!low.uncast().equals(UNBOUNDED)) {
       limits.add(call(brackets.startsWith("[") ? ">=" : ">", value, low));
     }
-    if (!uncast(high).equals(UNBOUNDED)) {
+    if (!high.uncast().equals(UNBOUNDED)) {
       limits.add(call(brackets.endsWith("]") ? "<=" : "<", value, high));
     }
     return new Call("and", limits);
@@ -46,11 +46,5 @@ final class Ranges {
 
   private static Expression bound(String text) {
     return text.isEmpty() ? UNBOUNDED : new Literal(text);
-  }
-
-  private static Expression uncast(Expression expression) {
-    return expression instanceof Call cast && cast.name().equals("cast")
-        ? uncast(cast.argument(0))
-        : expression;
   }
 }

@@ -144,10 +144,7 @@ final class Hints {
 
   /** Whether the expression is the column, as it is or cast. */
   private boolean isColumn(Expression expression) {
-    if (expression instanceof Call call && call.name().equals("cast")) {
-      return isColumn(call.argument(0));
-    }
-    return expression.equals(new Expression.Reference(column.name()));
+    return expression.uncast().equals(new Expression.Reference(column.name()));
   }
 
   /** A pattern that matches just this text. */
