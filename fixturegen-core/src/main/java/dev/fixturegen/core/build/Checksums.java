@@ -32,7 +32,7 @@ final class Checksums {
       Sum sum = new Sum();
       byte[] buffer = new byte[BUFFER];
       for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
-        sum.add(buffer, length);
+        sum.add(buffer, 0, length);
       }
       return sum.value();
     } catch (IOException e) {
@@ -41,11 +41,12 @@ final class Checksums {
   }
 
   static long of(String text) {
-    return of(text.getBytes(UTF_8));
+    byte[] bytes = text.getBytes(UTF_8);
+    return of(bytes, 0, bytes.length);
   }
 
-  static long of(byte[] bytes) {
-    return new Sum().add(bytes, bytes.length).value();
+  static long of(byte[] bytes, int start, int length) {
+    return new Sum().add(bytes, start, length).value();
   }
 
   /** Of two checksums in this order. */
@@ -106,9 +107,9 @@ final class Checksums {
     private final CRC32 high = new CRC32();
     private final CRC32C low = new CRC32C();
 
-    Sum add(byte[] bytes, int length) {
-      high.update(bytes, 0, length);
-      low.update(bytes, 0, length);
+    Sum add(byte[] bytes, int start, int length) {
+      high.update(bytes, start, length);
+      low.update(bytes, start, length);
       return this;
     }
 

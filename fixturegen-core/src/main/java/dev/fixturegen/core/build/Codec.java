@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Constructor;
-import java.lang.reflect.Method;
+import java.lang.reflect.Field;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -62,7 +62,7 @@ final class Codec {
   /** What reflection says of a type, which it would say slowly if asked for each value. */
   private static final class Shape {
     final List<Shape> parts = new ArrayList<>();
-    final List<Method> accessors = new ArrayList<>();
+    final List<Field> fields = new ArrayList<>();
     Kind kind = Kind.RECORD;
     List<?> constants = List.of();
     @Nullable Constructor<?> constructor;
@@ -91,7 +91,7 @@ final class Codec {
     }
   }
 
-  private Shape shapeOf(Type type) throws NoSuchMethodException {
+  private Shape shapeOf(Type type) throws ReflectiveOperationException {
     Shape shape = new Shape();
     Shape known = shapes.putIfAbsent(type, shape);
     if (known != null) {
@@ -105,7 +105,10 @@ final class Codec {
       List<Class<?>> types = new ArrayList<>();
       for (RecordComponent component : plain.getRecordComponents()) {
         types.add(component.getType());
-        shape.accessors.add(component.getAccessor());
+        // The JVM would generate a class for each accessor.
+        Field field = plain.getDeclaredField(component.getName());
+        field.setAccessible(true);
+        shape.fields.add(field);
         shape.parts.add(shapeOf(component.getGenericType()));
       }
       shape.constructor = plain.getDeclaredConstructor(types.toArray(new Class<?>[0]));
@@ -148,7 +151,7 @@ final class Codec {
       }
       case RECORD -> {
         for (int i = 0; i < shape.parts.size(); i++) {
-          write(shape.parts.get(i), shape.accessors.get(i).invoke(value));
+          write(shape.parts.get(i), shape.fields.get(i).get(value));
         }
       }
     }

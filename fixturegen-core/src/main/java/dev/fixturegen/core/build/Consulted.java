@@ -4,6 +4,7 @@ import dev.fixturegen.core.build.BuildState.WikiState;
 import dev.fixturegen.core.plan.PlanContext;
 import dev.fixturegen.core.wiki.Surroundings;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -49,7 +50,7 @@ final class Consulted implements Surroundings {
   }
 
   @Override
-  public Optional<byte[]> bytesOf(Path file) {
+  public Optional<ByteBuffer> bytesOf(Path file) {
     return contents.take(file);
   }
 

@@ -4,8 +4,8 @@ import dev.fixturegen.core.wiki.WikiFiles;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -13,17 +13,21 @@ import java.util.Set;
 
 /** The files of a wiki, each read once for both its checksum and its page. */
 final class WikiContents {
-  /** In bytes. What does not fit is read again when it is wanted. */
-  private static final int MOST_HELD = 32 << 20;
+  /** In bytes. Files share blocks, since the collector would copy many small arrays one by one. */
+  private static final int BLOCK = 1000 << 10;
 
-  private static final int LARGEST_HELD = 256 << 10;
+  private static final int LEAST_ROOM = 64 << 10;
+
+  /** What does not fit is read again when it is wanted. */
+  private static final int MOST_BLOCKS = 32;
 
   private final WikiFiles files;
 
   private final Map<Path, Long> checksums = new HashMap<>();
-  private final Map<Path, byte[]> held = new HashMap<>();
+  private final Map<Path, ByteBuffer> held = new HashMap<>();
 
-  private int room = MOST_HELD;
+  private ByteBuffer block = ByteBuffer.allocate(0);
+  private int blocks;
   private boolean isRead;
 
   WikiContents(Path root) {
@@ -47,9 +51,9 @@ final class WikiContents {
   /** Reads the files, unless that has been done. */
   void read() {
     if (!isRead) {
-      byte[] buffer = new byte[LARGEST_HELD];
+
       for (Path file : files.pageFiles()) {
-        checksums.put(file, read(file, buffer));
+        checksums.put(file, read(file));
       }
       isRead = true;
     }
@@ -62,22 +66,26 @@ final class WikiContents {
   }
 
   /** Gives up the file's bytes, if they are held. */
-  Optional<byte[]> take(Path file) {
+  Optional<ByteBuffer> take(Path file) {
     return Optional.ofNullable(held.remove(file));
   }
 
-  private long read(Path file, byte[] buffer) {
-    try (InputStream in = new FileInputStream(file.toString())) {
-      int size = in.readNBytes(buffer, 0, buffer.length);
-      if (size == buffer.length) {
+  private long read(Path file) {
+    if (block.remaining() < LEAST_ROOM) {
+      if (blocks++ >= MOST_BLOCKS) {
         return Checksums.of(file);
       }
-      byte[] bytes = Arrays.copyOf(buffer, size);
-      if (size <= room) {
-        held.put(file, bytes);
-        room -= size;
+      block = ByteBuffer.allocate(BLOCK);
+    }
+    try (InputStream in = new FileInputStream(file.toString())) {
+      int start = block.position();
+      int size = in.readNBytes(block.array(), start, block.remaining());
+      if (size == block.remaining()) {
+        return Checksums.of(file);
       }
-      return Checksums.of(bytes);
+      held.put(file, block.slice(start, size));
+      block.position(start + size);
+      return Checksums.of(block.array(), start, size);
     } catch (IOException e) {
       // The reader warns of it if it matters.
       return Checksums.ABSENT;

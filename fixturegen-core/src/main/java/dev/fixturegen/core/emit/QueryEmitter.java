@@ -10,7 +10,6 @@ import dev.fixturegen.core.plan.QueryPlan.Sort;
 import dev.fixturegen.core.plan.QueryPlan.Where;
 import dev.fixturegen.db.fixture.QueryFixture;
 import dev.fixturegen.db.internal.name.Names;
-import dev.fixturegen.db.internal.query.Condition;
 import fitnesse.testsystems.slim.tables.Disgracer;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +35,7 @@ final class QueryEmitter {
 
   private static MethodCallExpr where(Where filter, List<String> parameters) {
     MethodCallExpr call = new MethodCallExpr("where", literal(filter.column()));
-    if (!filter.condition().equals(Condition.EQUALS)) {
+    if (!filter.condition().words().isEmpty()) {
       call.addArgument(literal(filter.condition().words()));
     }
     for (int i = 0; i < filter.condition().operator().arguments(); i++) {

@@ -55,7 +55,7 @@ public final class SourceFile {
 
   /** The text as a string literal. */
   public static Expression literal(String text) {
-    return new StringLiteralExpr().setString(text);
+    return isPlain(text) ? new StringLiteralExpr(text) : new StringLiteralExpr().setString(text);
   }
 
   /** The class, to add members to. */
@@ -120,6 +120,16 @@ public final class SourceFile {
       }
     }
     return ascii.toString();
+  }
+
+  /** JavaParser's escaping is slow, and few names need any. */
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) == '"' || text.charAt(i) == '\\') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean isInScope(Name name) {

@@ -44,7 +44,7 @@ final class CellChecks {
 
   /** Checks a cell that gives a column its value. Blank is left out. */
   void input(Cell cell, Column column) {
-    String text = literalIn(cell);
+    String text = PlainValues.fit(cell, column.type()) ? null : literalIn(cell);
     try {
       if (text != null && !text.isEmpty()) {
         literals.value(column, text);
@@ -56,7 +56,7 @@ final class CellChecks {
 
   /** Checks a cell that expects a value. One that is only too large fails when the page runs. */
   void expectation(Cell cell, Column column) {
-    String text = literalIn(cell);
+    String text = PlainValues.fit(cell, column.type()) ? null : literalIn(cell);
     if (text == null || text.isEmpty() || isComparison(cell.text())) {
       return;
     }
@@ -86,10 +86,11 @@ final class CellChecks {
 
   /** The text as it was typed, if that is all there is to know of the cell's value. */
   private static @Nullable String literalIn(Cell cell) {
-    String text = cell.text();
-    if (Symbols.areIn(text)) {
+    if (Symbols.areIn(cell)) {
       return null;
-    } else if (text.indexOf('<') < 0) {
+    }
+    String text = cell.text();
+    if (text.indexOf('<') < 0) {
       return text;
     }
     return text.contains("<span class=\"") ? null : TypedText.recover(text);

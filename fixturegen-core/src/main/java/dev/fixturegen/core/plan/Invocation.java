@@ -5,7 +5,6 @@ import dev.fixturegen.core.wiki.WikiTable;
 import dev.fixturegen.db.internal.slim.TypedText;
 import fitnesse.testsystems.slim.tables.Disgracer;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /**
@@ -66,18 +65,32 @@ public record Invocation(
     return table.rows().size() > 1 ? table.rows().get(1) : List.of();
   }
 
+  /** The same, to be kept without its page. */
+  Invocation detached() {
+    return new Invocation(page, style, name, table.detached(), imports);
+  }
+
   /** All that decides which class the table needs. It is equal for tables that are alike. */
-  List<Object> heading() {
-    List<Object> heading = new ArrayList<>();
-    Collections.addAll(heading, style, name, imports, table.rows().get(0).size());
-    for (Cell header : headers()) {
-      heading.add(header.text());
+  String heading() {
+    StringBuilder heading = new StringBuilder(128).append(style.name());
+    heading.append(table.rows().get(0).size()).append(' ').append(imports.size());
+    addPart(name, heading);
+    for (String imported : imports) {
+      addPart(imported, heading);
     }
-    return heading;
+    for (Cell header : headers()) {
+      addPart(header.text(), heading);
+    }
+    return heading.toString();
   }
 
   /** The rows below the header. */
   List<List<Cell>> dataRows() {
     return table.rows().subList(Math.min(FIRST_DATA_ROW, table.rows().size()), table.rows().size());
+  }
+
+  /** With its length, since a cell can hold any separator. */
+  private static void addPart(String part, StringBuilder heading) {
+    heading.append(' ').append(part.length()).append(':').append(part);
   }
 }

@@ -41,7 +41,7 @@ public record Member(String method, Role role, List<String> names) {
     // Setters sort first, as they come first in a table.
     String signature = (role.isSetter() ? "in " : "out ") + method;
     Member there = members.putIfAbsent(signature, this);
-    if (there == null || there.equals(this)) {
+    if (there == null || (there.role == role && there.names.equals(names))) {
       return true;
     }
     if (there.role != role) {

@@ -31,7 +31,7 @@ public final class PagePlanner {
           symbols.check(table, diagnostics);
           continue;
         } else if (resolution.isUnclaimed()) {
-          unclaimed.add(invocation.get());
+          unclaimed.add(invocation.get().detached());
         }
         resolution.claim().ifPresent(claims::add);
       }

@@ -8,6 +8,9 @@ public sealed interface Plan permits TablePlan, QueryPlan {
   /** What the class does, for its Javadoc and for messages. */
   String summary();
 
+  /** A text that is equal for equal plans, and differs for others, in every build. */
+  String signature();
+
   /** One plan that serves both, unless they need different things of one name. */
   Optional<Plan> merge(Plan other);
 }

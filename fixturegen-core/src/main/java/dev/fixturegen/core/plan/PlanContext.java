@@ -6,22 +6,22 @@ import dev.fixturegen.db.internal.file.TemplateReader;
 import dev.fixturegen.db.internal.schema.Schema;
 import dev.fixturegen.db.internal.value.Literals;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What tables are resolved against. The schema is read only once a table needs it. */
+/** What tables are resolved against, by one thread. The schema is read once a table needs it. */
 public final class PlanContext {
   private final Supplier<Optional<Schema>> schema;
   private final Predicate<String> isHandWritten;
   private final Literals literals;
   private final Path project;
-  private final Map<String, Template> templates = new ConcurrentHashMap<>();
-  private final Map<List<Object>, Resolution> resolutions = new ConcurrentHashMap<>();
+  private final Map<String, Template> templates = new HashMap<>();
+  private final Map<String, Resolution> resolutions = new HashMap<>();
   private @Nullable Vocabulary vocabulary;
 
   /**
@@ -41,7 +41,7 @@ public final class PlanContext {
     this.project = project;
   }
 
-  synchronized Optional<Vocabulary> vocabulary() {
+  Optional<Vocabulary> vocabulary() {
     if (vocabulary == null) {
       vocabulary = schema.get().map(Vocabulary::of).orElse(null);
     }
@@ -53,7 +53,7 @@ public final class PlanContext {
   }
 
   /** By {@link Invocation#heading()}. */
-  Map<List<Object>, Resolution> resolutions() {
+  Map<String, Resolution> resolutions() {
     return resolutions;
   }
 

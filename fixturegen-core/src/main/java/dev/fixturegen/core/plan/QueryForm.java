@@ -9,8 +9,8 @@ import dev.fixturegen.core.wiki.Cell;
 import dev.fixturegen.db.internal.name.Names;
 import dev.fixturegen.db.internal.query.Field;
 import dev.fixturegen.db.internal.query.Fields;
+import dev.fixturegen.db.internal.query.Operator;
 import dev.fixturegen.db.internal.schema.Column;
-import dev.fixturegen.db.internal.slim.SlimCells;
 import dev.fixturegen.db.internal.value.Literals;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,14 +84,21 @@ final class QueryForm implements Form {
         Literals literals = check.context().literals();
         Consumer<String> reader = text -> filter.condition().operands(literals, column, text);
         int index = i;
-        check.inBody((table, cells) -> cells.literal(table.arguments().get(index), reader));
+        boolean isValue = filter.condition().operator() == Operator.EQUALS;
+        check.inBody(
+            (table, cells) -> {
+              Cell cell = table.arguments().get(index);
+              if (!isValue || !PlainValues.fit(cell, column.type())) {
+                cells.literal(cell, reader);
+              }
+            });
       }
     }
   }
 
   private static boolean expectsNothing(List<Cell> row) {
     for (Cell cell : row) {
-      if (!cell.text().isEmpty() && !SlimCells.isAssignment(cell.text())) {
+      if (cell.length() > 0 && !Symbols.isSetBy(cell)) {
         return false;
       }
     }

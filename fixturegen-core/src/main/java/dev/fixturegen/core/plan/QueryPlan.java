@@ -27,6 +27,18 @@ public record QueryPlan(
   }
 
   @Override
+  public String signature() {
+    StringBuilder text = new StringBuilder(summary() + " " + joins);
+    for (Where filter : filters) {
+      text.append("\nwhere ").append(filter.column).append('\0').append(filter.condition.words());
+    }
+    for (Sort sort : order) {
+      text.append(sort.descending ? "\ndown " : "\nup ").append(sort.column);
+    }
+    return text.toString();
+  }
+
+  @Override
   public Optional<Plan> merge(Plan other) {
     return equals(other) ? Optional.of(this) : Optional.empty();
   }

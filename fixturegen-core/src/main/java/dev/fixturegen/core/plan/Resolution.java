@@ -26,7 +26,7 @@ record Resolution(
 
   /** Resolves the table's heading, and reports its mistakes and those of the rest. */
   static Resolution of(Invocation table, PlanContext context, List<Diagnostic> diagnostics) {
-    List<Object> heading = table.heading();
+    String heading = table.heading();
     Resolution resolution = context.resolutions().get(heading);
     if (resolution == null) {
       TableCheck check = new TableCheck(table.asTyped(), context, diagnostics);

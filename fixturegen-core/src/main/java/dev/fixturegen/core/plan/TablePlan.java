@@ -31,15 +31,23 @@ public record TablePlan(
   }
 
   @Override
+  public String signature() {
+    StringBuilder text = new StringBuilder(summary + " " + base + " " + target + " " + parameters);
+    for (Member member : members.values()) {
+      text.append('\n').append(member.role()).append(' ').append(member.method());
+      member.names().forEach(name -> text.append('\0').append(name));
+    }
+    return text.toString();
+  }
+
+  @Override
   public Optional<Plan> merge(Plan other) {
     if (!(other instanceof TablePlan that)
         || base != that.base
         || !Objects.equals(target, that.target)) {
       return Optional.empty();
     }
-    if (members == that.members || members.entrySet().containsAll(that.members.entrySet())) {
-      return Optional.of(this);
-    }
+
     SortedMap<String, Member> merged = new TreeMap<>(members);
     for (Member member : that.members.values()) {
       if (!member.addTo(merged)) {

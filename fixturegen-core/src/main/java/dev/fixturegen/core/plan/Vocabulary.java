@@ -5,9 +5,9 @@ import dev.fixturegen.db.internal.query.Relations;
 import dev.fixturegen.db.internal.schema.Routine;
 import dev.fixturegen.db.internal.schema.Schema;
 import dev.fixturegen.db.internal.schema.Table;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The names that a schema offers.
@@ -27,6 +27,6 @@ record Vocabulary(
         Catalog.tablesOf(schema),
         Catalog.routinesOf(schema),
         new Relations(schema),
-        new ConcurrentHashMap<>());
+        new HashMap<>());
   }
 }

@@ -7,6 +7,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Enumeration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -35,7 +37,7 @@ final class CompiledClasses {
       } else if (Files.isRegularFile(root) && root.toString().endsWith(".jar")) {
         try (ZipFile jar = new ZipFile(root.toFile())) {
           add(
-              jar.stream().map(ZipEntry::getName).toList(),
+              namesIn(jar),
               entry -> new String(jar.getInputStream(jar.getEntry(entry)).readAllBytes(), UTF_8));
         }
       }
@@ -55,6 +57,14 @@ final class CompiledClasses {
         .map(file -> file.replace(".class", ""));
   }
 
+  private static List<String> namesIn(ZipFile jar) {
+    List<String> names = new ArrayList<>(jar.size());
+    for (Enumeration<? extends ZipEntry> all = jar.entries(); all.hasMoreElements(); ) {
+      names.add(all.nextElement().getName());
+    }
+    return names;
+  }
+
   private void add(List<String> names, Content content) throws IOException {
     Set<String> generated = new HashSet<>();
     for (String name : names) {
@@ -62,7 +72,10 @@ final class CompiledClasses {
         content.of(name).lines().map(CompiledClasses::entryFor).forEach(generated::add);
       }
     }
-    names.stream().filter(name -> !generated.contains(name)).forEach(entries::add);
+    entries.addAll(
+        generated.isEmpty()
+            ? names
+            : names.stream().filter(name -> !generated.contains(name)).toList());
   }
 
   private static String entryFor(String className) {

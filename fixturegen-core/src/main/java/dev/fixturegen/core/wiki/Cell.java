@@ -2,36 +2,64 @@ package dev.fixturegen.core.wiki;
 
 import dev.fixturegen.core.diagnostic.Position;
 import java.util.List;
-import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
-/** One cell of a table. Cells are equal if they have the same text in the same place. */
+/**
+ * One cell of a table. Cells are equal if they have the same text in the same place.
+ *
+ * <p>A large wiki has a million cells, and most need only a glance. So a cell is a stretch of its
+ * page, and works out its text and position when asked.
+ */
 public final class Cell {
-  private final String text;
+  private final Source source;
+  private final int start;
+  private final int end;
   private final List<Node> markup;
-
-  // A wiki has a million cells, and few are ever asked for their line and column.
-  private final IntFunction<Position> positions;
-  private final int index;
+  private @Nullable String text;
 
   public Cell(String text, Position position) {
-    this(text, List.of(), unused -> position, 0);
+    this(Source.at(position, text), 0, text.length(), List.of());
   }
 
-  Cell(String text, List<Node> markup, IntFunction<Position> positions, int index) {
-    this.text = text;
+  Cell(Source source, int start, int end, List<Node> markup) {
+    this.source = source;
+    this.start = start;
+    this.end = end;
     this.markup = markup;
-    this.positions = positions;
-    this.index = index;
   }
 
   /** What Slim hands to the fixture, before it replaces symbols. */
   public String text() {
+    if (text == null) {
+      text = source.text().substring(start, end);
+    }
     return text;
+  }
+
+  /** The length of the text. */
+  public int length() {
+    return end - start;
+  }
+
+  /** The text's character at an index below its length. */
+  public char charAt(int index) {
+    return source.text().charAt(start + index);
+  }
+
+  /** Where the text first has this character, or -1. */
+  public int indexOf(char wanted) {
+    String page = source.text();
+    for (int at = start; at < end; at++) {
+      if (page.charAt(at) == wanted) {
+        return at - start;
+      }
+    }
+    return -1;
   }
 
   /** Where the cell's text starts, in the file that holds it. */
   public Position position() {
-    return positions.apply(index);
+    return source.positionOf(start);
   }
 
   /** Whether the text as typed is not yet all there is to know. */
@@ -45,13 +73,13 @@ public final class Cell {
 
   /** The cell once its markup has been turned into this text. */
   Cell reading(String plain) {
-    return new Cell(plain, List.of(), positions, index);
+    return new Cell(source.replacedAt(start, plain), 0, plain.length(), List.of());
   }
 
   @Override
   public boolean equals(Object other) {
     return other instanceof Cell that
-        && text.equals(that.text)
+        && text().equals(that.text())
         && position().equals(that.position());
   }
 
@@ -62,6 +90,6 @@ public final class Cell {
 
   @Override
   public String toString() {
-    return position() + " " + text;
+    return position() + " " + text();
   }
 }

@@ -101,7 +101,7 @@ final class Expander {
   private Optional<Expansion> include(Node.Include include, Page named) {
     String path =
         include.page().contains("${") ? withValues(include.page(), named) : include.page();
-    Page target = PagePaths.resolve(named, path).orElse(null);
+    Page target = wiki.included(named, path).orElse(null);
     if (target == null || (path.startsWith("<") && !path.contains(".") && isAbove(target, named))) {
       String why = target == null ? "there is no such page" : "it is a parent of this page";
       warn(

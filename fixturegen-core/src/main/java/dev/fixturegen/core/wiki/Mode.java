@@ -1,6 +1,7 @@
 package dev.fixturegen.core.wiki;
 
 import java.util.EnumSet;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -61,6 +62,22 @@ record Mode(
       case ROW -> nested && mark == Mark.NESTING_END;
       case NESTING -> false;
     };
+  }
+
+  // Written out, since the JVM takes long to make the first such method of a record.
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Mode that
+        && vocabulary.equals(that.vocabulary)
+        && rank == that.rank
+        && closers.equals(that.closers)
+        && rowClosers.equals(that.rowClosers)
+        && nested == that.nested;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(vocabulary, rank, closers, rowClosers, nested);
   }
 
   private Mode enter(Vocabulary inner, Rank innerRank, Set<Mark> innerClosers) {

@@ -6,6 +6,7 @@ import dev.fixturegen.db.internal.TextFiles;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -29,8 +30,9 @@ record PageFile(Source content, PageProperties properties, List<Diagnostic> warn
   private static final String FIX = " Save the file as UTF-8 without a byte-order mark.";
 
   static PageFile read(Path file, String pageName, Surroundings surroundings) {
-    byte[] bytes = bytesOf(file, surroundings);
-    String saved = new String(bytes, StandardCharsets.UTF_8);
+    ByteBuffer bytes = bytesOf(file, surroundings);
+    String saved =
+        new String(bytes.array(), bytes.arrayOffset(), bytes.limit(), StandardCharsets.UTF_8);
     String text = saved.replace("\r", "");
     Source whole = Source.of(file, text);
     List<Diagnostic> warnings = encodingWarnings(bytes, whole);
@@ -96,9 +98,15 @@ record PageFile(Source content, PageProperties properties, List<Diagnostic> warn
     return text.replaceAll("(?m)^---\\h++$", "---");
   }
 
-  private static byte[] bytesOf(Path file, Surroundings surroundings) {
-    Optional<byte[]> known = surroundings.bytesOf(file);
-    return known.isPresent() ? known.get() : bytesOf(file);
+  private static ByteBuffer bytesOf(Path file, Surroundings surroundings) {
+    Optional<ByteBuffer> known = surroundings.bytesOf(file);
+    return known.isPresent() ? known.get() : ByteBuffer.wrap(bytesOf(file));
+  }
+
+  private static byte[] copyOf(ByteBuffer bytes) {
+    byte[] copy = new byte[bytes.limit()];
+    bytes.get(0, copy);
+    return copy;
   }
 
   private static byte[] bytesOf(Path file) {
@@ -115,7 +123,7 @@ record PageFile(Source content, PageProperties properties, List<Diagnostic> warn
 
   private static PageProperties propertiesIn(Path xml, Surroundings surroundings) {
     try {
-      return PageProperties.ofXml(bytesOf(xml, surroundings));
+      return PageProperties.ofXml(copyOf(bytesOf(xml, surroundings)));
     } catch (XMLStreamException e) {
       Position position =
           e.getLocation() == null
@@ -128,7 +136,7 @@ record PageFile(Source content, PageProperties properties, List<Diagnostic> warn
     }
   }
 
-  private static List<Diagnostic> encodingWarnings(byte[] bytes, Source read) {
+  private static List<Diagnostic> encodingWarnings(ByteBuffer bytes, Source read) {
     String text = read.text();
     if (text.startsWith("\uFEFF")) {
       return List.of(
@@ -142,7 +150,7 @@ record PageFile(Source content, PageProperties properties, List<Diagnostic> warn
     if (bad < 0 && text.indexOf('\0') < 0) {
       return List.of();
     }
-    Charset actual = TextFiles.charsetOf(bytes);
+    Charset actual = TextFiles.charsetOf(copyOf(bytes));
     if (actual.equals(StandardCharsets.UTF_8)) {
       return List.of();
     }

@@ -91,9 +91,14 @@ final class Scan {
     return end;
   }
 
-  /** The rows from which a table is known to run into a broken row. */
-  BitSet doomedRows(Mode cell) {
-    return doomedRows.computeIfAbsent(cell, unused -> new BitSet());
+  /** Notes that a table which starts between these indexes runs into a broken row. */
+  void doom(Mode cell, int from, int to) {
+    doomedRows.computeIfAbsent(cell, unused -> new BitSet()).set(from, to);
+  }
+
+  boolean isDoomed(Mode cell, int index) {
+    BitSet doomed = doomedRows.get(cell);
+    return doomed != null && doomed.get(index);
   }
 
   Node note(Node.Directive directive) {

@@ -9,12 +9,12 @@ import java.util.function.IntFunction;
 /** Markup that knows where it stands in its file: a whole page, or the value of a variable. */
 final class Source {
   private final String text;
-  private final Lines lines;
+  private final IntFunction<Position> positions;
   private final int offset;
 
-  private Source(String text, Lines lines, int offset) {
+  private Source(String text, IntFunction<Position> positions, int offset) {
     this.text = text;
-    this.lines = lines;
+    this.positions = positions;
     this.offset = offset;
   }
 
@@ -22,21 +22,31 @@ final class Source {
     return new Source(text, new Lines(file, text), 0);
   }
 
+  /** A text that stands for what was typed at this position. */
+  static Source at(Position position, String text) {
+    return new Source(text, index -> position, 0);
+  }
+
   String text() {
     return text;
   }
 
   Source slice(int from, int to) {
-    return new Source(text.substring(from, to), lines, offset + from);
+    return replacedAt(from, text.substring(from, to));
   }
 
   /** This text and then another, which is in no file. */
   Source followedBy(String more) {
-    return new Source(text.concat(more), lines, offset);
+    return new Source(text.concat(more), positions, offset);
+  }
+
+  /** A text that stands for what was typed from this index on. */
+  Source replacedAt(int index, String other) {
+    return new Source(other, positions, offset + index);
   }
 
   Position positionOf(int index) {
-    return lines.apply(offset + index);
+    return positions.apply(offset + index);
   }
 
   /** The cell that was typed between these indexes, without the blanks around it. */
@@ -49,8 +59,7 @@ final class Source {
     while (start < end && text.charAt(end - 1) <= ' ') {
       end--;
     }
-    return new Cell(
-        text.substring(start, end), markup, lines, offset + (start < end ? start : from));
+    return start < end ? new Cell(this, start, end, markup) : new Cell(this, from, from, markup);
   }
 
   private static final class Lines implements IntFunction<Position> {

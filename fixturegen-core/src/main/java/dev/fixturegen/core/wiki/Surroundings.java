@@ -1,5 +1,6 @@
 package dev.fixturegen.core.wiki;
 
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -21,7 +22,7 @@ public interface Surroundings {
   default void consulted(Path path) {}
 
   /** The bytes of a page's file, if the caller has read them already. */
-  default Optional<byte[]> bytesOf(Path file) {
+  default Optional<ByteBuffer> bytesOf(Path file) {
     return Optional.empty();
   }
 }

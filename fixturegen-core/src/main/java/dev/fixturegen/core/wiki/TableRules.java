@@ -1,7 +1,5 @@
 package dev.fixturegen.core.wiki;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
@@ -11,25 +9,15 @@ import org.jparsec.pattern.Pattern;
 final class TableRules {
   private TableRules() {}
 
-  /** Plain cells of one row, or one cell with markup, from where the first was typed. */
-  private record Run(int start, List<Cell> cells, boolean endsRow) {
-    static Run ofOne(Scan scan, int start, List<Node> markup, int end, String closer) {
-      return new Run(start, List.of(scan.source().cell(start, end, markup)), closer.contains("\n"));
-    }
-  }
-
   static Parser<Node> table(String opener, Grammar.Rules in) {
     Scan scan = in.scan();
     Vocabulary vocabulary = in.mode().vocabulary().inTable(opener);
     Grammar.Rules cell = in.in(in.mode().row(vocabulary, Mark.CELL_END, Mark.NEWLINE));
     Parser<?> open = scan.where(at -> scan.text().charAt(at - 1) == '|');
-    Parser<List<Run>> runs =
-        open.next(Parsers.or(plainRuns(cell), oneCell(cell).map(List::of)))
-            .atomic()
-            .many()
-            .map(TableRules::joined);
+    Parser<List<Run>> runs = open.next(Parsers.or(plainRun(cell), oneCell(cell))).atomic().many();
     Parser<?> complete = Parsers.or(open.not(), Parsers.EOF, cell.cut());
-    return scan.where(at -> !scan.doomedRows(cell.mode()).get(at))
+    boolean hidden = opener.startsWith("-");
+    return scan.where(at -> !scan.isDoomed(cell.mode(), at))
         .next(
             Parsers.sequence(
                 runs,
@@ -37,7 +25,7 @@ final class TableRules {
                 complete.succeeds(),
                 (found, end, whole) ->
                     whole
-                        ? Parsers.constant(tableOf(found, opener.startsWith("-"), false))
+                        ? Parsers.constant(Run.tableOf(found, hidden, false))
                         : broken(found, end, cell, in.mode())))
         .next(result -> result);
   }
@@ -53,56 +41,22 @@ final class TableRules {
   }
 
   /** Nearly every cell is plain text, and all that follow each other are taken in one step. */
-  private static Parser<List<Run>> plainRuns(Grammar.Rules cell) {
+  private static Parser<Run> plainRun(Grammar.Rules cell) {
     Scan scan = cell.scan();
     boolean literal = !cell.mode().vocabulary().marks().contains(Mark.BOLD);
-    List<Run> runs = new ArrayList<>();
-    return scan.consume(at -> readPlain(scan, at, literal, runs))
-        .map(matched -> new ArrayList<>(runs));
-  }
-
-  /** Fills the list with a run for each row, and gives their length. */
-  private static int readPlain(Scan scan, int from, boolean literal, List<Run> runs) {
-    String text = scan.text();
-    List<Cell> cells = new ArrayList<>();
-    runs.clear();
-    int start = from;
-    int at = from;
-    while (text.charAt(at - 1) == '|') {
-      int end = PlainText.endOfCell(text, at, literal);
-      if (end < 0) {
-        break;
-      }
-      cells.add(scan.source().cell(at, end, List.of()));
-      at = end + scan.spend(end, Mark.cellEndLength(text, end));
-      if (at > end + 1) {
-        runs.add(new Run(start, cells, true));
-        cells = new ArrayList<>();
-        start = at;
-      }
-    }
-    if (!cells.isEmpty()) {
-      runs.add(new Run(start, cells, false));
-    }
-    return runs.isEmpty() ? Pattern.MISMATCH : at - from;
-  }
-
-  private static List<Run> joined(List<List<Run>> parts) {
-    if (parts.size() == 1) {
-      return parts.get(0);
-    }
-    List<Run> runs = new ArrayList<>();
-    for (List<Run> part : parts) {
-      runs.addAll(part);
-    }
-    return runs;
+    Run[] read = new Run[1];
+    return scan.consume(
+            at -> {
+              read[0] = Run.plain(scan, at, literal);
+              return read[0].rows().isEmpty() ? Pattern.MISMATCH : read[0].end() - at;
+            })
+        .map(matched -> read[0]);
   }
 
   /** FitNesse tries again from each later row, which would take quadratic time. */
   private static Parser<Node> broken(List<Run> runs, int end, Grammar.Rules cell, Mode around) {
     Scan scan = cell.scan();
-    BitSet doomed = scan.doomedRows(cell.mode());
-    runs.forEach(run -> doomed.set(run.start()));
+    runs.forEach(run -> scan.doom(cell.mode(), run.start(), run.end()));
     if (!around.rowClosers().contains(Mark.CELL_END)) {
       scan.warn(end, BrokenRow.explain(scan.text(), end));
     }
@@ -139,7 +93,7 @@ final class TableRules {
         .many()
         .followedBy(row.content())
         .followedBy(row.mark(Mark.PLAIN_TABLE_END))
-        .map(runs -> tableOf(runs, Placement.isBlank(gap.charAt(0)), true));
+        .map(runs -> Run.tableOf(runs, Placement.isBlank(gap.charAt(0)), true));
   }
 
   static Parser<Node> hash(Grammar.Rules in) {
@@ -159,31 +113,5 @@ final class TableRules {
         (start, entries) ->
             new Node.Hash(
                 entries.stream().flatMap(List::stream).toList(), in.scan().positionOf(start)));
-  }
-
-  private static Node tableOf(List<Run> runs, boolean hidden, boolean plainText) {
-    List<List<Cell>> rows = new ArrayList<>(runs.size());
-    List<Cell> marked = new ArrayList<>(0);
-    List<Cell> row = new ArrayList<>();
-    for (Run run : runs) {
-      if (run.cells().get(0).hasMarkup()) {
-        marked.add(run.cells().get(0));
-      }
-      if (run.endsRow() && row.isEmpty()) {
-        rows.add(run.cells());
-        continue;
-      }
-      row.addAll(run.cells());
-      if (run.endsRow()) {
-        rows.add(row);
-        row = new ArrayList<>();
-      }
-    }
-    if (!row.isEmpty()) {
-      rows.add(row);
-    }
-    return rows.isEmpty()
-        ? Nodes.NOTHING
-        : new Node.Table(new WikiTable(rows), marked, hidden, plainText);
   }
 }

@@ -56,4 +56,18 @@ record Vocabulary(Set<Mark> marks, boolean linksWords, char separator) {
   Vocabulary separatedBy(char c) {
     return new Vocabulary(with(Set.of(Mark.SEPARATOR)).marks(), linksWords, c);
   }
+
+  // Written out, since the JVM takes long to make the first such method of a record.
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Vocabulary that
+        && marks.equals(that.marks)
+        && linksWords == that.linksWords
+        && separator == that.separator;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * marks.size() + separator;
+  }
 }

@@ -23,7 +23,7 @@ final class Wiki {
   static final Pattern VARIABLE = Pattern.compile("\\$\\{([\\p{L}\\p{Nd}_.]++)}");
 
   private record Parsed(Source source, Vocabulary vocabulary) {
-    /** Few sources are read with two vocabularies, whose hash is slow. */
+    /** Few sources are read with two vocabularies. */
     @Override
     public int hashCode() {
       return source.hashCode();
@@ -47,6 +47,7 @@ final class Wiki {
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final Set<Path> sharedFiles = new HashSet<>();
   private final Map<String, Optional<String>> outside = new HashMap<>();
+  private final Map<String, Page> included = new HashMap<>();
   private int links;
 
   Wiki(Path folder, Surroundings surroundings) {
@@ -151,6 +152,14 @@ final class Wiki {
     } catch (InvalidPathException e) {
       return Optional.empty();
     }
+  }
+
+  /** The page that an include names. Those from the root, as of a SetUp, recur on every page. */
+  Optional<Page> included(Page from, String path) {
+    return path.startsWith(".")
+        ? Optional.ofNullable(
+            included.computeIfAbsent(path, key -> PagePaths.resolve(from, key).orElse(null)))
+        : PagePaths.resolve(from, path);
   }
 
   /** Links to links multiply, also those that are followed only on the way to another page. */

@@ -8,4 +8,12 @@ public record WikiTable(List<List<Cell>> rows) {
   public Cell firstCell() {
     return rows.get(0).get(0);
   }
+
+  /** The same table, to be kept without its page's text. */
+  public WikiTable detached() {
+    return new WikiTable(
+        rows.stream()
+            .map(row -> row.stream().map(cell -> cell.reading(cell.text())).toList())
+            .toList());
+  }
 }

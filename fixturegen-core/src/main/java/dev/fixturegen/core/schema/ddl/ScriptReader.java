@@ -138,10 +138,19 @@ public final class ScriptReader {
                 .formatted(file, MAX_MEGABYTES));
       }
       String text = TextFiles.decodeScript(Files.readAllBytes(file));
-      Matcher undo = UNDO_SECTION.matcher(text);
-      return placeholders.replaceIn(undo.find() ? text.substring(0, undo.start()) : text);
+      return placeholders.replaceIn(withoutUndo(text));
     } catch (IOException e) {
       throw new BuildException("Cannot read the schema script " + file + ": " + e, e);
     }
+  }
+
+  private static String withoutUndo(String script) {
+    Matcher undo = UNDO_SECTION.matcher(script);
+    for (int at = script.indexOf("--"); at >= 0; at = script.indexOf("--", at + 1)) {
+      if (undo.region(at, script.length()).lookingAt()) {
+        return script.substring(0, at);
+      }
+    }
+    return script;
   }
 }

@@ -86,6 +86,10 @@ public final class Directory<T extends Draft> {
         object);
   }
 
+  boolean isEmpty() {
+    return byLowerCaseName.isEmpty();
+  }
+
   public List<T> all() {
     return byLowerCaseName.values().stream().flatMap(List::stream).toList();
   }

@@ -176,7 +176,7 @@ public final class UserTypes {
 
   private List<UserType> chain(TypeName type) {
     List<UserType> chain = new ArrayList<>();
-    Optional<UserType> next = find(type);
+    Optional<UserType> next = directory.isEmpty() ? Optional.empty() : find(type);
     while (next.isPresent() && !chain.contains(next.get())) {
       chain.add(next.get());
       next = Optional.ofNullable(next.get().base).flatMap(this::find);

@@ -20,4 +20,17 @@ public record QualifiedName(String schema, String name) implements Comparable<Qu
   public String toString() {
     return schema.isEmpty() ? name : schema + "." + name;
   }
+
+  // Written out, since the JVM takes long to make the first such method of a record.
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof QualifiedName that
+        && name.equals(that.name)
+        && schema.equals(that.schema);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * schema.hashCode() + name.hashCode();
+  }
 }

@@ -29,16 +29,9 @@ public final class SlimCells {
     return cell.endsWith("=") && symbolSetBy(cell).isPresent();
   }
 
-  /** The name in {@code $name=}. Nearly all are plain, and a large wiki has very many. */
+  /** The name in {@code $name=}. */
   public static Optional<String> symbolSetBy(String cell) {
-    int last = cell.length() - 1;
-    boolean isPlain = last > 1 && cell.charAt(0) == '$' && cell.charAt(last) == '=';
-    for (int i = 1; isPlain && i < last; i++) {
-      char c = cell.charAt(i);
-      isPlain = Character.isLetter(c) || (i > 1 && (c == '_' || (c >= '0' && c <= '9')));
-    }
-    return Optional.ofNullable(
-        isPlain ? cell.substring(1, last) : SlimSymbol.isSymbolAssignment(cell));
+    return Optional.ofNullable(SlimSymbol.isSymbolAssignment(cell));
   }
 
   /** Whether the cell is a regular expression, a comparison or a range. */

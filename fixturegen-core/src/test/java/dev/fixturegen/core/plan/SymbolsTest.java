@@ -1,9 +1,11 @@
-package dev.fixturegen.db.internal.slim;
+package dev.fixturegen.core.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fixturegen.core.diagnostic.Position;
+import dev.fixturegen.core.wiki.Cell;
 import fitnesse.slim.SlimSymbol;
-import java.util.Optional;
+import java.nio.file.Path;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -12,14 +14,15 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 
-class SlimCellsTest {
+class SymbolsTest {
   @Property(tries = 1000, seed = "20261220")
-  void cellSetsTheSymbolThatSlimSets(@ForAll("nearlyAssignments") String cell) {
-    Optional<String> expected = Optional.ofNullable(SlimSymbol.isSymbolAssignment(cell));
-    Statistics.collect(expected.isPresent());
+  void aCellSetsASymbolWhereSlimSaysSo(@ForAll("nearlyAssignments") String text) {
+    Cell cell = new Cell(text, Position.startOf(Path.of("Page.wiki")));
+    boolean expected = SlimSymbol.isSymbolAssignment(text) != null;
+    Statistics.collect(expected);
     Statistics.coverage(sets -> sets.check(true).count(count -> count > 20));
 
-    assertThat(SlimCells.symbolSetBy(cell)).isEqualTo(expected);
+    assertThat(Symbols.isSetBy(cell)).isEqualTo(expected);
   }
 
   @Provide
