@@ -133,6 +133,19 @@ class TableLanguageTest {
       |OLD|
       """;
 
+  private static final String VISITOR =
+      """
+      public class Visitor {
+        public void visit() throws Exception {
+          try (var connection = dev.fixturegen.db.Fixturegen.dataSource().getConnection()) {
+            connection.createStatement().execute("INSERT INTO visit DEFAULT VALUES");
+          }
+        }
+        public void awaitNextSecond() throws Exception {
+          Thread.sleep(1010 - System.currentTimeMillis() % 1000);
+        }
+      }
+      """;
   private static final String CELLS =
       """
       !|Insert merchant|
@@ -204,6 +217,27 @@ class TableLanguageTest {
       Project project = new Project(folder).on(database).setting("timeZone", zone);
 
       assertThat(project.page("Now", "|Insert visit|\n|seen?|\n|now|\n").run()).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"H2,delete", "POSTGRESQL,rollback"})
+  void nowIsWhatTheDatabaseStampedHoweverLongAgoInThePage(
+      Server server, String cleanup, @TempDir Path folder) throws Exception {
+    try (ScratchDatabase database = server.create()) {
+      database.run("CREATE TABLE visit (seen timestamp DEFAULT LOCALTIMESTAMP)");
+      String visitor = "|script|Visitor|\n";
+      String wait = "|await next second|\n\n";
+      Project project =
+          new Project(folder)
+              .withRuntime()
+              .on(database)
+              .setting("cleanup", cleanup)
+              .file("src/test/java/Visitor.java", VISITOR)
+              .page("SuiteSetUp", "|Count visits|\n|count?|\n|0|\n\n" + visitor + wait)
+              .page("Late", visitor + "|visit|\n" + wait + "|Query: Get visits|\n|seen|\n|now|\n");
+
+      assertThat(project.run()).isEmpty();
     }
   }
 

@@ -9,6 +9,7 @@ import dev.fixturegen.db.internal.sql.Database;
 import dev.fixturegen.db.internal.value.Literals;
 import java.sql.SQLException;
 import java.sql.Savepoint;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -25,6 +26,7 @@ public final class Scope {
   private final Session session;
   private final String name;
   private final @Nullable Scope outer;
+  private final Instant began = Instant.now();
   private final Map<QualifiedName, BeforePicture> latestPictures = new HashMap<>();
   private final Map<QualifiedName, BeforePicture> firstPictures = new LinkedHashMap<>();
   private final Deque<Runnable> undo = new ArrayDeque<>();
@@ -51,7 +53,7 @@ public final class Scope {
   /** Reads this test's cells. */
   public Literals literals() {
     if (literals == null) {
-      literals = new Literals(session.settings());
+      literals = new Literals(session.settings(), began, transactionBegan());
     }
     return literals;
   }
@@ -103,6 +105,13 @@ public final class Scope {
     } finally {
       undo.forEach(Runnable::run);
     }
+  }
+
+  /** PostgreSQL stops the clock for a transaction, and a page that rolls back is in its suite's. */
+  private Instant transactionBegan() {
+    return outer != null && session.mode() == CleanupMode.ROLLBACK
+        ? outer.transactionBegan()
+        : began;
   }
 
   private Workspace cleanUp(Database database, Workspace rows) throws SQLException {

@@ -6,6 +6,7 @@ import dev.fixturegen.db.internal.schema.Column;
 import dev.fixturegen.db.internal.schema.ColumnType;
 import java.time.Clock;
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
@@ -28,16 +29,31 @@ public final class Literals {
   private final @Nullable DateTimeFormatter dateFormat;
   private final Clock clock;
   private final OffsetDateTime start;
+  private final Instant since;
 
   /** Reads cells by {@code fixturegen.dateFormat} and {@code fixturegen.timeZone}. */
   public Literals(Settings settings) {
     this(settings, Clock.system(zone(settings)));
   }
 
+  /**
+   * The same, for a test that is already running.
+   *
+   * @param since the earliest time that the database can call the present during the test
+   */
+  public Literals(Settings settings, Instant start, Instant since) {
+    this(settings, Clock.system(zone(settings)), start, since);
+  }
+
   Literals(Settings settings, Clock clock) {
+    this(settings, clock, clock.instant(), clock.instant());
+  }
+
+  private Literals(Settings settings, Clock clock, Instant start, Instant since) {
     this.dateFormat = settings.get("dateFormat").map(Dates::formatter).orElse(null);
     this.clock = clock;
-    this.start = OffsetDateTime.now(clock).truncatedTo(ChronoUnit.SECONDS);
+    this.start = OffsetDateTime.ofInstant(start.truncatedTo(ChronoUnit.SECONDS), clock.getZone());
+    this.since = since.truncatedTo(ChronoUnit.SECONDS);
   }
 
   /** The cell's value, to be stored in the column or to equal what is stored there. */
@@ -141,7 +157,7 @@ public final class Literals {
             ? local.atZone(clock.getZone()).toOffsetDateTime()
             : stored;
     return zoned instanceof OffsetDateTime time
-        && !time.isBefore(start)
+        && !time.toInstant().isBefore(since)
         && !time.toInstant().isAfter(clock.instant().plusSeconds(1));
   }
 
