@@ -111,7 +111,9 @@ public class GenerateMojo extends SchemaMojo {
     register();
     GenerateRequest request = request();
     if (session.getUserProperties().containsKey(Ide.PROPERTY)) {
-      return new Ide(buildContext, request).generate(getLog()::info);
+      new Ide(buildContext, request, new ProjectLayout(project).declaration())
+          .generate(getLog()::info);
+      return List.of();
     }
     if (WikiMojo.isWanted(session)) {
       // The wiki is where mistakes get corrected, so they must not keep it from starting.

@@ -1,13 +1,12 @@
 package dev.fixturegen.maven;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.fixturegen.core.build.GenerateRequest;
 import dev.fixturegen.core.build.Generator;
+import dev.fixturegen.core.diagnostic.BuildException;
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
 import dev.fixturegen.core.diagnostic.Position;
-import java.io.File;
+import dev.fixturegen.db.internal.FixtureException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,25 +24,31 @@ final class Ide {
 
   private final BuildContext context;
   private final GenerateRequest request;
+  private final Markers markers;
 
-  /** Remembers where markers were set, for the build that has to clear them. */
-  private final Path markedFiles;
-
-  Ide(BuildContext context, GenerateRequest request) {
+  /** For the plugin that is declared at this place in the project's pom. */
+  Ide(BuildContext context, GenerateRequest request, Position declaration) {
     this.context = context;
     this.request = request;
-    this.markedFiles = request.folders().bookkeeping().resolve(request.executionId() + ".marked");
+    Path markedFiles = request.folders().bookkeeping().resolve(request.executionId() + ".marked");
+    this.markers = new Markers(context, markedFiles, declaration);
   }
 
-  /** Generates, shows the IDE what changed, and marks the mistakes. */
-  List<Diagnostic> generate(Consumer<String> log) throws IOException {
-    if (context.isIncremental() && !hasNewInput()) {
-      return List.of();
+  /**
+   * Generates, shows the IDE what changed, and marks the mistakes. They do not fail the goal, since
+   * m2e would add a marker with a stack trace.
+   */
+  void generate(Consumer<String> log) throws IOException {
+    if (context.isIncremental() && markers.areSet() && !hasNewInput()) {
+      return;
     }
-    Outcome<List<Path>> outcome = Generator.generate(request, log);
-    outcome.value().forEach(file -> context.refresh(file.toFile()));
-    mark(outcome.diagnostics());
-    return outcome.diagnostics();
+    try {
+      Outcome<List<Path>> outcome = Generator.generate(request, log);
+      outcome.value().forEach(file -> context.refresh(file.toFile()));
+      markers.set(outcome.diagnostics());
+    } catch (BuildException | FixtureException e) {
+      markers.set(List.of(Diagnostic.error(markers.declaration(), String.valueOf(e.getMessage()))));
+    }
   }
 
   /** The IDE also calls for whatever builds write, ours included. That must start no other. */
@@ -56,29 +61,5 @@ final class Ide {
       children.filter(child -> !child.equals(request.folders().build())).forEach(inputs::add);
     }
     return inputs.stream().anyMatch(input -> context.hasDelta(input.toFile()));
-  }
-
-  /** Replaces the markers of the last build with one on the line of each error and warning. */
-  private void mark(List<Diagnostic> diagnostics) throws IOException {
-    List<Diagnostic> problems =
-        diagnostics.stream().filter(d -> d.severity() != Diagnostic.Severity.NOTE).toList();
-    List<String> before = Files.exists(markedFiles) ? Files.readAllLines(markedFiles) : List.of();
-    List<String> now =
-        problems.stream().map(d -> d.position().file().toString()).distinct().toList();
-    Stream.concat(before.stream(), now.stream())
-        .distinct()
-        .map(File::new)
-        .forEach(context::removeMessages);
-    for (Diagnostic problem : problems) {
-      Position at = problem.position();
-      int severity =
-          problem.isError() ? BuildContext.SEVERITY_ERROR : BuildContext.SEVERITY_WARNING;
-      context.addMessage(
-          at.file().toFile(), at.line(), at.column(), problem.message(), severity, null);
-    }
-    if (!now.equals(before)) {
-      Files.createDirectories(requireNonNull(markedFiles.getParent()));
-      Files.write(markedFiles, now);
-    }
   }
 }

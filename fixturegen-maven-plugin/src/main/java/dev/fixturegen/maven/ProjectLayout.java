@@ -3,6 +3,7 @@ package dev.fixturegen.maven;
 import static java.util.stream.Collectors.joining;
 
 import dev.fixturegen.core.diagnostic.BuildException;
+import dev.fixturegen.core.diagnostic.Position;
 import dev.fixturegen.db.internal.BuildOutput;
 import java.io.File;
 import java.nio.file.Files;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a project keeps things, for parameters whose default Maven cannot express. */
 record ProjectLayout(MavenProject project) {
+  private static final String PLUGIN = "dev.fixturegen:fixturegen-maven-plugin";
 
   /** The folder that was named, which must exist, or else a conventional one. */
   Optional<Path> wiki(@Nullable File named) {
@@ -63,7 +65,7 @@ record ProjectLayout(MavenProject project) {
 
   /** The executions of the generate goal that the pom declares, by {@link #fileName}. */
   List<String> generateExecutions() {
-    Plugin plugin = project.getPlugin("dev.fixturegen:fixturegen-maven-plugin");
+    Plugin plugin = project.getPlugin(PLUGIN);
     return Stream.ofNullable(plugin)
         .flatMap(ours -> ours.getExecutions().stream())
         .filter(
@@ -71,6 +73,16 @@ record ProjectLayout(MavenProject project) {
                 execution.getGoals().contains("generate") && !"none".equals(execution.getPhase()))
         .map(execution -> fileName(execution.getId()))
         .toList();
+  }
+
+  /** Where the project's pom names the plugin, or its start if only a parent does. */
+  Position declaration() {
+    Path pom = project.getFile().toPath();
+    return Optional.ofNullable(project.getPlugin(PLUGIN))
+        .map(plugin -> plugin.getLocation("artifactId"))
+        .filter(at -> pom.toString().equals(at.getSource().getLocation()))
+        .map(at -> new Position(pom, at.getLineNumber(), at.getColumnNumber()))
+        .orElse(Position.startOf(pom));
   }
 
   /** An execution's id as a name that any file system takes. */

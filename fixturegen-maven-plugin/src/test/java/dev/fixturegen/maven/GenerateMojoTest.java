@@ -111,7 +111,7 @@ class GenerateMojoTest {
   void inAnIdeMarksTheLineAndClearsItOnceCorrected(GenerateMojo mojo) throws Exception {
     session.getUserProperties().setProperty("m2e.version", "2.9.0");
     File page = write("FitNesseRoot/Shops/TestOne.wiki", "|Insert shop|\n|opend|\n|x|\n").toFile();
-    assertThatThrownBy(() -> execute(mojo)).hasMessageStartingWith("1 error");
+    execute(mojo);
     verify(ide)
         .addMessage(
             eq(page),
@@ -136,11 +136,38 @@ class GenerateMojoTest {
   @InjectMojo(goal = "generate")
   void inAnIdeWhatABuildWroteStartsNoOther(GenerateMojo mojo) throws Exception {
     session.getUserProperties().setProperty("m2e.version", "2.9.0");
+    execute(mojo);
+    Files.delete(output("InsertShop.java"));
     Mockito.when(ide.isIncremental()).thenReturn(true);
     Mockito.when(ide.hasDelta(base.resolve("target").toFile())).thenReturn(true);
     execute(mojo);
 
-    assertThat(output("")).isEmptyDirectory();
+    assertThat(output("InsertShop.java")).doesNotExist();
+  }
+
+  @Test
+  @InjectMojo(goal = "generate")
+  void inAnIdeMarksThePomForWhatHasNoPlaceInTheProject(GenerateMojo mojo, @TempDir Path outside)
+      throws Exception {
+    session.getUserProperties().setProperty("m2e.version", "2.9.0");
+    Files.writeString(
+        outside.resolve("TestOne.wiki"),
+        "!define TEST_SYSTEM {slim}\n|Insert shop|\n|opend|\n|x|\n");
+    set(mojo, "wikiDirectory", outside.toFile());
+    execute(mojo);
+    set(mojo, "suites", List.of("Absent"));
+    execute(mojo);
+
+    for (String message : List.of("TestOne.wiki:[3,2]", "There is no suite Absent")) {
+      verify(ide)
+          .addMessage(
+              eq(project.getFile()),
+              eq(1),
+              eq(1),
+              contains(message),
+              eq(BuildContext.SEVERITY_ERROR),
+              isNull());
+    }
   }
 
   @Test

@@ -1,0 +1,1 @@
+CREATE TABLE shop (id INT PRIMARY KEY, name VARCHAR(20));
