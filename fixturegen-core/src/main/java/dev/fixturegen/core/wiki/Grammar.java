@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import org.jparsec.pattern.Pattern;
@@ -100,11 +101,8 @@ final class Grammar {
 
     /** Holds where an enclosing stretch ends this one. */
     Parser<?> cut() {
-      return scan.where(
-          at -> {
-            Mark mark = lexicon.markAt(scan.text(), at);
-            return mark != null && mode.isCutBy(mark);
-          });
+      Predicate<Mark> cuts = mode::isCutBy;
+      return scan.where(at -> lexicon.hasMarkAt(scan.text(), at, cuts));
     }
 
     /** What follows the content, unless the text ends there. */

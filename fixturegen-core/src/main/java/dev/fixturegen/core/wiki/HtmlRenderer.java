@@ -84,8 +84,9 @@ final class HtmlRenderer {
     if (directive instanceof Node.Variable use) {
       return inner == null ? meta("undefined variable: " + use.name()) : content;
     } else if (directive instanceof Node.Define define) {
-      return meta("variable defined: " + define.name() + "=" + escape(define.value().text()))
-          + "\n";
+      return defined(define.name(), define.value().text());
+    } else if (directive instanceof Node.Copy copy) {
+      return defined(copy.name(), value(copy.original(), in));
     } else if (directive instanceof Node.Include include) {
       boolean bare = include.option().equals("-seamless") || include.option().equals("-h");
       return bare
@@ -135,6 +136,10 @@ final class HtmlRenderer {
 
   private static String anchor(String address, String label) {
     return "<a href=\"" + address + "\">" + label + "</a>";
+  }
+
+  private static String defined(String name, String value) {
+    return meta("variable defined: " + name + "=" + escape(value)) + "\n";
   }
 
   private static String meta(String html) {

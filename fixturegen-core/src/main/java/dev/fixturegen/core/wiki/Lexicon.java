@@ -2,6 +2,8 @@ package dev.fixturegen.core.wiki;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
+import org.jparsec.pattern.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the marks of one vocabulary in a text, by their first character. */
@@ -14,10 +16,12 @@ final class Lexicon {
   private final Mark[][] bySlot = new Mark[SLOTS][0];
   private final Vocabulary vocabulary;
   private final boolean inCell;
+  private final boolean readsUrls;
 
   Lexicon(Vocabulary vocabulary) {
     this.vocabulary = vocabulary;
     inCell = vocabulary.marks().contains(Mark.CELL_END);
+    readsUrls = vocabulary.marks().contains(Mark.LINK);
     for (Mark mark : vocabulary.marks()) {
       String initials =
           mark == Mark.SEPARATOR ? String.valueOf(vocabulary.separator()) : mark.initials();
@@ -48,7 +52,10 @@ final class Lexicon {
   }
 
   int lengthOf(Mark mark, String text, int at) {
-    return mark.lengthAt(text, at, inCell);
+    int length = mark.lengthAt(text, at, inCell);
+    return length > 0 && readsUrls && mark.needsPlace() && Placement.followsUrl(text, at)
+        ? Pattern.MISMATCH
+        : length;
   }
 
   @Nullable Mark markAt(String text, int at) {
@@ -63,12 +70,33 @@ final class Lexicon {
     return null;
   }
 
+  /** Whether one of these marks is here, even if a stronger one is too. */
+  boolean hasMarkAt(String text, int at, Predicate<Mark> wanted) {
+    if (at < text.length()) {
+      for (Mark mark : bySlot[slotOf(text.charAt(at))]) {
+        if (wanted.test(mark) && lengthOf(mark, text, at) > 0) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** Where the text that starts here ends: at the next mark after its first character. */
   int endOfText(String text, int start) {
     int end = start + 1;
-    while (end < text.length() && markAt(text, end) == null) {
+    while (end < text.length() && !endsText(text, start, end)) {
       end++;
     }
     return end;
+  }
+
+  private boolean endsText(String text, int start, int at) {
+    for (Mark mark : bySlot[slotOf(text.charAt(at))]) {
+      if (lengthOf(mark, text, at) > 0 || mark.endsFirstWord(text, start, at, inCell)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

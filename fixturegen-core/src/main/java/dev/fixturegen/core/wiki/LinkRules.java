@@ -54,7 +54,13 @@ final class LinkRules {
             in.in(in.mode().url()).content(),
             (scheme, rest) -> new Node.Styled(rest, r -> "<img src=\"" + address(scheme, r) + end));
     Parser<Node> local =
-        in.word().map(name -> Nodes.between("<img src=\"", List.of(new Node.Text(name)), end));
+        in.word()
+            .next(
+                name ->
+                    in.mode().vocabulary().linksWords() && Words.isEmail(name)
+                        ? Parsers.never()
+                        : Parsers.constant(
+                            Nodes.between("<img src=\"", List.of(new Node.Text(name)), end)));
     return blanks.next(option.skipMany()).next(Parsers.or(remote, local));
   }
 

@@ -118,6 +118,16 @@ enum Mark {
     return length > 0 && placement.allows(text, at, inCell) ? length : Pattern.MISMATCH;
   }
 
+  /** Whether it ends the word that starts at the first index, though it is no mark where it is. */
+  boolean endsFirstWord(String text, int start, int at, boolean inCell) {
+    return placement.allowsAfterMark(text, start, inCell)
+        && pattern.match(text, at, text.length()) > 0;
+  }
+
+  boolean needsPlace() {
+    return placement != ANYWHERE;
+  }
+
   /** The length of {@link #CELL_END} at that place, or -1. */
   static int cellEndLength(String text, int at) {
     if (at >= text.length() || text.charAt(at) != '|') {

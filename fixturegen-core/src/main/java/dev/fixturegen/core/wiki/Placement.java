@@ -8,6 +8,7 @@ enum Placement {
   LINE_START,
   LINE_OR_CELL_START;
 
+  private static final int LONGEST_URL = 500;
   private static final List<String> LINE_STYLES =
       List.of("!1", "!2", "!3", "!4", "!5", "!6", "!c", "!C", "!meta", "!note");
 
@@ -17,6 +18,34 @@ enum Placement {
       case LINE_START -> startsLine(text, at);
       case LINE_OR_CELL_START -> startsLine(text, at) || startsCell(text, at, inCell);
     };
+  }
+
+  /**
+   * Whether the place counts only because of the mark before it. FitNesse goes by the last mark
+   * that it has read, so it then counts for all of the word that starts there.
+   */
+  boolean allowsAfterMark(String text, int at, boolean inCell) {
+    return this != ANYWHERE
+        && at > 0
+        && "\n{[".indexOf(text.charAt(at - 1)) < 0
+        && allows(text, at, inCell);
+  }
+
+  /** Whether what seems a rule or a nesting before this place is only the end of a URL. */
+  static boolean followsUrl(String text, int at) {
+    if (!endsWith(text, at, "----") && !endsWith(text, at, "!(")) {
+      return false;
+    }
+    for (int edge = at; edge > Math.max(0, at - LONGEST_URL); edge--) {
+      char before = text.charAt(edge - 1);
+      if (before == '|' || Character.isWhitespace(before)) {
+        return false;
+      } else if (before == '/'
+          && (endsWith(text, edge, "http://") || endsWith(text, edge, "https://"))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whitespace within a line. A no-break space is not. */
@@ -42,9 +71,12 @@ enum Placement {
     };
   }
 
-  /** In {@code -!(} and {@code )!(} the exclamation mark belongs to the mark before. */
+  /**
+   * In {@code -!(} and {@code )!(} the {@code !} belongs to the mark before, unless that is a rule.
+   */
   private static boolean opensNesting(String text, int at) {
-    return endsWith(text, at, "!(") && !endsWith(text, at, "-!(") && !endsWith(text, at, ")!(");
+    return endsWith(text, at, "----!(")
+        || (endsWith(text, at, "!(") && !endsWith(text, at, "-!(") && !endsWith(text, at, ")!("));
   }
 
   private static boolean startsCell(String text, int at, boolean inCell) {

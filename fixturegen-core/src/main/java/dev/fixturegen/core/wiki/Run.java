@@ -11,6 +11,8 @@ import java.util.List;
  * @param rows of which the first may go on from the run before, and the last into the next
  */
 record Run(int start, int end, List<List<Cell>> rows, boolean endsRow) {
+  private static final String NO_CELLS = "<table>\n\t<tr />\n</table>\n";
+
   static Run ofOne(Scan scan, int start, List<Node> markup, int end, String closer) {
     List<List<Cell>> rows = new ArrayList<>(1);
     rows.add(new ArrayList<>(List.of(scan.source().cell(start, end, markup))));
@@ -50,7 +52,9 @@ record Run(int start, int end, List<List<Cell>> rows, boolean endsRow) {
   /** The table that the runs make up. It uses them up, since it keeps their lists. */
   static Node tableOf(List<Run> runs, boolean hidden, boolean plainText) {
     if (runs.isEmpty()) {
-      return Nodes.NOTHING;
+      return plainText
+          ? Nodes.NOTHING
+          : new Node.Html(hidden ? NO_CELLS.replace("<tr", "<tr class=\"hidden\"") : NO_CELLS);
     }
     List<List<Cell>> rows = runs.get(0).rows;
     List<Cell> marked = new ArrayList<>(0);

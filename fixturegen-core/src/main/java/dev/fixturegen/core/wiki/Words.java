@@ -12,9 +12,13 @@ final class Words {
     if (wikiWordLength(word, 0, word.length()) > 0) {
       return new Node.WikiWord(word);
     }
-    return word.indexOf('@') > 0 && EMAIL.matcher(word).matches()
+    return isEmail(word)
         ? new Node.Html("<a href=\"mailto:" + word + "\">" + word + "</a>")
         : new Node.Text(word);
+  }
+
+  static boolean isEmail(String word) {
+    return word.indexOf('@') > 0 && EMAIL.matcher(word).matches();
   }
 
   /** The length of the dotted path of WikiWords at the start of a stretch of text, or 0. */

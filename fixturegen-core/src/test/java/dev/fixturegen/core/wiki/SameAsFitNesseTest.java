@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SameAsFitNesseTest {
   @TempDir Path folder;
@@ -69,6 +71,30 @@ class SameAsFitNesseTest {
 
     assertThat(WikiReader.read(folder).value().size()).isGreaterThan(600);
     assertThat(compare(folder)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "|a@b.ch!c|",
+        "| a@b.ch!note|x a@b.ch!1|",
+        "|!img a@b.ch|",
+        "|http://x.ch/----|b|",
+        "|http://x.ch/!(|b|",
+        "^|http://x.ch/----|b|\n|c|",
+        "|!style_red(----|",
+        "----!(|a|",
+        "|!(|)!|",
+        "|!(-|)!|",
+        "|!define v TEST_SYSTEM|"
+      })
+  void marksThatDependOnTheMarkBeforeAreReadAlike(String table) {
+    Wikis.write(folder, "TestIt.wiki", table + "\n\n|next|\n");
+
+    assertThat(compare(folder)).isEmpty();
+    assertThat(WikiReader.read(folder).value())
+        .singleElement()
+        .matches(page -> !page.tables().isEmpty());
   }
 
   @Test
