@@ -106,7 +106,10 @@ enum Placement {
     while (nameEnd < bracket && nameStart > 0 && isNamePart(text.charAt(nameStart - 1))) {
       nameStart--;
     }
-    return nameStart < nameEnd && endsWith(text, beforeBlanks(text, nameStart), "!define");
+    int define = beforeBlanks(text, nameStart) - "!define".length();
+    return nameStart < nameEnd
+        && text.startsWith("!define", define)
+        && (define == 0 || !isNamePart(text.charAt(define - 1)));
   }
 
   private static int beforeBlanks(String text, int at) {

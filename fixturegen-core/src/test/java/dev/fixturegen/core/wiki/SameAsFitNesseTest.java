@@ -84,6 +84,7 @@ class SameAsFitNesseTest {
         "^|http://x.ch/----|b|\n|c|",
         "|!style_red(----|",
         "----!(|a|",
+        "a!define v [|b|",
         "|!(|)!|",
         "|!(-|)!|",
         "|!define v TEST_SYSTEM|"
