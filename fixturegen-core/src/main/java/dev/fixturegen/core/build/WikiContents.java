@@ -51,7 +51,6 @@ final class WikiContents {
   /** Reads the files, unless that has been done. */
   void read() {
     if (!isRead) {
-
       for (Path file : files.pageFiles()) {
         checksums.put(file, read(file));
       }

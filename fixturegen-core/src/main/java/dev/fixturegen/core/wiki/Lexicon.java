@@ -85,18 +85,22 @@ final class Lexicon {
   /** Where the text that starts here ends: at the next mark after its first character. */
   int endOfText(String text, int start) {
     int end = start + 1;
-    while (end < text.length() && !endsText(text, start, end)) {
+    while (end < text.length() && markAt(text, end) == null) {
       end++;
     }
-    return end;
+    return endOfAddress(text, start, end);
   }
 
-  private boolean endsText(String text, int start, int at) {
-    for (Mark mark : bySlot[slotOf(text.charAt(at))]) {
-      if (lengthOf(mark, text, at) > 0 || mark.endsFirstWord(text, start, at, inCell)) {
-        return true;
+  /** An address at the start of a cell also ends before what is a mark only there, such as !c. */
+  private int endOfAddress(String text, int start, int end) {
+    int at = Words.endOfAddress(text, start, end);
+    if (at < end) {
+      for (Mark mark : bySlot[slotOf(text.charAt(at))]) {
+        if (mark.endsFirstWord(text, start, at, inCell)) {
+          return at;
+        }
       }
     }
-    return false;
+    return end;
   }
 }

@@ -54,14 +54,14 @@ final class LinkRules {
             in.in(in.mode().url()).content(),
             (scheme, rest) -> new Node.Styled(rest, r -> "<img src=\"" + address(scheme, r) + end));
     Parser<Node> local =
-        in.word()
-            .next(
-                name ->
-                    in.mode().vocabulary().linksWords() && Words.isEmail(name)
-                        ? Parsers.never()
-                        : Parsers.constant(
-                            Nodes.between("<img src=\"", List.of(new Node.Text(name)), end)));
+        imageName(in).map(name -> Nodes.between("<img src=\"", List.of(new Node.Text(name)), end));
     return blanks.next(option.skipMany()).next(Parsers.or(remote, local));
+  }
+
+  private static Parser<String> imageName(Grammar.Rules in) {
+    boolean linksWords = in.mode().vocabulary().linksWords();
+    return in.word()
+        .next(name -> linksWords && Words.isEmail(name) ? Parsers.never() : Parsers.constant(name));
   }
 
   static Parser<Node> anchor(Grammar.Rules in) {

@@ -23,7 +23,7 @@ final class Wiki {
   static final Pattern VARIABLE = Pattern.compile("\\$\\{([\\p{L}\\p{Nd}_.]++)}");
 
   private record Parsed(Source source, Vocabulary vocabulary) {
-    /** Few sources are read with two vocabularies. */
+    // Written out, since the JVM takes long to make the first such method of a record.
     @Override
     public int hashCode() {
       return source.hashCode();

@@ -1,5 +1,6 @@
 package dev.fixturegen.core.wiki;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells which words FitNesse turns into links. */
@@ -19,6 +20,19 @@ final class Words {
 
   static boolean isEmail(String word) {
     return word.indexOf('@') > 0 && EMAIL.matcher(word).matches();
+  }
+
+  /**
+   * Where the e-mail address ends with which a stretch of text starts, or else the stretch does.
+   */
+  static int endOfAddress(String text, int start, int end) {
+    for (int at = start; at < end; at++) {
+      if (text.charAt(at) == '@') {
+        Matcher address = EMAIL.matcher(text).region(start, end);
+        return address.lookingAt() ? address.end() : end;
+      }
+    }
+    return end;
   }
 
   /** The length of the dotted path of WikiWords at the start of a stretch of text, or 0. */
