@@ -59,7 +59,14 @@ final class Dates {
       if (chosen.isPresent()) {
         return chosen.get();
       }
-
+      if (isPlainIso(text)) {
+        return at(
+            LocalDate.of(
+                Integer.parseInt(text, 0, 4, 10),
+                Integer.parseInt(text, 5, 7, 10),
+                Integer.parseInt(text, 8, 10, 10)),
+            null);
+      }
       for (Pattern spelling : List.of(YEAR_FIRST, DAY_FIRST)) {
         Matcher parts = spelling.matcher(text);
         if (parts.matches()) {
@@ -117,6 +124,16 @@ final class Dates {
 
   private static OffsetDateTime at(LocalDate date, @Nullable String time) {
     return time == null ? date.atStartOfDay().atOffset(ZoneOffset.UTC) : date.atTime(time(time));
+  }
+
+  /** Most dates look like 2058-04-30, and a long table has too many to try patterns on each. */
+  private static boolean isPlainIso(String text) {
+    boolean fits = text.length() == 10;
+    for (int i = 0; fits && i < text.length(); i++) {
+      char c = text.charAt(i);
+      fits = (i == 4 || i == 7) ? (c == '-') : (c >= '0' && c <= '9');
+    }
+    return fits;
   }
 
   private static int number(Matcher parts, String group) {
