@@ -52,7 +52,7 @@ final class InsertRowsBenchmark implements Benchmark {
     List<Double> handWritten = new ArrayList<>();
     try (ScratchDatabase database = Server.POSTGRESQL.create()) {
       database.run(SCHEMA);
-      for (int round = 0; round < Bench.rounds(7); round++) {
+      for (int round = 0; round < Bench.rounds(21); round++) {
         handWritten.add(time(bench, project, classes, database, "HandWritten"));
         generated.add(time(bench, project, classes, database, "Generated"));
       }
