@@ -102,7 +102,7 @@ final class Grammar {
     /** Holds where an enclosing stretch ends this one. */
     Parser<?> cut() {
       Predicate<Mark> cuts = mode::isCutBy;
-      return scan.where(at -> lexicon.hasMarkAt(scan.text(), at, cuts));
+      return scan.where(at -> lexicon.markAt(scan.text(), at, cuts) != null);
     }
 
     /** What follows the content, unless the text ends there. */

@@ -59,27 +59,20 @@ final class Lexicon {
   }
 
   @Nullable Mark markAt(String text, int at) {
+    return markAt(text, at, mark -> true);
+  }
+
+  /** The strongest of the wanted marks that starts here. */
+  @Nullable Mark markAt(String text, int at, Predicate<Mark> wanted) {
     if (at >= text.length()) {
       return null;
     }
     for (Mark mark : bySlot[slotOf(text.charAt(at))]) {
-      if (lengthOf(mark, text, at) > 0) {
+      if (wanted.test(mark) && lengthOf(mark, text, at) > 0) {
         return mark;
       }
     }
     return null;
-  }
-
-  /** Whether one of these marks is here, even if a stronger one is too. */
-  boolean hasMarkAt(String text, int at, Predicate<Mark> wanted) {
-    if (at < text.length()) {
-      for (Mark mark : bySlot[slotOf(text.charAt(at))]) {
-        if (wanted.test(mark) && lengthOf(mark, text, at) > 0) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 
   /** Where the text that starts here ends: at the next mark after its first character. */

@@ -3,10 +3,12 @@ package dev.fixturegen.core.build;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fixturegen.core.testing.Jvm;
 import dev.fixturegen.core.testing.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,14 +42,7 @@ class KilledBuildTest {
   private Project killedWhileWriting() throws IOException, InterruptedException {
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       Project project = project("killed" + attempt, 0);
-      Process build =
-          new ProcessBuilder(
-                  Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                  "-cp",
-                  System.getProperty("java.class.path"),
-                  getClass().getName(),
-                  project.path("").toString())
-              .start();
+      Process build = Jvm.running(getClass(), List.of(project.path(""))).start();
       while (build.isAlive() && !Files.exists(project.generated().resolve("InsertT0.java"))) {
         Thread.sleep(1);
       }

@@ -2,8 +2,10 @@ package dev.fixturegen.core.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fixturegen.core.testing.Jvm;
 import dev.fixturegen.core.testing.Project;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -29,16 +31,7 @@ class LargeWikiTest {
               + "|Unknown|\n|name|\n|a|\n\n|Insert shop|\n|name|\n|$unset|\n");
     }
 
-    Process build =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx96m",
-                "-cp",
-                System.getProperty("java.class.path"),
-                getClass().getName(),
-                base.toString())
-            .redirectErrorStream(true)
-            .start();
+    Process build = Jvm.running(getClass(), List.of(base), "-Xmx96m").start();
 
     assertThat(build.inputReader().lines().toList())
         .allMatch(line -> line.contains("Nothing before this sets $unset"))

@@ -3,9 +3,9 @@ package dev.fixturegen.core.wiki;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fixturegen.core.diagnostic.Outcome;
+import dev.fixturegen.core.testing.Jvm;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -60,23 +60,14 @@ class LimitsTest {
         "links",
         IntStream.range(0, 40).boxed().flatMap(LimitsTest::doubleLink).toArray(String[]::new));
 
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(
-        List.of(
-            "-Xmx256m",
-            "-XX:TieredStopAtLevel=1",
-            "-XX:+UseSerialGC",
-            "-cp",
-            System.getProperty("java.class.path")));
-    command.add(LimitsTest.class.getName());
-    try (Stream<Path> wikis = Files.list(root)) {
-      wikis.forEach(wiki -> command.add(wiki.toString()));
+    List<Path> wikis;
+    try (Stream<Path> all = Files.list(root)) {
+      wikis = all.toList();
     }
     Path output = root.resolve("output");
     Process reader =
-        new ProcessBuilder(command)
-            .redirectErrorStream(true)
+        Jvm.running(
+                LimitsTest.class, wikis, "-Xmx256m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC")
             .redirectOutput(output.toFile())
             .start();
     try {

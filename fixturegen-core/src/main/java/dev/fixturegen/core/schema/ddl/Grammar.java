@@ -12,6 +12,7 @@ import dev.fixturegen.core.schema.sql.SqlToken;
 import dev.fixturegen.db.internal.schema.Dialect;
 import dev.fixturegen.db.internal.schema.Routine;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -42,6 +43,13 @@ final class Grammar {
             rule ->
                 Parsing.parse(
                     rule, statement.body(), statement.first(), statement.head().toString()));
+  }
+
+  /** The change that a call of one of SQL Server's own procedures makes. */
+  Consumer<SchemaDraft> readCall(List<SqlToken> call, SqlToken first) {
+    Parser<Consumer<SchemaDraft>> rule =
+        rules.computeIfAbsent("call", key -> Optional.of(SystemProcedures.call())).orElseThrow();
+    return Parsing.parse(rule, call, first, "call");
   }
 
   private static String keyOf(Head head) {

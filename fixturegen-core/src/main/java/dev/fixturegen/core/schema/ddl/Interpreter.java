@@ -36,7 +36,6 @@ public final class Interpreter {
   private final Grammar grammar;
   private final NestedSql nested;
   private final Consumer<SqlToken> includer;
-  private final Parser<Consumer<SchemaDraft>> systemCall = SystemProcedures.call();
 
   /** Changes to tables that did not exist yet, as in a folder whose file names give no order. */
   private final List<Runnable> postponed = new ArrayList<>();
@@ -121,7 +120,7 @@ public final class Interpreter {
       if (call.stream()
           .limit(5)
           .anyMatch(t -> t.isName() && SystemProcedures.changesSchema(t.value()))) {
-        return Optional.of(Parsing.parse(systemCall, call, statement.first(), "call"));
+        return Optional.of(grammar.readCall(call, statement.first()));
       }
     }
     return selectInto(statement).or(() -> grammar.read(statement));
