@@ -19,6 +19,7 @@
   </licenses>
 
   <modules>
+    <module>fixturegen-runtime/rows</module>
     <module>fixturegen-runtime/db</module>
     <module>fixturegen-runtime/web</module>
     <module>fixturegen-runtime/rest</module>
@@ -50,12 +51,17 @@
     <dependencies>
       <dependency>
         <groupId>dev.fixturegen</groupId>
-        <artifactId>fixturegen-db</artifactId>
+        <artifactId>fixturegen-rows</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>dev.fixturegen</groupId>
         <artifactId>fixturegen-db</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.fixturegen</groupId>
+        <artifactId>fixturegen-rows</artifactId>
         <version>${project.version}</version>
         <type>test-jar</type>
         <scope>test</scope>
@@ -81,6 +87,16 @@
         <groupId>org.fitnesse</groupId>
         <artifactId>fitnesse</artifactId>
         <version>${fitnesse.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jparsec</groupId>
+        <artifactId>jparsec</artifactId>
+        <version>3.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jooq</groupId>
+        <artifactId>jooq-meta</artifactId>
+        <version>${jooq.version}</version>
       </dependency>
       <dependency>
         <groupId>com.h2database</groupId>

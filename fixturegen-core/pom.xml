@@ -30,7 +30,6 @@
     <dependency>
       <groupId>org.jparsec</groupId>
       <artifactId>jparsec</artifactId>
-      <version>3.1</version>
     </dependency>
     <dependency>
       <!-- FitNesse brings it at run time only, but its table scanner's signatures name it. -->
@@ -58,7 +57,6 @@
     <dependency>
       <groupId>org.jooq</groupId>
       <artifactId>jooq-meta</artifactId>
-      <version>${jooq.version}</version>
     </dependency>
     <dependency>
       <groupId>org.postgresql</groupId>
@@ -77,7 +75,7 @@
     </dependency>
     <dependency>
       <groupId>dev.fixturegen</groupId>
-      <artifactId>fixturegen-db</artifactId>
+      <artifactId>fixturegen-rows</artifactId>
       <scope>test</scope>
       <type>test-jar</type>
     </dependency>

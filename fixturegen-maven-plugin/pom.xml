@@ -60,7 +60,7 @@
     </dependency>
     <dependency>
       <groupId>dev.fixturegen</groupId>
-      <artifactId>fixturegen-db</artifactId>
+      <artifactId>fixturegen-rows</artifactId>
       <scope>test</scope>
       <type>test-jar</type>
     </dependency>

@@ -34,7 +34,7 @@
     <dependency>
       <!-- Loads a real service's Background, in projects that have it. -->
       <groupId>dev.fixturegen</groupId>
-      <artifactId>fixturegen-db</artifactId>
+      <artifactId>fixturegen-rows</artifactId>
       <optional>true</optional>
     </dependency>
     <dependency>

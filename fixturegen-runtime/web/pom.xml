@@ -78,7 +78,7 @@
     </dependency>
     <dependency>
       <groupId>dev.fixturegen</groupId>
-      <artifactId>fixturegen-db</artifactId>
+      <artifactId>fixturegen-rows</artifactId>
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>

@@ -2,12 +2,12 @@ package dev.fixturegen.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fixturegen.core.schema.Schemas;
-import dev.fixturegen.core.testing.Pinned;
 import dev.fixturegen.core.testing.ScriptDom;
-import dev.fixturegen.core.testing.SqlServerBatches;
-import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.testing.Shared;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.testing.Pinned;
+import dev.fixturegen.rows.testing.Schemas;
+import dev.fixturegen.rows.testing.Shared;
+import dev.fixturegen.rows.testing.SqlServerBatches;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +23,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Has Microsoft's parser read all the T-SQL that the product and its tests would send. */
 class SqlServerSyntaxTest {
+  private static final String ENGINE = "../fixturegen-runtime/rows/";
+
   /** For each kind of statement, a part of a pinned one and a near miss. */
   private static final String SLIPS =
       """
@@ -92,7 +94,7 @@ class SqlServerSyntaxTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "rows/odd-sqlserver.sql",
+        "../../../" + ENGINE + "src/test/resources/rows/odd-sqlserver.sql",
         "dev/fixturegen/core/schema/odd-sqlserver.sql",
         "dev/fixturegen/core/pages/routines-sqlserver.sql"
       })
@@ -123,7 +125,9 @@ class SqlServerSyntaxTest {
 
   private static Map<String, String> pinned() throws IOException {
     Map<String, String> scripts = new HashMap<>();
-    try (Stream<Path> files = Files.list(Pinned.FOLDER)) {
+    try (Stream<Path> files =
+        Stream.concat(
+            Files.list(Pinned.FOLDER), Files.list(Path.of(ENGINE).resolve(Pinned.FOLDER)))) {
       for (Path file : files.toList()) {
         scripts.put(file.getFileName().toString(), Files.readString(file));
       }

@@ -4,7 +4,7 @@ import dev.fixturegen.core.build.Folders;
 import dev.fixturegen.core.build.GenerateRequest;
 import dev.fixturegen.core.build.Generator;
 import dev.fixturegen.core.diagnostic.Diagnostic;
-import dev.fixturegen.db.internal.BuildOutput;
+import dev.fixturegen.rows.internal.BuildOutput;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,9 +1,9 @@
 package dev.fixturegen.maven;
 
 import dev.fixturegen.core.diagnostic.BuildException;
-import dev.fixturegen.core.schema.live.JdbcLogin;
-import dev.fixturegen.db.internal.Settings;
-import dev.fixturegen.db.internal.name.Names;
+import dev.fixturegen.core.schema.catalog.JdbcLogin;
+import dev.fixturegen.rows.internal.Settings;
+import dev.fixturegen.rows.internal.name.Names;
 import java.util.List;
 import java.util.Optional;
 import org.apache.maven.settings.Server;

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.fixturegen.core.diagnostic.BuildException;
 import dev.fixturegen.core.diagnostic.Position;
-import dev.fixturegen.db.internal.BuildOutput;
+import dev.fixturegen.rows.internal.BuildOutput;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package dev.fixturegen.maven;
 
-import dev.fixturegen.db.internal.Secrets;
-import dev.fixturegen.db.internal.Settings;
-import dev.fixturegen.db.internal.TextFiles;
+import dev.fixturegen.rows.internal.Secrets;
+import dev.fixturegen.rows.internal.Settings;
+import dev.fixturegen.rows.internal.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

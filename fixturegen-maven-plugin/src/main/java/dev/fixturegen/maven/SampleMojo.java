@@ -1,6 +1,6 @@
 package dev.fixturegen.maven;
 
-import dev.fixturegen.core.schema.live.JdbcLogin;
+import dev.fixturegen.core.schema.catalog.JdbcLogin;
 import java.io.IOException;
 import java.util.Optional;
 import org.apache.maven.plugins.annotations.Parameter;

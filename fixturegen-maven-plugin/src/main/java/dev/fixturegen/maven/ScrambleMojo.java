@@ -4,7 +4,7 @@ import dev.fixturegen.core.diagnostic.BuildException;
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.sample.ScrambleRequest;
 import dev.fixturegen.core.sample.Scrambler;
-import dev.fixturegen.core.schema.live.JdbcLogin;
+import dev.fixturegen.core.schema.catalog.JdbcLogin;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;

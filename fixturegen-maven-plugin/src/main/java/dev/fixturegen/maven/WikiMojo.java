@@ -2,9 +2,9 @@ package dev.fixturegen.maven;
 
 import dev.fixturegen.core.build.GenerateRequest;
 import dev.fixturegen.core.diagnostic.BuildException;
-import dev.fixturegen.core.live.WikiServer;
-import dev.fixturegen.db.internal.Secrets;
-import dev.fixturegen.db.internal.Settings;
+import dev.fixturegen.core.wikiserver.WikiServer;
+import dev.fixturegen.rows.internal.Secrets;
+import dev.fixturegen.rows.internal.Settings;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Map;

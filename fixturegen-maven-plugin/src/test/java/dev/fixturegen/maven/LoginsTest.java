@@ -3,8 +3,8 @@ package dev.fixturegen.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.fixturegen.core.schema.live.JdbcLogin;
-import dev.fixturegen.db.internal.Settings;
+import dev.fixturegen.core.schema.catalog.JdbcLogin;
+import dev.fixturegen.rows.internal.Settings;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;

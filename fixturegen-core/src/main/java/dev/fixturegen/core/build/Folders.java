@@ -1,7 +1,7 @@
 package dev.fixturegen.core.build;
 
 import dev.fixturegen.core.spec.GeneratedFile;
-import dev.fixturegen.db.internal.BuildOutput;
+import dev.fixturegen.rows.internal.BuildOutput;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;

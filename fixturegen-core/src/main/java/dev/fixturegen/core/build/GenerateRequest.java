@@ -1,7 +1,7 @@
 package dev.fixturegen.core.build;
 
 import dev.fixturegen.core.schema.SchemaRequest;
-import dev.fixturegen.db.internal.Settings;
+import dev.fixturegen.rows.internal.Settings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedMap;

@@ -7,7 +7,7 @@ import dev.fixturegen.core.build.BuildState.WikiState;
 import dev.fixturegen.core.diagnostic.BuildException;
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
-import dev.fixturegen.db.internal.BuildOutput;
+import dev.fixturegen.rows.internal.BuildOutput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

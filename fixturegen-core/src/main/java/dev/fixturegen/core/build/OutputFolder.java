@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.fixturegen.core.diagnostic.BuildException;
-import dev.fixturegen.db.internal.BuildOutput;
-import dev.fixturegen.db.internal.TextFiles;
+import dev.fixturegen.rows.internal.BuildOutput;
+import dev.fixturegen.rows.internal.TextFiles;
 import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;

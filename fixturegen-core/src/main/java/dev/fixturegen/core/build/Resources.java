@@ -1,8 +1,8 @@
 package dev.fixturegen.core.build;
 
 import dev.fixturegen.core.spec.GeneratedFile;
-import dev.fixturegen.db.internal.BuildOutput;
-import dev.fixturegen.db.internal.Settings;
+import dev.fixturegen.rows.internal.BuildOutput;
+import dev.fixturegen.rows.internal.Settings;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,7 +2,7 @@ package dev.fixturegen.core.build;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fixturegen.db.internal.Settings;
+import dev.fixturegen.rows.internal.Settings;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.net.URISyntaxException;

@@ -3,7 +3,7 @@ package dev.fixturegen.core.build;
 import dev.fixturegen.core.diagnostic.BuildException;
 import dev.fixturegen.core.emit.SuiteEmitter;
 import dev.fixturegen.core.spec.GeneratedFile;
-import dev.fixturegen.db.internal.name.Names;
+import dev.fixturegen.rows.internal.name.Names;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

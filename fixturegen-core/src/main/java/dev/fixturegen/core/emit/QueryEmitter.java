@@ -9,7 +9,7 @@ import dev.fixturegen.core.plan.QueryPlan;
 import dev.fixturegen.core.plan.QueryPlan.Sort;
 import dev.fixturegen.core.plan.QueryPlan.Where;
 import dev.fixturegen.db.fixture.QueryFixture;
-import dev.fixturegen.db.internal.name.Names;
+import dev.fixturegen.rows.internal.name.Names;
 import fitnesse.testsystems.slim.tables.Disgracer;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fixturegen.db.internal.name.Names;
 import dev.fixturegen.rest.internal.expression.Context;
 import dev.fixturegen.rest.internal.expression.Values;
 import dev.fixturegen.rest.internal.json.Difference;
@@ -12,6 +11,7 @@ import dev.fixturegen.rest.internal.json.FeatureException;
 import dev.fixturegen.rest.internal.json.Json;
 import dev.fixturegen.rest.internal.model.Dataset;
 import dev.fixturegen.rest.internal.model.FieldType;
+import dev.fixturegen.rows.internal.name.Names;
 import io.cucumber.messages.types.DataTable;
 import io.cucumber.messages.types.Step;
 import io.cucumber.messages.types.TableCell;

@@ -1,8 +1,8 @@
 package dev.fixturegen.core.feature;
 
+import dev.fixturegen.rest.internal.model.Clause;
 import dev.fixturegen.rest.internal.model.Operation;
 import dev.fixturegen.rest.internal.model.Route;
-import dev.fixturegen.rest.internal.model.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -37,7 +37,7 @@ final class Checks {
     return all.checks;
   }
 
-  private void addForState(Step step) {
+  private void addForState(Clause step) {
     switch (step.kind()) {
       case LET -> add("let", step.subject(), step.value());
       case EQUALS -> add("mustEqual", step.subject(), step.value());
@@ -47,7 +47,7 @@ final class Checks {
     }
   }
 
-  private void addForResponse(Step step) {
+  private void addForResponse(Clause step) {
     switch (step.kind()) {
       case LOCATION -> add("locationMustHave", step.value());
       case FIELD -> add("fieldMustBe", step.subject(), step.value());

@@ -2,13 +2,13 @@ package dev.fixturegen.core.feature;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fixturegen.db.internal.name.Names;
 import dev.fixturegen.rest.internal.expression.Expression;
 import dev.fixturegen.rest.internal.expression.Expression.Count;
 import dev.fixturegen.rest.internal.expression.Expression.FindOne;
 import dev.fixturegen.rest.internal.expression.Expression.Variable;
 import dev.fixturegen.rest.internal.expression.Values;
 import dev.fixturegen.rest.internal.json.FeatureException;
+import dev.fixturegen.rows.internal.name.Names;
 import io.cucumber.messages.types.TableCell;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -2,8 +2,8 @@ package dev.fixturegen.core.feature;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fixturegen.db.internal.name.Names;
 import dev.fixturegen.rest.internal.json.FeatureException;
+import dev.fixturegen.rows.internal.name.Names;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

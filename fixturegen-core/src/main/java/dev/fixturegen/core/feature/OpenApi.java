@@ -5,13 +5,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fixturegen.rest.internal.http.Reply;
 import dev.fixturegen.rest.internal.json.FeatureException;
 import dev.fixturegen.rest.internal.json.Json;
+import dev.fixturegen.rest.internal.model.Clause;
 import dev.fixturegen.rest.internal.model.Dataset;
 import dev.fixturegen.rest.internal.model.Feature;
 import dev.fixturegen.rest.internal.model.FieldType;
 import dev.fixturegen.rest.internal.model.Layout;
 import dev.fixturegen.rest.internal.model.Operation;
 import dev.fixturegen.rest.internal.model.Route;
-import dev.fixturegen.rest.internal.model.Step;
 import dev.fixturegen.rest.internal.state.Action;
 import dev.fixturegen.rest.internal.state.Conversation;
 import dev.fixturegen.rest.internal.state.Store;
@@ -65,7 +65,7 @@ final class OpenApi {
       example.ifPresent(value -> content.putIfAbsent("example", value));
       problem(entry, 400, "The body is not valid.");
     }
-    for (Step guard : operation.steps(Step.Kind.GUARD)) {
+    for (Clause guard : operation.steps(Clause.Kind.GUARD)) {
       problem(entry, 409, "'%s' is not %s.".formatted(guard.subject(), guard.value()));
     }
     if (operation.refuses()) {
@@ -78,7 +78,7 @@ final class OpenApi {
             operation.status() > 0 ? String.valueOf(operation.status()) : "2XX",
             route,
             operation.verb());
-    if (operation.status() == 201 || !operation.steps(Step.Kind.LOCATION).isEmpty()) {
+    if (operation.status() == 201 || !operation.steps(Clause.Kind.LOCATION).isEmpty()) {
       response
           .withObjectProperty("headers")
           .withObjectProperty("Location")

@@ -1,11 +1,11 @@
 package dev.fixturegen.core.feature;
 
-import dev.fixturegen.db.internal.name.Names;
 import dev.fixturegen.rest.internal.expression.Values;
 import dev.fixturegen.rest.internal.json.FeatureException;
+import dev.fixturegen.rest.internal.model.Clause;
+import dev.fixturegen.rest.internal.model.Clause.Kind;
 import dev.fixturegen.rest.internal.model.Operation;
-import dev.fixturegen.rest.internal.model.Step;
-import dev.fixturegen.rest.internal.model.Step.Kind;
+import dev.fixturegen.rows.internal.name.Names;
 import io.cucumber.messages.types.Location;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -50,7 +50,7 @@ final class OperationReader {
         lines.stream().filter(line -> !line.equals(call) && !isBlank(line)).toList();
     int status = 0;
     // Names first, since a guard or a check may stand above the step that gives one.
-    Map<Line, Step> steps = new HashMap<>();
+    Map<Line, Clause> steps = new HashMap<>();
     for (Line line :
         others.stream()
             .sorted(Comparator.comparing(line -> line.match.form() != Form.SHOULD))
@@ -63,7 +63,7 @@ final class OperationReader {
       }
     }
     Heading h = heading.get();
-    List<Step> inOrder =
+    List<Clause> inOrder =
         others.stream().flatMap(line -> Stream.ofNullable(steps.get(line))).toList();
     return Optional.of(
         new Operation(h.name, h.actor, h.verb, h.uri, row.arguments(), h.body, status, inOrder));
@@ -90,34 +90,34 @@ final class OperationReader {
     return column.orElse("body");
   }
 
-  private Step step(Form.Match match) {
+  private Clause step(Form.Match match) {
     String value = match.get(match.arguments().size() - 1);
     return switch (match.form()) {
-      case CONTAIN -> new Step(Kind.CONTAIN, background.known(match.get(0)), row.value(value));
+      case CONTAIN -> new Clause(Kind.CONTAIN, background.known(match.get(0)), row.value(value));
       case NOT_CONTAIN ->
-          new Step(Kind.NOT_CONTAIN, background.known(match.get(0)), row.value(value));
-      case LOCATION -> new Step(Kind.LOCATION, "", row.value(value));
+          new Clause(Kind.NOT_CONTAIN, background.known(match.get(0)), row.value(value));
+      case LOCATION -> new Clause(Kind.LOCATION, "", row.value(value));
       case LINK -> link(row.word(match.get(0)), row.value(value));
-      case FIELD -> new Step(Kind.FIELD, row.word(match.get(0)), row.value(value));
-      case GUARD -> new Step(Kind.GUARD, row.word(match.get(0)), row.value(value));
+      case FIELD -> new Clause(Kind.FIELD, row.word(match.get(0)), row.value(value));
+      case GUARD -> new Clause(Kind.GUARD, row.word(match.get(0)), row.value(value));
       default -> should(match.get(0), row.value(value));
     };
   }
 
-  private static Step link(String relation, String target) {
+  private static Clause link(String relation, String target) {
     return Values.unquoted(target).equalsIgnoreCase("absent")
-        ? new Step(Kind.NO_LINK, relation, "")
-        : new Step(Kind.LINK, relation, target);
+        ? new Clause(Kind.NO_LINK, relation, "")
+        : new Clause(Kind.LINK, relation, target);
   }
 
   /** A name that has no value yet gets this one. One that has is checked against it. */
-  private Step should(String subject, String expression) {
+  private Clause should(String subject, String expression) {
     Optional<String> name =
         ExampleRow.placeholder(subject)
             .filter(n -> row.cell(n).isEmpty() && !row.isVariable(n) && !n.contains("."));
     name.ifPresent(row::declare);
-    return name.map(n -> new Step(Kind.LET, n, expression))
-        .orElseGet(() -> new Step(Kind.EQUALS, row.value(subject), expression));
+    return name.map(n -> new Clause(Kind.LET, n, expression))
+        .orElseGet(() -> new Clause(Kind.EQUALS, row.value(subject), expression));
   }
 
   private int status(String argument) {

@@ -1,8 +1,8 @@
 package dev.fixturegen.core.feature;
 
 import dev.fixturegen.core.feature.OperationReader.Line;
+import dev.fixturegen.rest.internal.model.Clause;
 import dev.fixturegen.rest.internal.model.Operation;
-import dev.fixturegen.rest.internal.model.Step;
 import io.cucumber.messages.types.DocString;
 import io.cucumber.messages.types.Examples;
 import io.cucumber.messages.types.Location;
@@ -91,12 +91,12 @@ final class Outlines {
     if (!o.refuses()) {
       return example;
     }
-    Set<Step.Kind> kept =
+    Set<Clause.Kind> kept =
         sharesSteps || o.status() == 404
-            ? EnumSet.of(Step.Kind.GUARD)
+            ? EnumSet.of(Clause.Kind.GUARD)
             : EnumSet.complementOf(
-                EnumSet.of(Step.Kind.CONTAIN, Step.Kind.LOCATION, Step.Kind.LINK));
-    List<Step> steps = o.steps().stream().filter(step -> kept.contains(step.kind())).toList();
+                EnumSet.of(Clause.Kind.CONTAIN, Clause.Kind.LOCATION, Clause.Kind.LINK));
+    List<Clause> steps = o.steps().stream().filter(step -> kept.contains(step.kind())).toList();
     return new Example(
         example.outline(),
         example.number(),

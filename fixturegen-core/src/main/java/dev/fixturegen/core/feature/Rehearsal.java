@@ -7,11 +7,11 @@ import dev.fixturegen.core.feature.Specification.Chain;
 import dev.fixturegen.rest.internal.http.Reply;
 import dev.fixturegen.rest.internal.http.Request;
 import dev.fixturegen.rest.internal.json.FeatureException;
-import dev.fixturegen.rest.internal.mock.Engine;
+import dev.fixturegen.rest.internal.mock.FeatureResponder;
+import dev.fixturegen.rest.internal.model.Clause;
 import dev.fixturegen.rest.internal.model.Feature;
 import dev.fixturegen.rest.internal.model.Layout;
 import dev.fixturegen.rest.internal.model.Operation;
-import dev.fixturegen.rest.internal.model.Step;
 import dev.fixturegen.rest.internal.state.Action;
 import dev.fixturegen.rest.internal.state.Conversation;
 import dev.fixturegen.rest.internal.state.Store;
@@ -82,7 +82,7 @@ final class Rehearsal {
     List<Given> givens = new ArrayList<>();
     try {
       new Conversation(layout).bind(action, operation.uri(), operation.arguments());
-      for (Step guard : operation.steps(Step.Kind.GUARD)) {
+      for (Clause guard : operation.steps(Clause.Kind.GUARD)) {
         JsonNode state = action.value(guard.alternatives().get(0));
         action
             .guarded(guard.subject())
@@ -104,7 +104,7 @@ final class Rehearsal {
       feature = feature.with(given.collection, given.key, given.field, given.value);
     }
     Layout layout = new Layout(feature);
-    Engine engine = new Engine(layout);
+    FeatureResponder engine = new FeatureResponder(layout);
     Conversation conversation = new Conversation(layout);
     for (Example example : test.calls) {
       try {
@@ -117,7 +117,7 @@ final class Rehearsal {
   }
 
   private static void call(
-      Operation operation, Action action, Engine engine, Conversation conversation) {
+      Operation operation, Action action, FeatureResponder engine, Conversation conversation) {
     String uri = conversation.bind(action, operation.uri(), operation.arguments());
     String body = operation.body() == null ? "" : action.variable(operation.body()).toString();
     Reply reply = engine.answer(new Request(operation.verb(), uri, body));

@@ -1,12 +1,12 @@
 package dev.fixturegen.core.feature;
 
-import dev.fixturegen.db.internal.name.Names;
 import dev.fixturegen.rest.internal.expression.Values;
 import dev.fixturegen.rest.internal.json.Difference;
 import dev.fixturegen.rest.internal.json.FeatureException;
 import dev.fixturegen.rest.internal.json.Json;
 import dev.fixturegen.rest.internal.model.Dataset;
 import dev.fixturegen.rest.internal.model.Route;
+import dev.fixturegen.rows.internal.name.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -3,13 +3,14 @@ package dev.fixturegen.core.plan;
 import dev.fixturegen.core.plan.Headers.Meaning;
 import dev.fixturegen.core.plan.Member.Role;
 import dev.fixturegen.db.fixture.CallFixture;
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.call.Overloads;
-import dev.fixturegen.db.internal.name.Names;
-import dev.fixturegen.db.internal.schema.Column;
-import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.internal.schema.Routine;
-import dev.fixturegen.db.internal.schema.Routine.Parameter;
+import dev.fixturegen.db.internal.slim.DecisionCursor;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.call.Overloads;
+import dev.fixturegen.rows.internal.name.Names;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Routine;
+import dev.fixturegen.rows.internal.schema.Routine.Parameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +35,7 @@ final class CallForm implements Form {
     }
     check.expectArguments(List.of());
     Headers.expectRows(check, "Add a row.");
-    List<String> inputs = Overloads.inputNames(check.headerTexts());
+    List<String> inputs = DecisionCursor.inputNames(check.headerTexts());
     return check
         .attempt(check.firstCell(), () -> Overloads.choose(found, inputs))
         .map(routine -> plan(check, routine, names.schema().dialect(), inputs));

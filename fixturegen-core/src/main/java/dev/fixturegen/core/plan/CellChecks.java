@@ -2,12 +2,12 @@ package dev.fixturegen.core.plan;
 
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.wiki.Cell;
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.schema.Column;
 import dev.fixturegen.db.internal.slim.SlimCells;
 import dev.fixturegen.db.internal.slim.TypedText;
-import dev.fixturegen.db.internal.value.Limits;
-import dev.fixturegen.db.internal.value.Literals;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.value.Limits;
+import dev.fixturegen.rows.internal.value.Literals;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;

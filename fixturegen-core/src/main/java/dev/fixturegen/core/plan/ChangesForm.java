@@ -2,10 +2,10 @@ package dev.fixturegen.core.plan;
 
 import dev.fixturegen.core.wiki.Cell;
 import dev.fixturegen.db.fixture.ChangesFixture;
-import dev.fixturegen.db.internal.change.Change;
-import dev.fixturegen.db.internal.name.Columns;
-import dev.fixturegen.db.internal.name.Names;
-import dev.fixturegen.db.internal.schema.Table;
+import dev.fixturegen.rows.internal.change.Change;
+import dev.fixturegen.rows.internal.name.Columns;
+import dev.fixturegen.rows.internal.name.Names;
+import dev.fixturegen.rows.internal.schema.Table;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;

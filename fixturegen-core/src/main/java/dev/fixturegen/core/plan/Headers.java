@@ -2,11 +2,11 @@ package dev.fixturegen.core.plan;
 
 import dev.fixturegen.core.plan.Member.Role;
 import dev.fixturegen.core.wiki.Cell;
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.name.Names;
-import dev.fixturegen.db.internal.schema.Column;
 import dev.fixturegen.db.internal.slim.DecisionCursor;
 import dev.fixturegen.db.internal.slim.SlimCells;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.name.Names;
+import dev.fixturegen.rows.internal.schema.Column;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

@@ -2,10 +2,10 @@ package dev.fixturegen.core.plan;
 
 import dev.fixturegen.core.plan.Member.Role;
 import dev.fixturegen.db.fixture.InsertFixture;
-import dev.fixturegen.db.internal.name.Columns;
-import dev.fixturegen.db.internal.name.Names;
-import dev.fixturegen.db.internal.schema.Table;
 import dev.fixturegen.db.internal.slim.DecisionCursor;
+import dev.fixturegen.rows.internal.name.Columns;
+import dev.fixturegen.rows.internal.name.Names;
+import dev.fixturegen.rows.internal.schema.Table;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

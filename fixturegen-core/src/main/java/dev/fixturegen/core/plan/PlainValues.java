@@ -1,7 +1,7 @@
 package dev.fixturegen.core.plan;
 
 import dev.fixturegen.core.wiki.Cell;
-import dev.fixturegen.db.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.schema.ColumnType;
 import java.time.Month;
 
 /**

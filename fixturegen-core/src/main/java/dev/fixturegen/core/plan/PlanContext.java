@@ -1,10 +1,10 @@
 package dev.fixturegen.core.plan;
 
-import dev.fixturegen.db.internal.Settings;
 import dev.fixturegen.db.internal.file.Template;
 import dev.fixturegen.db.internal.file.TemplateReader;
-import dev.fixturegen.db.internal.schema.Schema;
-import dev.fixturegen.db.internal.value.Literals;
+import dev.fixturegen.rows.internal.Settings;
+import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.value.Literals;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;

@@ -6,12 +6,12 @@ import dev.fixturegen.core.plan.QueryReading.Filter;
 import dev.fixturegen.core.plan.QueryReading.Join;
 import dev.fixturegen.core.plan.QueryReading.Order;
 import dev.fixturegen.core.wiki.Cell;
-import dev.fixturegen.db.internal.name.Names;
-import dev.fixturegen.db.internal.query.Field;
-import dev.fixturegen.db.internal.query.Fields;
-import dev.fixturegen.db.internal.query.Operator;
-import dev.fixturegen.db.internal.schema.Column;
-import dev.fixturegen.db.internal.value.Literals;
+import dev.fixturegen.rows.internal.name.Names;
+import dev.fixturegen.rows.internal.query.Operator;
+import dev.fixturegen.rows.internal.query.QueryColumn;
+import dev.fixturegen.rows.internal.query.QueryColumns;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.value.Literals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +27,7 @@ final class QueryForm implements Form {
 
   private static Optional<Plan> resolve(TableCheck check, Vocabulary names, List<String> words) {
     QueryReading reading = QueryReader.read(names, words);
-    Fields fields = reading.fields();
+    QueryColumns fields = reading.fields();
     if (check.table(reading.tableWords()).isEmpty() || fields == null) {
       return Optional.empty();
     }
@@ -45,7 +45,7 @@ final class QueryForm implements Form {
     return Optional.of(plan(reading, fields));
   }
 
-  private static QueryPlan plan(QueryReading reading, Fields fields) {
+  private static QueryPlan plan(QueryReading reading, QueryColumns fields) {
     List<String> joins = new ArrayList<>();
     List<Where> filters = new ArrayList<>();
     List<Sort> order = new ArrayList<>();
@@ -62,13 +62,13 @@ final class QueryForm implements Form {
   }
 
   /** One spelling for all that name the column: its own name, where that alone finds it. */
-  private static String settled(Fields fields, String name) {
-    List<Field> found = fields.find(name);
+  private static String settled(QueryColumns fields, String name) {
+    List<QueryColumn> found = fields.find(name);
     String own = found.size() == 1 ? found.get(0).column().name() : null;
     return own != null && fields.find(own).equals(found) ? own : Names.spoken(name);
   }
 
-  private static void checkArguments(TableCheck check, Fields fields, List<Filter> filters) {
+  private static void checkArguments(TableCheck check, QueryColumns fields, List<Filter> filters) {
     List<Filter> perCell = new ArrayList<>();
     List<String> names = new ArrayList<>();
     for (Filter filter : filters) {
@@ -105,7 +105,7 @@ final class QueryForm implements Form {
     return true;
   }
 
-  private static void checkRows(TableCheck check, Fields fields) {
+  private static void checkRows(TableCheck check, QueryColumns fields) {
     if (check.headers().isEmpty()) {
       check.warn(
           check.firstCell(),

@@ -1,7 +1,7 @@
 package dev.fixturegen.core.plan;
 
-import dev.fixturegen.db.internal.query.Condition;
-import dev.fixturegen.db.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.query.Condition;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.util.List;
 import java.util.Optional;
 

@@ -7,9 +7,9 @@ import dev.fixturegen.core.plan.QueryReading.Clause;
 import dev.fixturegen.core.plan.QueryReading.Filter;
 import dev.fixturegen.core.plan.QueryReading.Join;
 import dev.fixturegen.core.plan.QueryReading.Order;
-import dev.fixturegen.db.internal.query.Condition;
-import dev.fixturegen.db.internal.query.Fields;
-import dev.fixturegen.db.internal.schema.Table;
+import dev.fixturegen.rows.internal.query.Condition;
+import dev.fixturegen.rows.internal.query.QueryColumns;
+import dev.fixturegen.rows.internal.schema.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -30,8 +30,8 @@ final class QueryReader {
   private int steps;
 
   /** A reading of the words before {@code at}. */
-  private record Partial(int tableEnd, Fields fields, List<Clause> clauses, int at) {
-    Partial then(Clause clause, Fields next, int end) {
+  private record Partial(int tableEnd, QueryColumns fields, List<Clause> clauses, int at) {
+    Partial then(Clause clause, QueryColumns next, int end) {
       List<Clause> more = new ArrayList<>(clauses);
       more.add(clause);
       return new Partial(tableEnd, next, more, end);
@@ -64,7 +64,8 @@ final class QueryReader {
     for (int end : known) {
       if (tables(0, end).size() == 1 && !tables(0, end).get(0).columns().isEmpty()) {
         starts.add(
-            new Partial(end, new Fields(names.relations(), tables(0, end).get(0)), List.of(), end));
+            new Partial(
+                end, new QueryColumns(names.relations(), tables(0, end).get(0)), List.of(), end));
       }
     }
     if (starts.isEmpty()) {
@@ -148,7 +149,7 @@ final class QueryReader {
   }
 
   private static boolean staysNear(QueryReading reading) {
-    Fields fields = requireNonNull(reading.fields());
+    QueryColumns fields = requireNonNull(reading.fields());
     return reading.clauses().stream()
         .filter(clause -> !(clause instanceof Join))
         .allMatch(clause -> fields.named().contains(fields.find(clause.name()).get(0).route()));

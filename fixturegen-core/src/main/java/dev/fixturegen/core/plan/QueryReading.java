@@ -1,7 +1,7 @@
 package dev.fixturegen.core.plan;
 
-import dev.fixturegen.db.internal.query.Condition;
-import dev.fixturegen.db.internal.query.Fields;
+import dev.fixturegen.rows.internal.query.Condition;
+import dev.fixturegen.rows.internal.query.QueryColumns;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
  * @param mistakes none where the sentence has exactly one reading
  */
 record QueryReading(
-    List<String> tableWords, @Nullable Fields fields, List<Clause> clauses, List<String> mistakes) {
+    List<String> tableWords,
+    @Nullable QueryColumns fields,
+    List<Clause> clauses,
+    List<String> mistakes) {
 
   /** One part of the sentence after its first table. */
   sealed interface Clause {

@@ -7,7 +7,7 @@ import dev.fixturegen.core.plan.PagePlan.Claim;
 import dev.fixturegen.core.plan.PagePlan.Need;
 import dev.fixturegen.core.plan.Sentences.Sentence;
 import dev.fixturegen.db.fixture.InsertFixture;
-import dev.fixturegen.db.internal.schema.Table;
+import dev.fixturegen.rows.internal.schema.Table;
 import fitnesse.util.StringUtils;
 import java.util.List;
 import java.util.Optional;

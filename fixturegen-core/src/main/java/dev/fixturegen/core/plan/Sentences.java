@@ -3,7 +3,7 @@ package dev.fixturegen.core.plan;
 import static java.util.Objects.requireNonNull;
 
 import dev.fixturegen.core.plan.Invocation.Style;
-import dev.fixturegen.db.internal.name.Names;
+import dev.fixturegen.rows.internal.name.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

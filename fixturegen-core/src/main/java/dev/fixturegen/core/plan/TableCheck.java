@@ -2,12 +2,12 @@ package dev.fixturegen.core.plan;
 
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.wiki.Cell;
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.name.Catalog;
-import dev.fixturegen.db.internal.schema.Column;
-import dev.fixturegen.db.internal.schema.Table;
 import dev.fixturegen.db.internal.slim.SlimCells;
 import dev.fixturegen.db.internal.slim.TypedText;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.name.Catalog;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

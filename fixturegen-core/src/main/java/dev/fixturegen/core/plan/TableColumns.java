@@ -2,11 +2,11 @@ package dev.fixturegen.core.plan;
 
 import dev.fixturegen.core.plan.Headers.Meaning;
 import dev.fixturegen.core.plan.Member.Role;
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.name.Columns;
-import dev.fixturegen.db.internal.name.Names;
-import dev.fixturegen.db.internal.schema.Column;
-import dev.fixturegen.db.internal.schema.Table;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.name.Columns;
+import dev.fixturegen.rows.internal.name.Names;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.Table;
 import java.util.List;
 import java.util.regex.Pattern;
 

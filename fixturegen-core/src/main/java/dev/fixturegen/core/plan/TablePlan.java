@@ -1,6 +1,6 @@
 package dev.fixturegen.core.plan;
 
-import dev.fixturegen.db.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

@@ -1,10 +1,10 @@
 package dev.fixturegen.core.plan;
 
-import dev.fixturegen.db.internal.name.Catalog;
-import dev.fixturegen.db.internal.query.Relations;
-import dev.fixturegen.db.internal.schema.Routine;
-import dev.fixturegen.db.internal.schema.Schema;
-import dev.fixturegen.db.internal.schema.Table;
+import dev.fixturegen.rows.internal.name.Catalog;
+import dev.fixturegen.rows.internal.query.JoinGraph;
+import dev.fixturegen.rows.internal.schema.Routine;
+import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Table;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +18,7 @@ record Vocabulary(
     Schema schema,
     Catalog<Table> tables,
     Catalog<Routine> routines,
-    Relations relations,
+    JoinGraph relations,
     Map<List<String>, QueryReading> readings) {
 
   static Vocabulary of(Schema schema) {
@@ -26,7 +26,7 @@ record Vocabulary(
         schema,
         Catalog.tablesOf(schema),
         Catalog.routinesOf(schema),
-        new Relations(schema),
+        new JoinGraph(schema),
         new HashMap<>());
   }
 }

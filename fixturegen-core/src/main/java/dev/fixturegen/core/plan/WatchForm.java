@@ -1,7 +1,7 @@
 package dev.fixturegen.core.plan;
 
 import dev.fixturegen.db.fixture.WatchFixture;
-import dev.fixturegen.db.internal.schema.Table;
+import dev.fixturegen.rows.internal.schema.Table;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;

@@ -2,7 +2,7 @@ package dev.fixturegen.core.project;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fixturegen.db.internal.BuildOutput;
+import dev.fixturegen.rows.internal.BuildOutput;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -5,7 +5,7 @@ import com.github.javaparser.ast.ImportDeclaration;
 import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
 import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
-import dev.fixturegen.db.internal.TextFiles;
+import dev.fixturegen.rows.internal.TextFiles;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;

@@ -1,9 +1,9 @@
 package dev.fixturegen.core.sample;
 
 import dev.fixturegen.core.diagnostic.BuildException;
-import dev.fixturegen.core.schema.live.Drivers;
-import dev.fixturegen.core.schema.live.JdbcLogin;
-import dev.fixturegen.db.internal.sample.SampleDatabase;
+import dev.fixturegen.core.schema.catalog.Drivers;
+import dev.fixturegen.core.schema.catalog.JdbcLogin;
+import dev.fixturegen.rows.internal.sample.SampleDatabase;
 import java.sql.Connection;
 import java.sql.SQLException;
 

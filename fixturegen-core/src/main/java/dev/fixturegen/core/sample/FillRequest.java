@@ -1,8 +1,8 @@
 package dev.fixturegen.core.sample;
 
 import dev.fixturegen.core.schema.SchemaRequest;
-import dev.fixturegen.core.schema.live.JdbcLogin;
-import dev.fixturegen.db.internal.Settings;
+import dev.fixturegen.core.schema.catalog.JdbcLogin;
+import dev.fixturegen.rows.internal.Settings;
 import java.nio.file.Path;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;

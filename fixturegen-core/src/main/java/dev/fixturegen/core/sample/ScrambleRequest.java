@@ -1,6 +1,6 @@
 package dev.fixturegen.core.sample;
 
-import dev.fixturegen.core.schema.live.JdbcLogin;
+import dev.fixturegen.core.schema.catalog.JdbcLogin;
 import java.nio.file.Path;
 import java.util.List;
 

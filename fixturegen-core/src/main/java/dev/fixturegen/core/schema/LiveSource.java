@@ -2,11 +2,11 @@ package dev.fixturegen.core.schema;
 
 import dev.fixturegen.core.diagnostic.BuildException;
 import dev.fixturegen.core.diagnostic.Outcome;
-import dev.fixturegen.core.schema.live.Drivers;
-import dev.fixturegen.core.schema.live.JdbcLogin;
-import dev.fixturegen.core.schema.live.LiveSchema;
+import dev.fixturegen.core.schema.catalog.Drivers;
+import dev.fixturegen.core.schema.catalog.JdbcLogin;
+import dev.fixturegen.core.schema.catalog.LiveSchema;
 import dev.fixturegen.core.schema.sql.ScriptException;
-import dev.fixturegen.db.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Schema;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;

@@ -1,7 +1,7 @@
 package dev.fixturegen.core.schema;
 
-import dev.fixturegen.core.schema.live.JdbcLogin;
-import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.core.schema.catalog.JdbcLogin;
+import dev.fixturegen.rows.internal.schema.Dialect;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

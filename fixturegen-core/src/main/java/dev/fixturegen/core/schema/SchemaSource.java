@@ -1,7 +1,7 @@
 package dev.fixturegen.core.schema;
 
 import dev.fixturegen.core.diagnostic.Outcome;
-import dev.fixturegen.db.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Schema;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import dev.fixturegen.core.diagnostic.BuildException;
 import dev.fixturegen.core.diagnostic.Outcome;
+import dev.fixturegen.core.schema.catalog.JdbcLogin;
 import dev.fixturegen.core.schema.ddl.ScriptFiles;
 import dev.fixturegen.core.schema.ddl.ScriptReader;
-import dev.fixturegen.core.schema.live.JdbcLogin;
-import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Schema;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package dev.fixturegen.core.spec;
 
 import dev.fixturegen.core.project.ProjectClasses;
-import dev.fixturegen.db.internal.Settings;
-import dev.fixturegen.db.internal.schema.Schema;
+import dev.fixturegen.rows.internal.Settings;
+import dev.fixturegen.rows.internal.schema.Schema;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -2,7 +2,7 @@ package dev.fixturegen.core.wiki;
 
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Position;
-import dev.fixturegen.db.internal.TextFiles;
+import dev.fixturegen.rows.internal.TextFiles;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;

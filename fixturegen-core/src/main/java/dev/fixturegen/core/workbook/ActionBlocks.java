@@ -2,11 +2,11 @@ package dev.fixturegen.core.workbook;
 
 import dev.fixturegen.core.workbook.ActionClasses.Action;
 import dev.fixturegen.core.workbook.Layout.Section;
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.schema.QualifiedName;
 import dev.fixturegen.db.internal.workbook.Spec.Block;
 import dev.fixturegen.db.internal.workbook.Spec.Entry;
 import dev.fixturegen.db.internal.workbook.Spec.Line;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

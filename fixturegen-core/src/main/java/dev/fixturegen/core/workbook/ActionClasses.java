@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.fixturegen.core.project.Methods;
 import dev.fixturegen.core.project.ProjectClasses;
-import dev.fixturegen.db.internal.name.Names;
+import dev.fixturegen.rows.internal.name.Names;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;

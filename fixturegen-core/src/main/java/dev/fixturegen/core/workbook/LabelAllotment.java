@@ -1,15 +1,15 @@
 package dev.fixturegen.core.workbook;
 
-import dev.fixturegen.db.internal.fill.TableRules;
-import dev.fixturegen.db.internal.schema.ColumnType;
-import dev.fixturegen.db.internal.schema.QualifiedName;
-import dev.fixturegen.db.internal.schema.Schema;
-import dev.fixturegen.db.internal.value.Limits;
-import dev.fixturegen.db.internal.value.Values;
-import dev.fixturegen.db.internal.workbook.Home;
 import dev.fixturegen.db.internal.workbook.Label;
 import dev.fixturegen.db.internal.workbook.LabelValues;
+import dev.fixturegen.db.internal.workbook.OriginColumn;
 import dev.fixturegen.db.internal.workbook.Spec;
+import dev.fixturegen.rows.internal.fill.TableRules;
+import dev.fixturegen.rows.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.value.Limits;
+import dev.fixturegen.rows.internal.value.Values;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,7 +22,7 @@ import java.util.Set;
 final class LabelAllotment {
   private final Schema schema;
   private final Map<QualifiedName, TableRules> rules = new HashMap<>();
-  private final Map<Home, Set<String>> taken = new HashMap<>();
+  private final Map<OriginColumn, Set<String>> taken = new HashMap<>();
 
   LabelAllotment(Schema schema) {
     this.schema = schema;
@@ -30,7 +30,7 @@ final class LabelAllotment {
 
   /** A free value that also fits these other types, as text. */
   Optional<String> next(Spec test, Label label, List<ColumnType> types) {
-    Home home = label.home();
+    OriginColumn home = label.home();
     TableRules table =
         rules.computeIfAbsent(
             home.table(), name -> new TableRules(home.tableIn(schema), schema.dialect()));

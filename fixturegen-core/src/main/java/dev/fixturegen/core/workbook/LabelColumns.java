@@ -1,13 +1,13 @@
 package dev.fixturegen.core.workbook;
 
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.name.Catalog;
-import dev.fixturegen.db.internal.name.Columns;
-import dev.fixturegen.db.internal.name.Names;
-import dev.fixturegen.db.internal.schema.Column;
-import dev.fixturegen.db.internal.schema.Schema;
-import dev.fixturegen.db.internal.schema.Table;
-import dev.fixturegen.db.internal.workbook.Home;
+import dev.fixturegen.db.internal.workbook.OriginColumn;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.name.Catalog;
+import dev.fixturegen.rows.internal.name.Columns;
+import dev.fixturegen.rows.internal.name.Names;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Table;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -49,20 +49,22 @@ final class LabelColumns {
   }
 
   /** The column that holds the numbers of the table that the stem names. */
-  Optional<Home> ownerOf(String stem) {
+  Optional<OriginColumn> ownerOf(String stem) {
     return named(stem)
-        .flatMap(table -> find(table, stem).map(column -> Home.of(schema, table, column.name())));
+        .flatMap(
+            table ->
+                find(table, stem).map(column -> OriginColumn.of(schema, table, column.name())));
   }
 
   /** The same, where no table has that name: the one place in the schema that has such a column. */
-  Optional<Home> anywhere(String stem) {
-    List<Home> homes =
+  Optional<OriginColumn> anywhere(String stem) {
+    List<OriginColumn> homes =
         schema.tables().stream()
             .filter(table -> !table.isView())
             .flatMap(
                 table ->
                     byEnding(table, stem)
-                        .map(column -> Home.of(schema, table, column.name()))
+                        .map(column -> OriginColumn.of(schema, table, column.name()))
                         .stream())
             .distinct()
             .toList();
@@ -73,8 +75,8 @@ final class LabelColumns {
    * Where the column's labels belong. A column that no foreign key ties to the table of its name
    * still shares that table's labels.
    */
-  Home home(Table table, Column column, String stem) {
-    Home own = Home.of(schema, table, column.name());
+  OriginColumn home(Table table, Column column, String stem) {
+    OriginColumn own = OriginColumn.of(schema, table, column.name());
     return own.table().equals(table.name())
         ? ownerOf(stem)
             .filter(owner -> owner.columnIn(schema).type().kind() == column.type().kind())

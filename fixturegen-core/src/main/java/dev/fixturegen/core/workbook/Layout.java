@@ -1,6 +1,6 @@
 package dev.fixturegen.core.workbook;
 
-import dev.fixturegen.db.internal.name.Names;
+import dev.fixturegen.rows.internal.name.Names;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

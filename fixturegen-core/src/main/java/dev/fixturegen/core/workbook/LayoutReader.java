@@ -4,7 +4,7 @@ import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
 import dev.fixturegen.core.diagnostic.Position;
 import dev.fixturegen.core.workbook.Layout.Section;
-import dev.fixturegen.db.internal.name.Names;
+import dev.fixturegen.rows.internal.name.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;

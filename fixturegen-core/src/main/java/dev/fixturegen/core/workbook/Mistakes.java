@@ -1,7 +1,7 @@
 package dev.fixturegen.core.workbook;
 
 import dev.fixturegen.core.diagnostic.Diagnostic;
-import dev.fixturegen.db.internal.FixtureException;
+import dev.fixturegen.rows.internal.FixtureException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -5,27 +5,27 @@ import dev.fixturegen.core.diagnostic.Outcome;
 import dev.fixturegen.core.diagnostic.Position;
 import dev.fixturegen.core.spec.GeneratedFile;
 import dev.fixturegen.core.spec.SpecContext;
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.Settings;
-import dev.fixturegen.db.internal.embedded.H2Schema;
-import dev.fixturegen.db.internal.expression.Evaluator;
-import dev.fixturegen.db.internal.fill.Generator;
-import dev.fixturegen.db.internal.fill.TableRules;
-import dev.fixturegen.db.internal.name.Columns;
-import dev.fixturegen.db.internal.query.Select;
-import dev.fixturegen.db.internal.row.Row;
-import dev.fixturegen.db.internal.row.Workspace;
-import dev.fixturegen.db.internal.schema.Column;
-import dev.fixturegen.db.internal.schema.ForeignKey;
-import dev.fixturegen.db.internal.schema.QualifiedName;
-import dev.fixturegen.db.internal.schema.Schema;
-import dev.fixturegen.db.internal.schema.Table;
-import dev.fixturegen.db.internal.sql.Database;
-import dev.fixturegen.db.internal.value.Literals;
-import dev.fixturegen.db.internal.value.Values;
 import dev.fixturegen.db.internal.workbook.Labels;
 import dev.fixturegen.db.internal.workbook.Preconditions;
 import dev.fixturegen.db.internal.workbook.Spec;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.Settings;
+import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.database.h2.H2Schema;
+import dev.fixturegen.rows.internal.fill.TableRules;
+import dev.fixturegen.rows.internal.fill.ValueGenerator;
+import dev.fixturegen.rows.internal.insert.TestRows;
+import dev.fixturegen.rows.internal.name.Columns;
+import dev.fixturegen.rows.internal.query.Select;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.ForeignKey;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.sql.Evaluator;
+import dev.fixturegen.rows.internal.store.Row;
+import dev.fixturegen.rows.internal.value.Literals;
+import dev.fixturegen.rows.internal.value.Values;
 import java.math.BigDecimal;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -92,7 +92,7 @@ final class Preload {
 
   private void add(Spec test, Database database) {
     String name = test.workbook() + "/" + test.sheet();
-    Workspace workspace = new Workspace(database, settings, name, null, this::belowZero);
+    TestRows workspace = new TestRows(database, settings, name, null, this::belowZero);
     Labels labels = Labels.preloaded(test, standIn);
     scripts.begin(name);
     new Preconditions(test, standIn, labels, new Literals(settings))
@@ -166,7 +166,7 @@ final class Preload {
     for (Column column : schema.table(table.name()).orElseThrow().columns()) {
       if (column.isCounted()
           && !column.type().unsigned()
-          && Generator.value(column, true, new SplittableRandom(seed))
+          && ValueGenerator.value(column, true, new SplittableRandom(seed))
               instanceof BigDecimal number) {
         numbers.put(column.name(), number.negate());
       }

@@ -2,10 +2,10 @@ package dev.fixturegen.core.workbook;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.row.Row;
-import dev.fixturegen.db.internal.schema.Column;
-import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.store.Row;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;

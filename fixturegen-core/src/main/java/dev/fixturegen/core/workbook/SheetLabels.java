@@ -3,17 +3,17 @@ package dev.fixturegen.core.workbook;
 import static java.util.Objects.requireNonNull;
 
 import dev.fixturegen.core.workbook.Layout.Section;
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.change.Change.Verb;
-import dev.fixturegen.db.internal.name.Names;
-import dev.fixturegen.db.internal.schema.Column;
-import dev.fixturegen.db.internal.schema.ColumnType;
-import dev.fixturegen.db.internal.schema.Schema;
-import dev.fixturegen.db.internal.schema.Table;
-import dev.fixturegen.db.internal.workbook.Home;
 import dev.fixturegen.db.internal.workbook.Label;
 import dev.fixturegen.db.internal.workbook.Label.Source;
+import dev.fixturegen.db.internal.workbook.OriginColumn;
 import dev.fixturegen.db.internal.workbook.Spec;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.change.Change.Verb;
+import dev.fixturegen.rows.internal.name.Names;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Table;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,14 +32,14 @@ final class SheetLabels {
   private final Schema schema;
   private final LabelColumns columns;
   private final Mistakes mistakes;
-  private final Map<String, Set<Home>> homesByStem = new HashMap<>();
-  private final Map<Home, List<ColumnType>> types = new HashMap<>();
+  private final Map<String, Set<OriginColumn>> homesByStem = new HashMap<>();
+  private final Map<OriginColumn, List<ColumnType>> types = new HashMap<>();
   private final Map<List<Object>, Label> labels = new LinkedHashMap<>();
   private final Map<Label, Cell> firstCells = new HashMap<>();
   private final Set<Label> created = new HashSet<>();
 
   /** A heading that ends in a mark, with the column whose values its labels stand for. */
-  record Heading(String stem, Home home) {}
+  record Heading(String stem, OriginColumn home) {}
 
   SheetLabels(Schema schema, LabelColumns columns, Mistakes mistakes) {
     this.schema = schema;
@@ -54,7 +54,7 @@ final class SheetLabels {
   /** Notes that a table's column holds labels. */
   Heading ofColumn(Table table, Column column, String heading) {
     String stem = LabelColumns.stem(heading);
-    Home home = columns.home(table, column, stem);
+    OriginColumn home = columns.home(table, column, stem);
     homesByStem.computeIfAbsent(Names.key(stem), key -> new LinkedHashSet<>()).add(home);
     types.computeIfAbsent(home, key -> new ArrayList<>()).add(column.type());
     return new Heading(stem, home);
@@ -68,9 +68,9 @@ final class SheetLabels {
     List<String> words = Names.words(heading);
     for (int skipped = 0; skipped < words.size(); skipped++) {
       String stem = String.join(" ", words.subList(skipped, words.size()));
-      Set<Home> used = homesByStem.getOrDefault(Names.key(stem), Set.of());
-      Optional<Home> owner = columns.ownerOf(stem);
-      Optional<Home> home =
+      Set<OriginColumn> used = homesByStem.getOrDefault(Names.key(stem), Set.of());
+      Optional<OriginColumn> owner = columns.ownerOf(stem);
+      Optional<OriginColumn> home =
           used.size() == 1 ? used.stream().findFirst() : owner.or(() -> columns.anywhere(stem));
       if (home.isPresent()) {
         return new Heading(LabelColumns.stem(heading), home.get());

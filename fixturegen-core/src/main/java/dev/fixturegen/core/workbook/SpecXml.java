@@ -3,13 +3,13 @@ package dev.fixturegen.core.workbook;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.fixturegen.db.internal.change.Change.Verb;
-import dev.fixturegen.db.internal.workbook.Home;
 import dev.fixturegen.db.internal.workbook.Label;
+import dev.fixturegen.db.internal.workbook.OriginColumn;
 import dev.fixturegen.db.internal.workbook.Spec;
 import dev.fixturegen.db.internal.workbook.Spec.Block;
 import dev.fixturegen.db.internal.workbook.Spec.Entry;
 import dev.fixturegen.db.internal.workbook.Spec.Line;
+import dev.fixturegen.rows.internal.change.Change.Verb;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -81,7 +81,7 @@ final class SpecXml {
   }
 
   private void label(Label label) {
-    Home home = label.home();
+    OriginColumn home = label.home();
     leaf(
         "label",
         label.value(),

@@ -2,11 +2,11 @@ package dev.fixturegen.core.workbook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fixturegen.db.internal.schema.ColumnType;
-import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.internal.schema.QualifiedName;
-import dev.fixturegen.db.internal.value.Bytes;
-import dev.fixturegen.db.internal.value.Values;
+import dev.fixturegen.rows.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.value.Bytes;
+import dev.fixturegen.rows.internal.value.Values;
 import java.time.temporal.Temporal;
 import java.util.HexFormat;
 import java.util.Locale;

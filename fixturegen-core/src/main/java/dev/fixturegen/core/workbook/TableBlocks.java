@@ -1,18 +1,18 @@
 package dev.fixturegen.core.workbook;
 
 import dev.fixturegen.core.workbook.Layout.Section;
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.change.Change.Verb;
-import dev.fixturegen.db.internal.fill.Generator;
-import dev.fixturegen.db.internal.name.Catalog;
-import dev.fixturegen.db.internal.name.Columns;
-import dev.fixturegen.db.internal.schema.Column;
-import dev.fixturegen.db.internal.schema.Table;
-import dev.fixturegen.db.internal.value.Literals;
-import dev.fixturegen.db.internal.value.Values;
 import dev.fixturegen.db.internal.workbook.Spec.Block;
 import dev.fixturegen.db.internal.workbook.Spec.Entry;
 import dev.fixturegen.db.internal.workbook.Spec.Line;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.change.Change.Verb;
+import dev.fixturegen.rows.internal.fill.ValueGenerator;
+import dev.fixturegen.rows.internal.name.Catalog;
+import dev.fixturegen.rows.internal.name.Columns;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.value.Literals;
+import dev.fixturegen.rows.internal.value.Values;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -69,7 +69,7 @@ final class TableBlocks {
   String asIso(String heading, String text) {
     for (Table table : seen) {
       for (Column column : Columns.find(table, heading)) {
-        if (Generator.isDated(column.type())
+        if (ValueGenerator.isDated(column.type())
             && text.matches("\\d.*")
             && !ISO.matcher(text).matches()) {
           String moment = Values.format(column.type(), literals.operand(column, text));

@@ -2,9 +2,9 @@ package dev.fixturegen.core.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fixturegen.core.schema.Schemas;
-import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.testing.Schemas;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

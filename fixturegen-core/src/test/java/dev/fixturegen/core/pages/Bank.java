@@ -3,8 +3,8 @@ package dev.fixturegen.core.pages;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fixturegen.core.testing.Project;
-import dev.fixturegen.db.testing.ScratchDatabase;
-import dev.fixturegen.db.testing.Server;
+import dev.fixturegen.rows.testing.ScratchDatabase;
+import dev.fixturegen.rows.testing.Server;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

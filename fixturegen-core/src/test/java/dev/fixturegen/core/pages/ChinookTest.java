@@ -3,7 +3,7 @@ package dev.fixturegen.core.pages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fixturegen.core.testing.Project;
-import dev.fixturegen.db.testing.Shared;
+import dev.fixturegen.rows.testing.Shared;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

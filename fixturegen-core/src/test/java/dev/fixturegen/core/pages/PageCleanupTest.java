@@ -3,8 +3,8 @@ package dev.fixturegen.core.pages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fixturegen.core.testing.Project;
-import dev.fixturegen.db.testing.ScratchDatabase;
-import dev.fixturegen.db.testing.Server;
+import dev.fixturegen.rows.testing.ScratchDatabase;
+import dev.fixturegen.rows.testing.Server;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import dev.fixturegen.core.diagnostic.Position;
 import dev.fixturegen.core.wiki.Cell;
-import dev.fixturegen.db.internal.Settings;
-import dev.fixturegen.db.internal.schema.Column;
-import dev.fixturegen.db.internal.schema.ColumnType;
-import dev.fixturegen.db.internal.schema.ColumnType.Kind;
-import dev.fixturegen.db.internal.value.Literals;
+import dev.fixturegen.rows.internal.Settings;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.schema.ColumnType.Kind;
+import dev.fixturegen.rows.internal.value.Literals;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

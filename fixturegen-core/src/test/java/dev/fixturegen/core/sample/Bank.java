@@ -1,13 +1,13 @@
 package dev.fixturegen.core.sample;
 
 import dev.fixturegen.core.diagnostic.Diagnostic;
-import dev.fixturegen.core.schema.live.JdbcLogin;
-import dev.fixturegen.core.schema.live.LiveSchema;
-import dev.fixturegen.db.internal.schema.Schema;
-import dev.fixturegen.db.internal.schema.Table;
-import dev.fixturegen.db.internal.sql.Database;
-import dev.fixturegen.db.testing.ScratchDatabase;
-import dev.fixturegen.db.testing.Server;
+import dev.fixturegen.core.schema.catalog.JdbcLogin;
+import dev.fixturegen.core.schema.catalog.LiveSchema;
+import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.testing.ScratchDatabase;
+import dev.fixturegen.rows.testing.Server;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fixturegen.core.build.GenerateRequest;
-import dev.fixturegen.core.schema.live.JdbcLogin;
+import dev.fixturegen.core.schema.catalog.JdbcLogin;
 import dev.fixturegen.core.testing.Project;
-import dev.fixturegen.db.internal.sample.SampleMark;
-import dev.fixturegen.db.testing.ScratchDatabase;
-import dev.fixturegen.db.testing.Server;
+import dev.fixturegen.rows.internal.sample.SampleMark;
+import dev.fixturegen.rows.testing.ScratchDatabase;
+import dev.fixturegen.rows.testing.Server;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fixturegen.core.schema.Clients;
 import dev.fixturegen.core.schema.ReadingUser;
-import dev.fixturegen.core.schema.live.JdbcLogin;
-import dev.fixturegen.db.testing.ScratchDatabase;
-import dev.fixturegen.db.testing.Server;
-import dev.fixturegen.db.testing.Shared;
+import dev.fixturegen.core.schema.catalog.JdbcLogin;
+import dev.fixturegen.rows.testing.ScratchDatabase;
+import dev.fixturegen.rows.testing.Server;
+import dev.fixturegen.rows.testing.Shared;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;

@@ -3,11 +3,11 @@ package dev.fixturegen.core.schema;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fixturegen.core.testing.SqlServerBatches;
-import dev.fixturegen.db.internal.TextFiles;
-import dev.fixturegen.db.testing.ScratchDatabase;
-import dev.fixturegen.db.testing.Server;
-import dev.fixturegen.db.testing.Shared;
+import dev.fixturegen.rows.internal.TextFiles;
+import dev.fixturegen.rows.testing.ScratchDatabase;
+import dev.fixturegen.rows.testing.Server;
+import dev.fixturegen.rows.testing.Shared;
+import dev.fixturegen.rows.testing.SqlServerBatches;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;

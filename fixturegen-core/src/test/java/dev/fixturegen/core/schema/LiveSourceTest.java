@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import dev.fixturegen.core.schema.live.JdbcLogin;
+import dev.fixturegen.core.schema.catalog.JdbcLogin;
 import dev.fixturegen.core.testing.Project;
-import dev.fixturegen.db.testing.ScratchDatabase;
-import dev.fixturegen.db.testing.Server;
+import dev.fixturegen.rows.testing.ScratchDatabase;
+import dev.fixturegen.rows.testing.Server;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;

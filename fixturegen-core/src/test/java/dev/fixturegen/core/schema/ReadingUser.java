@@ -1,7 +1,7 @@
 package dev.fixturegen.core.schema;
 
-import dev.fixturegen.db.testing.ScratchDatabase;
-import dev.fixturegen.db.testing.Server;
+import dev.fixturegen.rows.testing.ScratchDatabase;
+import dev.fixturegen.rows.testing.Server;
 import java.sql.SQLException;
 import java.util.UUID;
 

@@ -2,16 +2,17 @@ package dev.fixturegen.core.schema;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fixturegen.core.schema.live.LiveSchema;
-import dev.fixturegen.db.internal.schema.Column;
-import dev.fixturegen.db.internal.schema.ColumnType;
-import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.internal.schema.Schema;
-import dev.fixturegen.db.internal.schema.SchemaJson;
-import dev.fixturegen.db.internal.schema.Table;
-import dev.fixturegen.db.testing.ScratchDatabase;
-import dev.fixturegen.db.testing.Server;
-import dev.fixturegen.db.testing.Shared;
+import dev.fixturegen.core.schema.catalog.LiveSchema;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.SchemaJson;
+import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.testing.Schemas;
+import dev.fixturegen.rows.testing.ScratchDatabase;
+import dev.fixturegen.rows.testing.Server;
+import dev.fixturegen.rows.testing.Shared;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;

@@ -3,8 +3,9 @@ package dev.fixturegen.core.schema;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.fixturegen.db.internal.name.Columns;
-import dev.fixturegen.db.internal.schema.Table;
+import dev.fixturegen.rows.internal.name.Columns;
+import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.testing.Schemas;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -4,11 +4,12 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fixturegen.core.diagnostic.Outcome;
-import dev.fixturegen.db.internal.name.Columns;
-import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.internal.schema.Schema;
-import dev.fixturegen.db.internal.schema.SchemaJson;
-import dev.fixturegen.db.internal.schema.Table;
+import dev.fixturegen.rows.internal.name.Columns;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.SchemaJson;
+import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.testing.Schemas;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

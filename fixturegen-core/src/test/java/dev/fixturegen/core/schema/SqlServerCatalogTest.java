@@ -3,12 +3,12 @@ package dev.fixturegen.core.schema;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.fixturegen.core.schema.live.LiveSchema;
-import dev.fixturegen.core.testing.Impostor;
-import dev.fixturegen.core.testing.Pinned;
-import dev.fixturegen.db.internal.schema.QualifiedName;
-import dev.fixturegen.db.internal.schema.Schema;
-import dev.fixturegen.db.internal.schema.Sequence;
+import dev.fixturegen.core.schema.catalog.LiveSchema;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Sequence;
+import dev.fixturegen.rows.testing.Impostor;
+import dev.fixturegen.rows.testing.Pinned;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;

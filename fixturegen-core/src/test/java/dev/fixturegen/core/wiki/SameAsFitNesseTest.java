@@ -3,7 +3,7 @@ package dev.fixturegen.core.wiki;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fixturegen.core.diagnostic.Outcome;
-import dev.fixturegen.db.testing.Shared;
+import dev.fixturegen.rows.testing.Shared;
 import fitnesse.wiki.WikiPage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fixturegen.core.testing.Project;
 import dev.fixturegen.core.testing.TestJvm;
-import dev.fixturegen.db.testing.ScratchDatabase;
-import dev.fixturegen.db.testing.Server;
+import dev.fixturegen.rows.testing.ScratchDatabase;
+import dev.fixturegen.rows.testing.Server;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;

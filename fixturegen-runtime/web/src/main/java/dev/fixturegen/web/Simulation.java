@@ -2,8 +2,8 @@ package dev.fixturegen.web;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fixturegen.db.internal.BuildOutput;
-import dev.fixturegen.db.internal.Settings;
+import dev.fixturegen.rows.internal.BuildOutput;
+import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.web.internal.mail.MailServer;
 import dev.fixturegen.web.internal.time.SimulatedTime;
 import java.net.InetSocketAddress;

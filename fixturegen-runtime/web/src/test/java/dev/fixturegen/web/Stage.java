@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.Settings;
-import dev.fixturegen.db.testing.Shared;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.Settings;
+import dev.fixturegen.rows.testing.Shared;
 import dev.fixturegen.web.internal.driver.Chromium;
 import dev.fixturegen.web.internal.run.CurrentTest;
 import dev.fixturegen.web.internal.run.TestCase;

@@ -3,7 +3,7 @@ package dev.fixturegen.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 
-import dev.fixturegen.db.internal.session.Session;
+import dev.fixturegen.rows.internal.scope.Session;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.DisplayName;

@@ -3,8 +3,8 @@ package dev.fixturegen.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fixturegen.db.internal.suite.SuiteRun;
-import dev.fixturegen.db.testing.ScratchDatabase;
-import dev.fixturegen.db.testing.Server;
+import dev.fixturegen.rows.testing.ScratchDatabase;
+import dev.fixturegen.rows.testing.Server;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

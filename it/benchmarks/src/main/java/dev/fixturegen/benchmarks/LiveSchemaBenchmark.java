@@ -1,7 +1,7 @@
 package dev.fixturegen.benchmarks;
 
-import dev.fixturegen.db.testing.ScratchDatabase;
-import dev.fixturegen.db.testing.Server;
+import dev.fixturegen.rows.testing.ScratchDatabase;
+import dev.fixturegen.rows.testing.Server;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.net.httpserver.HttpServer;
-import dev.fixturegen.db.internal.Settings;
+import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.web.Browser;
 import dev.fixturegen.web.internal.driver.Chromium;
 import dev.fixturegen.web.internal.driver.Hosts;

@@ -2,9 +2,9 @@ package dev.fixturegen.benchmarks;
 
 import dev.fixturegen.core.sample.ScrambleRequest;
 import dev.fixturegen.core.sample.Scrambler;
-import dev.fixturegen.core.schema.live.JdbcLogin;
-import dev.fixturegen.db.testing.ScratchDatabase;
-import dev.fixturegen.db.testing.Server;
+import dev.fixturegen.core.schema.catalog.JdbcLogin;
+import dev.fixturegen.rows.testing.ScratchDatabase;
+import dev.fixturegen.rows.testing.Server;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;

@@ -1,9 +1,9 @@
 package dev.fixturegen.core.sample.copy;
 
-import dev.fixturegen.db.internal.schema.Column;
-import dev.fixturegen.db.internal.schema.Table;
-import dev.fixturegen.db.internal.sql.Database;
-import dev.fixturegen.db.internal.sql.Sql;
+import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.database.Sql;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.Table;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;

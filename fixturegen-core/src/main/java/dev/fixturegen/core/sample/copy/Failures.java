@@ -1,9 +1,9 @@
 package dev.fixturegen.core.sample.copy;
 
-import dev.fixturegen.db.internal.schema.Check;
-import dev.fixturegen.db.internal.schema.ForeignKey;
-import dev.fixturegen.db.internal.schema.Table;
-import dev.fixturegen.db.internal.schema.UniqueKey;
+import dev.fixturegen.rows.internal.schema.Check;
+import dev.fixturegen.rows.internal.schema.ForeignKey;
+import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.schema.UniqueKey;
 import java.sql.SQLException;
 import java.util.Collection;
 import java.util.Comparator;

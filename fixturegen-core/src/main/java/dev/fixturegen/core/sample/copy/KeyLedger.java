@@ -1,9 +1,9 @@
 package dev.fixturegen.core.sample.copy;
 
 import dev.fixturegen.core.diagnostic.BuildException;
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.schema.Column;
-import dev.fixturegen.db.internal.value.Values;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.value.Values;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

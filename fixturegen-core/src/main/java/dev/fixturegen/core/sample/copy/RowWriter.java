@@ -3,11 +3,11 @@ package dev.fixturegen.core.sample.copy;
 import static java.util.stream.Collectors.joining;
 
 import dev.fixturegen.core.diagnostic.BuildException;
-import dev.fixturegen.db.internal.schema.Column;
-import dev.fixturegen.db.internal.schema.Table;
-import dev.fixturegen.db.internal.sql.Database;
-import dev.fixturegen.db.internal.sql.Sql;
-import dev.fixturegen.db.internal.value.Bytes;
+import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.database.Sql;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.value.Bytes;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;

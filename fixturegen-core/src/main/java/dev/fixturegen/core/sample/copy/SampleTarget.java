@@ -2,14 +2,14 @@ package dev.fixturegen.core.sample.copy;
 
 import dev.fixturegen.core.diagnostic.BuildException;
 import dev.fixturegen.core.sample.rule.Place;
-import dev.fixturegen.db.internal.sample.SampleMark;
-import dev.fixturegen.db.internal.schema.Column;
-import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.internal.schema.Schema;
-import dev.fixturegen.db.internal.schema.Table;
-import dev.fixturegen.db.internal.sql.Database;
-import dev.fixturegen.db.internal.sql.Sql;
-import dev.fixturegen.db.internal.sql.Target;
+import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.database.ServerTable;
+import dev.fixturegen.rows.internal.database.Sql;
+import dev.fixturegen.rows.internal.sample.SampleMark;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Table;
 import java.math.BigDecimal;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -85,9 +85,9 @@ public final class SampleTarget implements AutoCloseable {
       tables.create().forEach(gap -> log.accept("The target lacks the " + gap));
       database = new Database(connection, schema);
     }
-    Set<Target> touched = new LinkedHashSet<>(written.stream().map(database::target).toList());
-    List<Target> emptied = new ArrayList<>();
-    for (Target table : present()) {
+    Set<ServerTable> touched = new LinkedHashSet<>(written.stream().map(database::target).toList());
+    List<ServerTable> emptied = new ArrayList<>();
+    for (ServerTable table : present()) {
       boolean isHistory = !touched.contains(table) && isBookkeeping(table.spelling().name());
       if (!isHistory && holdsRows(table.name())) {
         emptied.add(table);
@@ -98,7 +98,7 @@ public final class SampleTarget implements AutoCloseable {
     // off.
     connection.setAutoCommit(dialect == Dialect.MYSQL || dialect == Dialect.H2);
     switches = Switches.off(database, touched, log);
-    for (Target table : emptied) {
+    for (ServerTable table : emptied) {
       database.statements().execute(Sql.of("DELETE FROM " + table.name()));
     }
     return database;
@@ -110,7 +110,7 @@ public final class SampleTarget implements AutoCloseable {
   void finish(List<Table> written) throws SQLException {
     switches.on(database, written);
     for (Table table : written) {
-      Target target = database.target(table);
+      ServerTable target = database.target(table);
       for (Column column : table.columns().stream().filter(Column::isCounted).toList()) {
         Optional<BigDecimal> greatest = database.vendor().greatest(target, column);
         if (greatest.isPresent()) {
@@ -132,14 +132,14 @@ public final class SampleTarget implements AutoCloseable {
     switches.abandon(database);
   }
 
-  private List<Target> present() {
-    return schema.tables().stream().map(database::target).filter(Target::listed).toList();
+  private List<ServerTable> present() {
+    return schema.tables().stream().map(database::target).filter(ServerTable::listed).toList();
   }
 
   private void requireColumns(List<Table> written) {
     List<String> missing = new ArrayList<>();
     for (Table table : written) {
-      Target target = database.target(table);
+      ServerTable target = database.target(table);
       if (!target.listed()) {
         missing.add(table.name().name());
         continue;

@@ -3,19 +3,19 @@ package dev.fixturegen.core.sample.copy;
 import static java.util.stream.Collectors.joining;
 
 import dev.fixturegen.core.sample.rule.Place;
-import dev.fixturegen.db.internal.schema.Check;
-import dev.fixturegen.db.internal.schema.Column;
-import dev.fixturegen.db.internal.schema.Column.Generation;
-import dev.fixturegen.db.internal.schema.ColumnType;
-import dev.fixturegen.db.internal.schema.ColumnType.Kind;
-import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.internal.schema.ForeignKey;
-import dev.fixturegen.db.internal.schema.QualifiedName;
-import dev.fixturegen.db.internal.schema.Schema;
-import dev.fixturegen.db.internal.schema.Sequence;
-import dev.fixturegen.db.internal.schema.Table;
-import dev.fixturegen.db.internal.schema.UniqueKey;
-import dev.fixturegen.db.internal.sql.Target;
+import dev.fixturegen.rows.internal.database.ServerTable;
+import dev.fixturegen.rows.internal.schema.Check;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.Column.Generation;
+import dev.fixturegen.rows.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.schema.ColumnType.Kind;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.ForeignKey;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Sequence;
+import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.schema.UniqueKey;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -78,7 +78,7 @@ record ServerDdl(Schema schema, Dialect dialect) {
     return steps;
   }
 
-  List<String> drop(List<Target> tables) {
+  List<String> drop(List<ServerTable> tables) {
     List<String> statements = new ArrayList<>();
     if (dialect == Dialect.MYSQL) {
       statements.add("SET foreign_key_checks = 0");

@@ -2,15 +2,15 @@ package dev.fixturegen.core.sample.copy;
 
 import dev.fixturegen.core.diagnostic.BuildException;
 import dev.fixturegen.core.diagnostic.Diagnostic;
-import dev.fixturegen.core.sample.mask.Field;
+import dev.fixturegen.core.sample.mask.SourceValue;
 import dev.fixturegen.core.sample.rule.Selection;
-import dev.fixturegen.db.internal.sample.SampleMark;
-import dev.fixturegen.db.internal.schema.ColumnType;
-import dev.fixturegen.db.internal.schema.Schema;
-import dev.fixturegen.db.internal.schema.Table;
-import dev.fixturegen.db.internal.sql.Database;
-import dev.fixturegen.db.internal.sql.ServerMessages;
-import dev.fixturegen.db.internal.sql.Sql;
+import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.database.ServerMessages;
+import dev.fixturegen.rows.internal.database.Sql;
+import dev.fixturegen.rows.internal.sample.SampleMark;
+import dev.fixturegen.rows.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Table;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -97,7 +97,7 @@ public final class Source implements AutoCloseable {
 
   /** Streams the query's rows. */
   void read(Table table, Sql sql, SourceQuery query, Rows rows) {
-    List<Field> fields = query.fields();
+    List<SourceValue> fields = query.fields();
     ColumnType[] types =
         fields.stream()
             .map(field -> query.isText(field) ? TEXT : field.place().type())

@@ -2,15 +2,15 @@ package dev.fixturegen.core.sample.copy;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.fixturegen.core.sample.mask.Field;
+import dev.fixturegen.core.sample.mask.SourceValue;
 import dev.fixturegen.core.sample.rule.Place;
 import dev.fixturegen.core.sample.rule.Selection;
-import dev.fixturegen.db.internal.schema.Column;
-import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.internal.schema.ForeignKey;
-import dev.fixturegen.db.internal.schema.Table;
-import dev.fixturegen.db.internal.sql.Database;
-import dev.fixturegen.db.internal.sql.Sql;
+import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.database.Sql;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.ForeignKey;
+import dev.fixturegen.rows.internal.schema.Table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -25,11 +25,11 @@ import java.util.stream.IntStream;
  *
  * @param sameKind whether the target understands the source's own spelling of a value
  */
-record SourceQuery(Database database, Table table, List<Field> fields, boolean sameKind) {
+record SourceQuery(Database database, Table table, List<SourceValue> fields, boolean sameKind) {
   private static final String OWN = "t0";
 
   /** Whether the field is read as the server's own text. */
-  boolean isText(Field field) {
+  boolean isText(SourceValue field) {
     return field.untouched()
         && sameKind
         && (database.dialect() == Dialect.POSTGRESQL || database.dialect() == Dialect.MYSQL);
@@ -85,7 +85,7 @@ record SourceQuery(Database database, Table table, List<Field> fields, boolean s
     Map<List<ForeignKey>, String> aliases = new HashMap<>(Map.of(List.of(), OWN));
     StringBuilder joins = new StringBuilder();
     StringJoiner select = new StringJoiner(", ");
-    for (Field field : fields) {
+    for (SourceValue field : fields) {
       Place place = field.place();
       String reference =
           alias(field.path(), aliases, joins) + "." + database.name(place.table(), place.column());

@@ -1,13 +1,13 @@
 package dev.fixturegen.core.sample.copy;
 
 import dev.fixturegen.core.diagnostic.BuildException;
-import dev.fixturegen.db.internal.schema.ColumnType;
-import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.internal.schema.ForeignKey;
-import dev.fixturegen.db.internal.schema.Table;
-import dev.fixturegen.db.internal.sql.Database;
-import dev.fixturegen.db.internal.sql.Sql;
-import dev.fixturegen.db.internal.sql.Target;
+import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.database.ServerTable;
+import dev.fixturegen.rows.internal.database.Sql;
+import dev.fixturegen.rows.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.ForeignKey;
+import dev.fixturegen.rows.internal.schema.Table;
 import java.math.BigDecimal;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -70,10 +70,10 @@ record Switches(List<String> undo) {
       " If the source has rows without their parents, leave them out by a condition, or mask the"
           + " key with null.";
 
-  static Switches off(Database database, Collection<Target> tables, Consumer<String> log)
+  static Switches off(Database database, Collection<ServerTable> tables, Consumer<String> log)
       throws SQLException {
     Map<String, String> switches = new LinkedHashMap<>();
-    for (Target table : tables) {
+    for (ServerTable table : tables) {
       switch (database.dialect()) {
         case POSTGRESQL ->
             switches.putAll(
@@ -130,7 +130,7 @@ record Switches(List<String> undo) {
     }
   }
 
-  private static Map<String, String> onSqlServer(Database database, Target table)
+  private static Map<String, String> onSqlServer(Database database, ServerTable table)
       throws SQLException {
     Map<String, String> switches = new LinkedHashMap<>();
     String alter = "ALTER TABLE " + table.name() + " ";

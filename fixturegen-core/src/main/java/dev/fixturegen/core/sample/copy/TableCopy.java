@@ -1,10 +1,10 @@
 package dev.fixturegen.core.sample.copy;
 
-import dev.fixturegen.core.sample.mask.Field;
 import dev.fixturegen.core.sample.mask.RowMask;
-import dev.fixturegen.db.internal.schema.ForeignKey;
-import dev.fixturegen.db.internal.schema.Table;
-import dev.fixturegen.db.internal.schema.UniqueKey;
+import dev.fixturegen.core.sample.mask.SourceValue;
+import dev.fixturegen.rows.internal.schema.ForeignKey;
+import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.schema.UniqueKey;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -51,7 +51,7 @@ final class TableCopy {
     return table;
   }
 
-  List<Field> fields() {
+  List<SourceValue> fields() {
     return mask.fields();
   }
 

@@ -1,11 +1,11 @@
 package dev.fixturegen.core.sample.copy;
 
 import dev.fixturegen.core.diagnostic.BuildException;
-import dev.fixturegen.db.internal.embedded.H2Schema;
-import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.internal.schema.Schema;
-import dev.fixturegen.db.internal.sql.ServerMessages;
-import dev.fixturegen.db.internal.sql.Target;
+import dev.fixturegen.rows.internal.database.ServerMessages;
+import dev.fixturegen.rows.internal.database.ServerTable;
+import dev.fixturegen.rows.internal.database.h2.H2Schema;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Schema;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -36,7 +36,7 @@ final class TargetTables {
   }
 
   /** Drops what an earlier run created, since the source's schema may have changed. */
-  void drop(List<Target> tables) throws SQLException {
+  void drop(List<ServerTable> tables) throws SQLException {
     for (String sql : new ServerDdl(schema, dialect).drop(tables)) {
       run(sql);
     }

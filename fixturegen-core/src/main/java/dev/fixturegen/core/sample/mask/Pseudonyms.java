@@ -1,7 +1,7 @@
 package dev.fixturegen.core.sample.mask;
 
-import dev.fixturegen.db.internal.schema.ColumnType;
-import dev.fixturegen.db.internal.value.Bytes;
+import dev.fixturegen.rows.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.value.Bytes;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;

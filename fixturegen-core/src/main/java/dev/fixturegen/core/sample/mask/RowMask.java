@@ -8,15 +8,15 @@ import dev.fixturegen.core.sample.rule.Mask.Template;
 import dev.fixturegen.core.sample.rule.Place;
 import dev.fixturegen.core.sample.rule.Rule;
 import dev.fixturegen.core.sample.rule.SamplePlan;
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.Settings;
-import dev.fixturegen.db.internal.schema.Column;
-import dev.fixturegen.db.internal.schema.ColumnType;
-import dev.fixturegen.db.internal.schema.ForeignKey;
-import dev.fixturegen.db.internal.schema.Table;
-import dev.fixturegen.db.internal.value.Limits;
-import dev.fixturegen.db.internal.value.Literals;
-import dev.fixturegen.db.internal.value.Values;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.Settings;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.schema.ForeignKey;
+import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.value.Limits;
+import dev.fixturegen.rows.internal.value.Literals;
+import dev.fixturegen.rows.internal.value.Values;
 import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
@@ -37,7 +37,7 @@ public final class RowMask {
   private final SamplePlan plan;
   private final String secret;
   private final Table table;
-  private final List<Field> fields = new ArrayList<>();
+  private final List<SourceValue> fields = new ArrayList<>();
   private final List<Column> columns;
   private final List<Formula> formulas;
 
@@ -65,13 +65,13 @@ public final class RowMask {
   }
 
   /** What must be read for each row. */
-  public List<Field> fields() {
+  public List<SourceValue> fields() {
     return Collections.unmodifiableList(fields);
   }
 
   /** Has the column's original read too, and tells where among the fields it will be. */
   public int original(Column column) {
-    return index(new Field(List.of(), new Place(table, column), false));
+    return index(new SourceValue(List.of(), new Place(table, column), false));
   }
 
   /** The row to write, for the fields of a row that was read. */
@@ -85,7 +85,7 @@ public final class RowMask {
 
   private Formula output(Place place) {
     if (plan.mask(place) instanceof Mask.Keep && hasOddValues(place.type())) {
-      int index = index(new Field(List.of(), place, true));
+      int index = index(new SourceValue(List.of(), place, true));
       return row -> row[index];
     }
     return masked(List.of(), place);
@@ -107,7 +107,7 @@ public final class RowMask {
     } else if (rule != null && rule.mask() instanceof Template && !rule.place().equals(place)) {
       return masked(concat(path, plan.path(place, rule.place())), rule.place());
     }
-    int index = index(new Field(path, place, false));
+    int index = index(new SourceValue(path, place, false));
     Change change = rule == null ? (original, row) -> original : change(path, place, rule);
     return row -> {
       Object original = row[index];
@@ -158,7 +158,7 @@ public final class RowMask {
         alike ? List.of() : owner.primaryKey() != null ? owner.keyColumns() : owner.columns();
     int[] indexes =
         key.stream()
-            .mapToInt(column -> index(new Field(path, new Place(owner, column), false)))
+            .mapToInt(column -> index(new SourceValue(path, new Place(owner, column), false)))
             .toArray();
     Dice dice = dice(alike ? "shift" : "shift " + owner.name().name());
     return (original, row) -> {
@@ -241,7 +241,7 @@ public final class RowMask {
     return new Dice(secret, purpose.toLowerCase(Locale.ROOT));
   }
 
-  private int index(Field field) {
+  private int index(SourceValue field) {
     if (!fields.contains(field)) {
       fields.add(field);
     }

@@ -1,9 +1,9 @@
 package dev.fixturegen.core.sample.page;
 
-import dev.fixturegen.db.internal.schema.ColumnType;
-import dev.fixturegen.db.internal.value.ExactText;
-import dev.fixturegen.db.internal.value.Literals;
-import dev.fixturegen.db.internal.value.Values;
+import dev.fixturegen.rows.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.value.ExactText;
+import dev.fixturegen.rows.internal.value.Literals;
+import dev.fixturegen.rows.internal.value.Values;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 

@@ -6,7 +6,7 @@ import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
 import dev.fixturegen.core.file.AtomicFile;
 import dev.fixturegen.core.wiki.Cell;
-import dev.fixturegen.db.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.Column;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

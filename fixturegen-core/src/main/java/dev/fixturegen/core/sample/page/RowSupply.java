@@ -3,16 +3,16 @@ package dev.fixturegen.core.sample.page;
 import dev.fixturegen.core.diagnostic.BuildException;
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
-import dev.fixturegen.db.internal.fill.Solver;
-import dev.fixturegen.db.internal.fill.TableRules;
-import dev.fixturegen.db.internal.fill.Wishes;
-import dev.fixturegen.db.internal.sample.SampleDatabase;
-import dev.fixturegen.db.internal.schema.Column;
-import dev.fixturegen.db.internal.schema.Schema;
-import dev.fixturegen.db.internal.schema.Table;
-import dev.fixturegen.db.internal.schema.UniqueKey;
-import dev.fixturegen.db.internal.sql.ServerMessages;
-import dev.fixturegen.db.internal.value.Values;
+import dev.fixturegen.rows.internal.database.ServerMessages;
+import dev.fixturegen.rows.internal.fill.FillPreferences;
+import dev.fixturegen.rows.internal.fill.Solver;
+import dev.fixturegen.rows.internal.fill.TableRules;
+import dev.fixturegen.rows.internal.sample.SampleDatabase;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.schema.UniqueKey;
+import dev.fixturegen.rows.internal.value.Values;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -94,7 +94,8 @@ public record RowSupply(Schema schema, @Nullable SampleDatabase sample, int rows
           Solver.complete(
               rules,
               Map.of(),
-              new Wishes(seeds.nextLong(), chosen, misses > 0 ? chosen : Set.of(), Map.of()));
+              new FillPreferences(
+                  seeds.nextLong(), chosen, misses > 0 ? chosen : Set.of(), Map.of()));
       Map<String, @Nullable Object> row = new HashMap<>(solution.values());
       row.keySet()
           .removeIf(name -> !chosen.contains(name) || (!solution.valid() && rules.isChecked(name)));

@@ -1,8 +1,8 @@
 package dev.fixturegen.core.sample.rule;
 
-import dev.fixturegen.db.internal.fill.Generator;
-import dev.fixturegen.db.internal.name.Names;
-import dev.fixturegen.db.internal.schema.ColumnType.Kind;
+import dev.fixturegen.rows.internal.fill.ValueGenerator;
+import dev.fixturegen.rows.internal.name.Names;
+import dev.fixturegen.rows.internal.schema.ColumnType.Kind;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
@@ -57,7 +57,7 @@ final class Guess {
           case OTHER ->
               erased(
                   place,
-                  Generator.value(place.column(), false, new SplittableRandom(0)).toString());
+                  ValueGenerator.value(place.column(), false, new SplittableRandom(0)).toString());
           default -> null;
         });
   }

@@ -1,12 +1,12 @@
 package dev.fixturegen.core.sample.rule;
 
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.name.Catalog;
-import dev.fixturegen.db.internal.name.Columns;
-import dev.fixturegen.db.internal.name.Names;
-import dev.fixturegen.db.internal.schema.ForeignKey;
-import dev.fixturegen.db.internal.schema.Schema;
-import dev.fixturegen.db.internal.schema.Table;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.name.Catalog;
+import dev.fixturegen.rows.internal.name.Columns;
+import dev.fixturegen.rows.internal.name.Names;
+import dev.fixturegen.rows.internal.schema.ForeignKey;
+import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Table;
 import java.util.List;
 
 /** Finds the tables and parents that rules name, by any spelling. */

@@ -1,6 +1,6 @@
 package dev.fixturegen.core.sample.rule;
 
-import dev.fixturegen.db.internal.schema.ForeignKey;
+import dev.fixturegen.rows.internal.schema.ForeignKey;
 import java.util.List;
 
 /** What a column's values become. NULL always stays NULL. */

@@ -2,11 +2,11 @@ package dev.fixturegen.core.sample.rule;
 
 import dev.fixturegen.core.sample.rule.Mask.Believable;
 import dev.fixturegen.core.sample.rule.Mask.Template;
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.name.Columns;
-import dev.fixturegen.db.internal.name.Names;
-import dev.fixturegen.db.internal.schema.ForeignKey;
-import dev.fixturegen.db.internal.schema.Table;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.name.Columns;
+import dev.fixturegen.rows.internal.name.Names;
+import dev.fixturegen.rows.internal.schema.ForeignKey;
+import dev.fixturegen.rows.internal.schema.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

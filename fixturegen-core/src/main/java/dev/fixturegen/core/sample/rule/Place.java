@@ -1,9 +1,9 @@
 package dev.fixturegen.core.sample.rule;
 
-import dev.fixturegen.db.internal.schema.Column;
-import dev.fixturegen.db.internal.schema.ColumnType;
-import dev.fixturegen.db.internal.schema.Table;
-import dev.fixturegen.db.internal.schema.UniqueKey;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.schema.UniqueKey;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;

@@ -2,10 +2,10 @@ package dev.fixturegen.core.sample.rule;
 
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Position;
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.Settings;
-import dev.fixturegen.db.internal.schema.ColumnType.Kind;
-import dev.fixturegen.db.internal.value.Literals;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.Settings;
+import dev.fixturegen.rows.internal.schema.ColumnType.Kind;
+import dev.fixturegen.rows.internal.value.Literals;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;

@@ -3,9 +3,9 @@ package dev.fixturegen.core.sample.rule;
 import static java.util.stream.Collectors.joining;
 
 import dev.fixturegen.core.diagnostic.Position;
-import dev.fixturegen.db.internal.name.Catalog;
-import dev.fixturegen.db.internal.schema.Schema;
-import dev.fixturegen.db.internal.schema.Table;
+import dev.fixturegen.rows.internal.name.Catalog;
+import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -1,7 +1,7 @@
 package dev.fixturegen.core.sample.rule;
 
 import dev.fixturegen.core.diagnostic.Outcome;
-import dev.fixturegen.db.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Schema;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -1,9 +1,9 @@
 package dev.fixturegen.core.sample.rule;
 
 import dev.fixturegen.core.diagnostic.Outcome;
-import dev.fixturegen.db.internal.schema.ForeignKey;
-import dev.fixturegen.db.internal.schema.Schema;
-import dev.fixturegen.db.internal.schema.Table;
+import dev.fixturegen.rows.internal.schema.ForeignKey;
+import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Table;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;

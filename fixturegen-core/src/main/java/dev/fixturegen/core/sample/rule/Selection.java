@@ -1,7 +1,7 @@
 package dev.fixturegen.core.sample.rule;
 
 import dev.fixturegen.core.diagnostic.Position;
-import dev.fixturegen.db.internal.schema.Table;
+import dev.fixturegen.rows.internal.schema.Table;
 
 /**
  * One row of a {@code sample} table.

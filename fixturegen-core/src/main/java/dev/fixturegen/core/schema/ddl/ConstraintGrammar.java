@@ -30,8 +30,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fixturegen.core.schema.draft.ConstraintDraft;
 import dev.fixturegen.core.schema.draft.ConstraintDraft.Kind;
-import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.internal.schema.ForeignKey.Action;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.ForeignKey.Action;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;

@@ -29,14 +29,14 @@ import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.schema.draft.ConstraintDraft;
 import dev.fixturegen.core.schema.draft.FileTables;
 import dev.fixturegen.core.schema.draft.Graphs;
-import dev.fixturegen.core.schema.draft.QueryColumns;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.core.schema.draft.TableDraft;
 import dev.fixturegen.core.schema.draft.TableDraft.Copied;
+import dev.fixturegen.core.schema.draft.ViewColumns;
 import dev.fixturegen.core.schema.query.Query;
 import dev.fixturegen.core.schema.sql.ScriptException;
-import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -166,7 +166,7 @@ final class CreateTableGrammar {
                 .next(ANY.many()),
             (tokens, table) -> {
               if (dialect != Dialect.H2) {
-                QueryColumns.add(Query.parse(tokens), table);
+                ViewColumns.add(Query.parse(tokens), table);
               }
             });
     Parser<?> storage =
@@ -183,7 +183,7 @@ final class CreateTableGrammar {
         NAME_LIST.or(notElements.retn(List.<String>of())),
         all(Parsers.or(QUERY_START.peek(), options), words("AS?"), QUERY_START.peek())
             .next(ANY.many()),
-        (names, tokens, table) -> QueryColumns.add(Query.parse(tokens).named(names), table));
+        (names, tokens, table) -> ViewColumns.add(Query.parse(tokens).named(names), table));
   }
 
   /** What a table adds to the columns that it takes from elsewhere. */

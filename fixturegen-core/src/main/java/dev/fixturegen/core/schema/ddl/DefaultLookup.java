@@ -5,7 +5,7 @@ import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.core.schema.draft.TableDraft;
 import dev.fixturegen.core.schema.sql.SqlText;
 import dev.fixturegen.core.schema.sql.SqlToken;
-import dev.fixturegen.db.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;

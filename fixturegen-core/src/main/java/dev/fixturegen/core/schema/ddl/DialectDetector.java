@@ -1,7 +1,7 @@
 package dev.fixturegen.core.schema.ddl;
 
 import dev.fixturegen.core.schema.sql.Terminals;
-import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Dialect;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;

@@ -8,16 +8,16 @@ import static dev.fixturegen.core.schema.sql.Terminals.words;
 
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Position;
-import dev.fixturegen.core.schema.draft.QueryColumns;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
+import dev.fixturegen.core.schema.draft.ViewColumns;
 import dev.fixturegen.core.schema.query.Query;
 import dev.fixturegen.core.schema.sql.Lexer;
 import dev.fixturegen.core.schema.sql.Parsing;
 import dev.fixturegen.core.schema.sql.Script;
 import dev.fixturegen.core.schema.sql.ScriptException;
 import dev.fixturegen.core.schema.sql.SqlToken;
-import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -145,7 +145,7 @@ public final class Interpreter {
         .filter(name -> !name.name().startsWith("#"))
         .map(
             name ->
-                draft -> CreateTableGrammar.create(draft, name, t -> QueryColumns.add(query, t)));
+                draft -> CreateTableGrammar.create(draft, name, t -> ViewColumns.add(query, t)));
   }
 
   private void apply(Consumer<SchemaDraft> change, Statement statement, boolean mayWait) {

@@ -26,13 +26,13 @@ import static dev.fixturegen.core.schema.sql.Terminals.words;
 
 import dev.fixturegen.core.schema.draft.ConstraintDraft.Kind;
 import dev.fixturegen.core.schema.draft.Directory;
-import dev.fixturegen.core.schema.draft.Draft;
+import dev.fixturegen.core.schema.draft.ObjectDraft;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.core.schema.draft.TableDraft;
 import dev.fixturegen.core.schema.query.Query;
 import dev.fixturegen.core.schema.sql.SqlText;
-import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -55,7 +55,7 @@ final class ObjectGrammar {
 
   private ObjectGrammar() {}
 
-  static QualifiedName complete(QualifiedName newName, Draft object) {
+  static QualifiedName complete(QualifiedName newName, ObjectDraft object) {
     return newName.name().isEmpty()
         ? new QualifiedName(newName.schema(), object.name().name())
         : newName;
@@ -154,7 +154,7 @@ final class ObjectGrammar {
     return rename.or(ignored(REST));
   }
 
-  static <T extends Draft> Parser<Consumer<SchemaDraft>> drop(
+  static <T extends ObjectDraft> Parser<Consumer<SchemaDraft>> drop(
       Function<SchemaDraft, Directory<T>> kind) {
     return edit(
         NAMES.followedBy(REST),

@@ -3,7 +3,7 @@ package dev.fixturegen.core.schema.ddl;
 import static dev.fixturegen.core.schema.sql.Terminals.setOf;
 
 import dev.fixturegen.core.schema.sql.SqlToken;
-import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Dialect;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

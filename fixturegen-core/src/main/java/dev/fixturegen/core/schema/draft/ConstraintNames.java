@@ -8,7 +8,7 @@ import dev.fixturegen.core.schema.query.ExpressionGrammar;
 import dev.fixturegen.core.schema.sql.Identifiers;
 import dev.fixturegen.core.schema.sql.Parsing;
 import dev.fixturegen.core.schema.sql.SqlText;
-import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Dialect;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;

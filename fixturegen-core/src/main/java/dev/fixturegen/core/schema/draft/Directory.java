@@ -1,8 +1,8 @@
 package dev.fixturegen.core.schema.draft;
 
 import dev.fixturegen.core.schema.sql.Identifiers;
-import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The objects of one kind, found by name as their database would find them. */
-public final class Directory<T extends Draft> {
+public final class Directory<T extends ObjectDraft> {
   private final Map<String, List<T>> byLowerCaseName = new LinkedHashMap<>();
 
   private final Namespace namespace;

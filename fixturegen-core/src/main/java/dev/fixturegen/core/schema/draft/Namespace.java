@@ -1,8 +1,8 @@
 package dev.fixturegen.core.schema.draft;
 
 import dev.fixturegen.core.schema.sql.Identifiers;
-import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

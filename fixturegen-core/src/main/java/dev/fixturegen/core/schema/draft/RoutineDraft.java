@@ -3,9 +3,9 @@ package dev.fixturegen.core.schema.draft;
 import dev.fixturegen.core.schema.sql.SqlToken;
 import dev.fixturegen.core.schema.sql.Terminals;
 import dev.fixturegen.core.schema.sql.TypeName;
-import dev.fixturegen.db.internal.schema.ColumnType;
-import dev.fixturegen.db.internal.schema.QualifiedName;
-import dev.fixturegen.db.internal.schema.Routine;
+import dev.fixturegen.rows.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.Routine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -13,7 +13,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A procedure or function, whose types are resolved when the schema is finished. */
-public final class RoutineDraft extends Draft {
+public final class RoutineDraft extends ObjectDraft {
   private static final Set<String> NO_VALUE =
       Terminals.setOf("void|trigger|event_trigger|record|table");
 

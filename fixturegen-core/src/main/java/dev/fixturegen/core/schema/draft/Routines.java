@@ -2,10 +2,10 @@ package dev.fixturegen.core.schema.draft;
 
 import dev.fixturegen.core.schema.sql.Identifiers;
 import dev.fixturegen.core.schema.sql.TypeName;
-import dev.fixturegen.db.internal.schema.ColumnType;
-import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.internal.schema.QualifiedName;
-import dev.fixturegen.db.internal.schema.Routine;
+import dev.fixturegen.rows.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.Routine;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -49,7 +49,7 @@ public final class Routines {
   }
 
   /** In an order that depends neither on the script's nor on the server's. */
-  List<Routine> finish(Predicate<Draft> wanted) {
+  List<Routine> finish(Predicate<ObjectDraft> wanted) {
     return directory.all().stream()
         .filter(wanted)
         .map(routine -> routine.finish(schema.namespace().shown(routine.name()), this::resolve))

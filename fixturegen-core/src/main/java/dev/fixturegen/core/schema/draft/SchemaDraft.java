@@ -3,9 +3,9 @@ package dev.fixturegen.core.schema.draft;
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
 import dev.fixturegen.core.schema.sql.SqlToken;
-import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.internal.schema.QualifiedName;
-import dev.fixturegen.db.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.Schema;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -143,11 +143,11 @@ public final class SchemaDraft {
     return new Outcome<>(new SchemaFinisher(this, schemas).finish(), diagnostics);
   }
 
-  private static <T extends Draft> void clear(Directory<T> directory, String schema) {
+  private static <T extends ObjectDraft> void clear(Directory<T> directory, String schema) {
     directory.inSchema(schema).forEach(directory::remove);
   }
 
-  private static <T extends Draft> void move(Directory<T> directory, String from, String to) {
+  private static <T extends ObjectDraft> void move(Directory<T> directory, String from, String to) {
     directory
         .inSchema(from)
         .forEach(o -> directory.rename(o, new QualifiedName(to, o.name().name())));

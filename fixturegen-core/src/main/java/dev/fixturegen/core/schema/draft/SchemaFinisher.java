@@ -2,8 +2,8 @@ package dev.fixturegen.core.schema.draft;
 
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.schema.sql.ScriptException;
-import dev.fixturegen.db.internal.schema.QualifiedName;
-import dev.fixturegen.db.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.Schema;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
@@ -46,7 +46,7 @@ final class SchemaFinisher {
         && draft.tables().directory().namesakes(table.name()).size() > 1;
   }
 
-  private boolean isWanted(Draft object) {
+  private boolean isWanted(ObjectDraft object) {
     String schema = namespace.shown(object.name()).schema();
     return schemas.isEmpty()
         || schema.isEmpty()

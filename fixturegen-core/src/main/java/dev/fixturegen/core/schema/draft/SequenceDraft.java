@@ -1,12 +1,12 @@
 package dev.fixturegen.core.schema.draft;
 
-import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.internal.schema.QualifiedName;
-import dev.fixturegen.db.internal.schema.Sequence;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.Sequence;
 import org.jspecify.annotations.Nullable;
 
 /** A sequence that may yet change. */
-public final class SequenceDraft extends Draft {
+public final class SequenceDraft extends ObjectDraft {
   private @Nullable Long start;
   private long increment = 1;
   private long minimum = 1;

@@ -1,16 +1,16 @@
 package dev.fixturegen.core.schema.draft;
 
 import dev.fixturegen.core.schema.draft.ConstraintDraft.Kind;
-import dev.fixturegen.core.schema.query.Field;
+import dev.fixturegen.core.schema.query.OfferedColumn;
 import dev.fixturegen.core.schema.sql.Identifiers;
 import dev.fixturegen.core.schema.sql.ScriptException;
 import dev.fixturegen.core.schema.sql.SqlText;
 import dev.fixturegen.core.schema.sql.Terminals;
 import dev.fixturegen.core.schema.sql.TypeName;
-import dev.fixturegen.db.internal.name.Names;
-import dev.fixturegen.db.internal.schema.Column.Generation;
-import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.name.Names;
+import dev.fixturegen.rows.internal.schema.Column.Generation;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A table or view that may yet change. */
-public final class TableDraft extends Draft {
+public final class TableDraft extends ObjectDraft {
   private static final Set<String> SERIALS =
       Terminals.setOf("smallserial|serial|bigserial|serial2|serial4|serial8");
 
@@ -211,8 +211,8 @@ public final class TableDraft extends Draft {
     partitionKey = expressions;
   }
 
-  List<Field> fields() {
-    return columns.stream().map(column -> new Field(column.name, column.type)).toList();
+  List<OfferedColumn> fields() {
+    return columns.stream().map(column -> new OfferedColumn(column.name, column.type)).toList();
   }
 
   /** The columns that an expression reads. */

@@ -2,15 +2,15 @@ package dev.fixturegen.core.schema.draft;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fixturegen.core.schema.query.Field;
+import dev.fixturegen.core.schema.query.OfferedColumn;
 import dev.fixturegen.core.schema.query.Query;
 import dev.fixturegen.core.schema.query.Scope;
 import dev.fixturegen.core.schema.sql.Identifiers;
 import dev.fixturegen.core.schema.sql.ScriptException;
 import dev.fixturegen.core.schema.sql.SqlText;
-import dev.fixturegen.db.internal.name.Names;
-import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.name.Names;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -206,7 +206,7 @@ public final class Tables {
   private void inferColumns(TableDraft view) {
     ViewDefinition definition = requireNonNull(view.view);
     definition.incomplete = false;
-    List<Field> fields = definition.query.fieldsIn(scope(definition)).orElse(List.of());
+    List<OfferedColumn> fields = definition.query.fieldsIn(scope(definition)).orElse(List.of());
     view.columns.clear();
     fields.forEach(field -> view.columns.add(new ColumnDraft(field.name(), field.type())));
   }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A domain, an alias type, an enum or a composite type. */
-public final class UserType extends Draft {
+public final class UserType extends ObjectDraft {
   /** What the type stands for; null for an enum or a composite. */
   final @Nullable TypeName base;
 

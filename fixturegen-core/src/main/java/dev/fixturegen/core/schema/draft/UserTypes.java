@@ -2,10 +2,10 @@ package dev.fixturegen.core.schema.draft;
 
 import dev.fixturegen.core.schema.sql.ScriptException;
 import dev.fixturegen.core.schema.sql.TypeName;
-import dev.fixturegen.db.internal.schema.ColumnType;
-import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.internal.schema.QualifiedName;
-import dev.fixturegen.db.internal.schema.Table;
+import dev.fixturegen.rows.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.Table;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -90,8 +90,8 @@ public final class UserTypes {
   TypeName bind(TypeName type) {
     return directory
         .find(type.name())
-        .map(Draft::name)
-        .or(() -> tableOf(type).map(Draft::name))
+        .map(ObjectDraft::name)
+        .or(() -> tableOf(type).map(ObjectDraft::name))
         .map(type::named)
         .orElse(type);
   }

@@ -1,9 +1,9 @@
 package dev.fixturegen.core.schema.query;
 
 import dev.fixturegen.core.schema.sql.TypeName;
-import dev.fixturegen.db.internal.schema.ColumnType.Kind;
-import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.ColumnType.Kind;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -4,8 +4,8 @@ import static dev.fixturegen.core.schema.sql.Terminals.NUMBER;
 import static dev.fixturegen.core.schema.sql.Terminals.setOf;
 
 import dev.fixturegen.core.schema.sql.TypeName;
-import dev.fixturegen.db.internal.schema.ColumnType.Kind;
-import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.ColumnType.Kind;
+import dev.fixturegen.rows.internal.schema.Dialect;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;

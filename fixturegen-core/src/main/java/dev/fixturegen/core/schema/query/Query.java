@@ -17,7 +17,7 @@ public interface Query {
   Query OPAQUE = scope -> Optional.empty();
 
   /** The columns, unless a {@code *} stands for some that are unknown. */
-  Optional<List<Field>> fieldsIn(Scope scope);
+  Optional<List<OfferedColumn>> fieldsIn(Scope scope);
 
   /** Reads a query. What cannot be read is opaque. */
   static Query parse(List<SqlToken> tokens) {
@@ -30,11 +30,11 @@ public interface Query {
       return this;
     }
     return scope -> {
-      List<Field> own = fieldsIn(scope).orElse(List.of());
-      List<Field> fields = new ArrayList<>();
+      List<OfferedColumn> own = fieldsIn(scope).orElse(List.of());
+      List<OfferedColumn> fields = new ArrayList<>();
       for (int i = 0; i < Math.max(names.size(), own.size()); i++) {
         TypeName type = i < own.size() ? own.get(i).type() : TypeName.UNKNOWN;
-        fields.add(new Field(i < names.size() ? names.get(i) : own.get(i).name(), type));
+        fields.add(new OfferedColumn(i < names.size() ? names.get(i) : own.get(i).name(), type));
       }
       return Optional.of(fields);
     };
@@ -43,7 +43,7 @@ public interface Query {
   /** This query in a UNION with another, whose values its columns must hold too. */
   default Query combinedWith(Query other) {
     return scope -> {
-      List<Field> more = other.fieldsIn(scope).orElse(List.of());
+      List<OfferedColumn> more = other.fieldsIn(scope).orElse(List.of());
       return fieldsIn(scope).map(own -> own.size() == more.size() ? widen(own, more, scope) : own);
     };
   }
@@ -56,18 +56,19 @@ public interface Query {
         return Optional.empty();
       }
       // A name can repeat only through USING or NATURAL, which show it once.
-      Map<String, Field> fields = new LinkedHashMap<>();
+      Map<String, OfferedColumn> fields = new LinkedHashMap<>();
       relations.forEach(
           r -> r.fields().orElseThrow().forEach(f -> fields.putIfAbsent(f.name(), f)));
       return Optional.of(List.copyOf(fields.values()));
     };
   }
 
-  private static List<Field> widen(List<Field> own, List<Field> more, Scope scope) {
-    List<Field> fields = new ArrayList<>();
+  private static List<OfferedColumn> widen(
+      List<OfferedColumn> own, List<OfferedColumn> more, Scope scope) {
+    List<OfferedColumn> fields = new ArrayList<>();
     for (int i = 0; i < own.size(); i++) {
       List<TypeName> types = List.of(own.get(i).type(), more.get(i).type());
-      fields.add(new Field(own.get(i).name(), FunctionTypes.common(types, scope)));
+      fields.add(new OfferedColumn(own.get(i).name(), FunctionTypes.common(types, scope)));
     }
     return fields;
   }

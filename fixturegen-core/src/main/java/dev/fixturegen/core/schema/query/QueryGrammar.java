@@ -19,8 +19,8 @@ import static dev.fixturegen.core.schema.sql.Terminals.termExcept;
 import static dev.fixturegen.core.schema.sql.Terminals.words;
 
 import dev.fixturegen.core.schema.query.Scope.Relation;
-import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -105,7 +105,7 @@ final class QueryGrammar {
                             field(leading, read.getValue(), read.getSource(), trailing, scope)))));
   }
 
-  private static Field field(
+  private static OfferedColumn field(
       Optional<String> leading,
       Expression expression,
       String text,
@@ -114,10 +114,10 @@ final class QueryGrammar {
     if (scope.dialect() == Dialect.SQLSERVER
         && leading.isPresent()
         && expression instanceof Expression.Operation assignment) {
-      return new Field(leading.get(), assigned(assignment).typeIn(scope));
+      return new OfferedColumn(leading.get(), assigned(assignment).typeIn(scope));
     }
     String name = trailing.or(() -> expression.label(scope.dialect())).orElse(text.strip());
-    return new Field(name, expression.typeIn(scope));
+    return new OfferedColumn(name, expression.typeIn(scope));
   }
 
   /** The right side of SQL Server's {@code alias = expression}, which reads as a comparison. */
@@ -178,14 +178,14 @@ final class QueryGrammar {
     };
   }
 
-  private static Optional<List<Field>> fields(
+  private static Optional<List<OfferedColumn>> fields(
       List<Query> items, List<Source> sources, Scope outer) {
     Scope scope =
         outer.selectingFrom(
             sources.stream().map(s -> new Relation(s.alias(), s.query().fieldsIn(outer))).toList());
-    List<Field> fields = new ArrayList<>();
+    List<OfferedColumn> fields = new ArrayList<>();
     for (Query item : items) {
-      Optional<List<Field>> more = item.fieldsIn(scope);
+      Optional<List<OfferedColumn>> more = item.fieldsIn(scope);
       if (more.isEmpty()) {
         return Optional.empty();
       }

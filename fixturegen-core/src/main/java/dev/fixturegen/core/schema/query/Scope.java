@@ -2,9 +2,9 @@ package dev.fixturegen.core.schema.query;
 
 import dev.fixturegen.core.schema.sql.Identifiers;
 import dev.fixturegen.core.schema.sql.TypeName;
-import dev.fixturegen.db.internal.schema.ColumnType;
-import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,10 +12,10 @@ import java.util.function.Function;
 /** What the names in an expression can refer to. */
 public final class Scope {
   /** A table or subquery in a FROM clause, whose columns may be unknown. */
-  record Relation(String alias, Optional<List<Field>> fields) {}
+  record Relation(String alias, Optional<List<OfferedColumn>> fields) {}
 
   private final Dialect dialect;
-  private final Function<QualifiedName, Optional<List<Field>>> tables;
+  private final Function<QualifiedName, Optional<List<OfferedColumn>>> tables;
   private final Function<TypeName, ColumnType> types;
   private final List<Relation> relations;
 
@@ -27,14 +27,14 @@ public final class Scope {
    */
   public Scope(
       Dialect dialect,
-      Function<QualifiedName, Optional<List<Field>>> tables,
+      Function<QualifiedName, Optional<List<OfferedColumn>>> tables,
       Function<TypeName, ColumnType> types) {
     this(dialect, tables, types, List.of());
   }
 
   private Scope(
       Dialect dialect,
-      Function<QualifiedName, Optional<List<Field>>> tables,
+      Function<QualifiedName, Optional<List<OfferedColumn>>> tables,
       Function<TypeName, ColumnType> types,
       List<Relation> relations) {
     this.dialect = dialect;
@@ -44,7 +44,7 @@ public final class Scope {
   }
 
   /** The scope of a computed column, which sees the columns beside it. */
-  public Scope withColumns(List<Field> fields) {
+  public Scope withColumns(List<OfferedColumn> fields) {
     return selectingFrom(List.of(new Relation("", Optional.of(fields))));
   }
 
@@ -53,7 +53,7 @@ public final class Scope {
   }
 
   /** Adds a common table expression, which hides any table of its name. */
-  Scope withTable(String name, Optional<List<Field>> fields) {
+  Scope withTable(String name, Optional<List<OfferedColumn>> fields) {
     return new Scope(
         dialect,
         table ->
@@ -68,7 +68,7 @@ public final class Scope {
     return dialect;
   }
 
-  Optional<List<Field>> table(QualifiedName name) {
+  Optional<List<OfferedColumn>> table(QualifiedName name) {
     return tables.apply(name);
   }
 
@@ -84,12 +84,12 @@ public final class Scope {
   }
 
   TypeName typeOf(QualifiedName column) {
-    List<Field> fields =
+    List<OfferedColumn> fields =
         relations(column.schema()).stream()
             .flatMap(relation -> relation.fields().orElse(List.of()).stream())
             .toList();
-    return Identifiers.find(fields, Field::name, column.name(), dialect)
-        .map(Field::type)
+    return Identifiers.find(fields, OfferedColumn::name, column.name(), dialect)
+        .map(OfferedColumn::type)
         .orElse(TypeName.UNKNOWN);
   }
 }

@@ -2,15 +2,15 @@ package dev.fixturegen.core.schema.snapshot;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.fixturegen.db.internal.schema.Check;
-import dev.fixturegen.db.internal.schema.Column;
-import dev.fixturegen.db.internal.schema.ColumnType;
-import dev.fixturegen.db.internal.schema.ForeignKey;
-import dev.fixturegen.db.internal.schema.QualifiedName;
-import dev.fixturegen.db.internal.schema.Routine;
-import dev.fixturegen.db.internal.schema.Schema;
-import dev.fixturegen.db.internal.schema.Table;
-import dev.fixturegen.db.internal.schema.UniqueKey;
+import dev.fixturegen.rows.internal.schema.Check;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.schema.ForeignKey;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.Routine;
+import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.schema.UniqueKey;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

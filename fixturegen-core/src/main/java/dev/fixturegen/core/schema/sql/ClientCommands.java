@@ -1,7 +1,7 @@
 package dev.fixturegen.core.schema.sql;
 
 import dev.fixturegen.core.schema.sql.SqlToken.Kind;
-import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Dialect;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;

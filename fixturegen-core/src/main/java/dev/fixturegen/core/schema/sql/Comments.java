@@ -1,6 +1,6 @@
 package dev.fixturegen.core.schema.sql;
 
-import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Dialect;
 import java.util.regex.Pattern;
 
 /** Skips what lies between tokens. */

@@ -2,7 +2,7 @@ package dev.fixturegen.core.schema.sql;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Dialect;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package dev.fixturegen.core.schema.sql;
 import static java.util.Objects.requireNonNull;
 
 import dev.fixturegen.core.schema.sql.SqlToken.Kind;
-import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Dialect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,6 +1,6 @@
 package dev.fixturegen.core.schema.sql;
 
-import dev.fixturegen.db.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Dialect;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

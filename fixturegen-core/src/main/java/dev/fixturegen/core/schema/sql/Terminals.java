@@ -1,7 +1,7 @@
 package dev.fixturegen.core.schema.sql;
 
 import dev.fixturegen.core.schema.sql.SqlToken.Kind;
-import dev.fixturegen.db.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

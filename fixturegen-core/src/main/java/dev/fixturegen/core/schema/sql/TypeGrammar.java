@@ -14,8 +14,8 @@ import static dev.fixturegen.core.schema.sql.Terminals.termExcept;
 import static dev.fixturegen.core.schema.sql.Terminals.text;
 import static dev.fixturegen.core.schema.sql.Terminals.words;
 
-import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.util.List;
 import java.util.Locale;
 import org.jparsec.Parser;

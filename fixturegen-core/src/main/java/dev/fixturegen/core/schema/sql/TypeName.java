@@ -1,6 +1,6 @@
 package dev.fixturegen.core.schema.sql;
 
-import dev.fixturegen.db.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.util.List;
 import java.util.Locale;
 

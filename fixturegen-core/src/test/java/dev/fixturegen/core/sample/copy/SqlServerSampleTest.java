@@ -4,18 +4,18 @@ import static java.math.BigDecimal.ONE;
 import static java.math.BigDecimal.TEN;
 
 import dev.fixturegen.core.diagnostic.Position;
-import dev.fixturegen.core.sample.mask.Field;
+import dev.fixturegen.core.sample.mask.SourceValue;
 import dev.fixturegen.core.sample.rule.Place;
 import dev.fixturegen.core.sample.rule.Selection;
-import dev.fixturegen.core.schema.Schemas;
-import dev.fixturegen.core.testing.Pinned;
-import dev.fixturegen.core.testing.ScriptedSqlServer;
-import dev.fixturegen.db.internal.sample.SampleDatabase;
-import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.internal.schema.Schema;
-import dev.fixturegen.db.internal.schema.Table;
-import dev.fixturegen.db.internal.sql.Database;
-import dev.fixturegen.db.internal.sql.Sql;
+import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.database.Sql;
+import dev.fixturegen.rows.internal.sample.SampleDatabase;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.testing.Pinned;
+import dev.fixturegen.rows.testing.Schemas;
+import dev.fixturegen.rows.testing.ScriptedSqlServer;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -60,14 +60,14 @@ class SqlServerSampleTest {
   }
 
   private List<String> reads(Database database) {
-    List<Field> fields =
+    List<SourceValue> fields =
         List.of(
-            new Field(List.of(), Place.of(sale, "Seen"), true),
-            new Field(sale.foreignKeys(), Place.of(shop, "Name"), false));
+            new SourceValue(List.of(), Place.of(sale, "Seen"), true),
+            new SourceValue(sale.foreignKeys(), Place.of(shop, "Name"), false));
     SourceQuery sales = new SourceQuery(database, sale, fields, true);
     SourceQuery shops =
         new SourceQuery(
-            database, shop, List.of(new Field(List.of(), Place.of(shop, "Id"), false)), true);
+            database, shop, List.of(new SourceValue(List.of(), Place.of(shop, "Id"), false)), true);
     return Stream.of(
             sales.of(new Selection(sale, "Price > 5", 0, RULE)),
             sales.of(sale.columns().subList(0, 2), List.of(List.of(ONE, TEN), List.of(TEN, ONE))),

@@ -3,7 +3,7 @@ package dev.fixturegen.core.sample.mask;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fixturegen.core.sample.rule.Mask;
-import dev.fixturegen.db.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.schema.ColumnType;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;

@@ -1,4 +1,4 @@
-/** The runtime's inner parts. Nothing in or below this package is API. */
+/** The adapters' inner parts. Nothing in or below this package is API. */
 @NullMarked
 package dev.fixturegen.db.internal;
 

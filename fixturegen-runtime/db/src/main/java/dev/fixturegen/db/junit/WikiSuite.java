@@ -3,9 +3,9 @@ package dev.fixturegen.db.junit;
 import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.fixturegen.db.internal.ProjectFolder;
-import dev.fixturegen.db.internal.Settings;
 import dev.fixturegen.db.internal.suite.SuiteRun;
+import dev.fixturegen.rows.internal.ProjectFolder;
+import dev.fixturegen.rows.internal.Settings;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashSet;

@@ -1,8 +1,8 @@
 package dev.fixturegen.db.junit;
 
-import dev.fixturegen.db.internal.Settings;
 import dev.fixturegen.db.internal.workbook.SheetRun;
 import dev.fixturegen.db.internal.workbook.SpecReader;
+import dev.fixturegen.rows.internal.Settings;
 
 /**
  * Runs one sheet of a workbook as a test.

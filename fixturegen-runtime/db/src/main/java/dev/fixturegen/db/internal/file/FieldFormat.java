@@ -1,10 +1,10 @@
 package dev.fixturegen.db.internal.file;
 
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.schema.Column;
-import dev.fixturegen.db.internal.schema.ColumnType;
-import dev.fixturegen.db.internal.value.Literals;
-import dev.fixturegen.db.internal.value.Values;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.value.Literals;
+import dev.fixturegen.rows.internal.value.Values;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;

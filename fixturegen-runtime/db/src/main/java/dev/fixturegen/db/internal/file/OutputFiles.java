@@ -2,7 +2,7 @@ package dev.fixturegen.db.internal.file;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fixturegen.db.internal.FixtureException;
+import dev.fixturegen.rows.internal.FixtureException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

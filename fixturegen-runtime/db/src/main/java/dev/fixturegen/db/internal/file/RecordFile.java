@@ -2,13 +2,13 @@ package dev.fixturegen.db.internal.file;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.fixturegen.db.internal.FixtureException;
 import dev.fixturegen.db.internal.file.Template.Line;
 import dev.fixturegen.db.internal.file.Template.Part;
 import dev.fixturegen.db.internal.file.Template.Slot;
 import dev.fixturegen.db.internal.file.Template.Text;
-import dev.fixturegen.db.internal.name.Names;
-import dev.fixturegen.db.internal.value.Literals;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.name.Names;
+import dev.fixturegen.rows.internal.value.Literals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

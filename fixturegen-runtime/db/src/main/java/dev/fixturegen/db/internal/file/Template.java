@@ -1,6 +1,6 @@
 package dev.fixturegen.db.internal.file;
 
-import dev.fixturegen.db.internal.name.Names;
+import dev.fixturegen.rows.internal.name.Names;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;

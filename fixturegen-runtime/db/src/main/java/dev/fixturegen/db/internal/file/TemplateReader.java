@@ -2,13 +2,13 @@ package dev.fixturegen.db.internal.file;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.TextFiles;
 import dev.fixturegen.db.internal.file.Template.Line;
 import dev.fixturegen.db.internal.file.Template.Part;
 import dev.fixturegen.db.internal.file.Template.Slot;
 import dev.fixturegen.db.internal.file.Template.Text;
-import dev.fixturegen.db.internal.name.Names;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.TextFiles;
+import dev.fixturegen.rows.internal.name.Names;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

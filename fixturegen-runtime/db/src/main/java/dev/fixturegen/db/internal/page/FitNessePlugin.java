@@ -1,6 +1,6 @@
 package dev.fixturegen.db.internal.page;
 
-import dev.fixturegen.db.internal.BuildOutput;
+import dev.fixturegen.rows.internal.BuildOutput;
 import fitnesse.plugins.PluginFeatureFactory;
 import fitnesse.testrunner.MultipleTestSystemFactory;
 import fitnesse.testrunner.TestSystemFactoryRegistry;

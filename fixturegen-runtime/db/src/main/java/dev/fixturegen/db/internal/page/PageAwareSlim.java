@@ -1,6 +1,6 @@
 package dev.fixturegen.db.internal.page;
 
-import dev.fixturegen.db.internal.FixtureException;
+import dev.fixturegen.rows.internal.FixtureException;
 import fitnesse.html.HtmlUtil;
 import fitnesse.slim.SlimServer;
 import fitnesse.slim.instructions.CallInstruction;

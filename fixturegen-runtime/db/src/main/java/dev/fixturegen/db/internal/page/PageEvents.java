@@ -1,9 +1,9 @@
 package dev.fixturegen.db.internal.page;
 
-import dev.fixturegen.db.internal.BuildOutput;
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.session.Session;
-import dev.fixturegen.db.internal.slim.SlimFailure;
+import dev.fixturegen.rows.internal.BuildOutput;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.SlimFailure;
+import dev.fixturegen.rows.internal.scope.Session;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;

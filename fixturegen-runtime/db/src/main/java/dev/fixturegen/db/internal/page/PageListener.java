@@ -16,7 +16,7 @@ public interface PageListener {
 
   /**
    * After the last table, and before the cleanup. A {@link
-   * dev.fixturegen.db.internal.FixtureException} fails the page.
+   * dev.fixturegen.rows.internal.FixtureException} fails the page.
    */
   void pageEnds(boolean passed);
 }

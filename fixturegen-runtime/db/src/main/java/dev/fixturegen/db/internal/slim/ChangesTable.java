@@ -1,14 +1,14 @@
 package dev.fixturegen.db.internal.slim;
 
-import dev.fixturegen.db.internal.change.BeforePicture;
-import dev.fixturegen.db.internal.change.Change;
-import dev.fixturegen.db.internal.change.Change.Verb;
-import dev.fixturegen.db.internal.name.Columns;
-import dev.fixturegen.db.internal.query.Field;
-import dev.fixturegen.db.internal.schema.Table;
 import dev.fixturegen.db.internal.slim.RowMatcher.Paired;
 import dev.fixturegen.db.internal.slim.RowMatcher.Pairing;
-import dev.fixturegen.db.internal.value.Literals;
+import dev.fixturegen.rows.internal.change.BeforePicture;
+import dev.fixturegen.rows.internal.change.Change;
+import dev.fixturegen.rows.internal.change.Change.Verb;
+import dev.fixturegen.rows.internal.name.Columns;
+import dev.fixturegen.rows.internal.query.QueryColumn;
+import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.value.Literals;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,7 +21,7 @@ public final class ChangesTable {
   private final Table table;
   private final List<List<String>> rows;
   private final List<Integer> places;
-  private final List<Field> fields;
+  private final List<QueryColumn> fields;
   private final List<Integer> indexes;
   private final List<ExpectedChange> expected;
 
@@ -37,7 +37,10 @@ public final class ChangesTable {
             .toList();
     fields =
         places.stream()
-            .map(i -> Field.of(table, Columns.oneOrKey(table, TypedText.recover(header.get(i)))))
+            .map(
+                i ->
+                    QueryColumn.of(
+                        table, Columns.oneOrKey(table, TypedText.recover(header.get(i)))))
             .toList();
     indexes = fields.stream().map(field -> table.columns().indexOf(field.column())).toList();
     expected =

@@ -94,4 +94,12 @@ public final class DecisionCursor {
   public String cell() {
     return current == null || row >= rows.size() ? "" : rows.get(row).get(current.column);
   }
+
+  /** The names in the headers that are inputs. */
+  public static List<String> inputNames(List<String> headers) {
+    return headers.stream()
+        .filter(header -> !SlimCells.isComment(header) && !SlimCells.isOutput(header))
+        .map(DecisionCursor::nameIn)
+        .toList();
+  }
 }

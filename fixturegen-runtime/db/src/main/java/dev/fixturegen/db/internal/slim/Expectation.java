@@ -1,7 +1,7 @@
 package dev.fixturegen.db.internal.slim;
 
-import dev.fixturegen.db.internal.schema.Column;
-import dev.fixturegen.db.internal.value.Literals;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.value.Literals;
 import fitnesse.html.HtmlUtil;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.fixturegen.db.internal.slim;
 
-import dev.fixturegen.db.internal.query.Field;
-import dev.fixturegen.db.internal.value.Literals;
+import dev.fixturegen.rows.internal.query.QueryColumn;
+import dev.fixturegen.rows.internal.value.Literals;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +12,7 @@ public record ExpectedRow(List<Expectation> cells, List<Boolean> isKey)
 
   /** Reads the row's cells at the given places. A short row's missing cells are blank. */
   public static ExpectedRow of(
-      Literals literals, List<Field> fields, List<Integer> places, List<String> row) {
+      Literals literals, List<QueryColumn> fields, List<Integer> places, List<String> row) {
     List<Expectation> cells = new ArrayList<>();
     for (int i = 0; i < fields.size(); i++) {
       String cell = places.get(i) < row.size() ? row.get(places.get(i)) : "";

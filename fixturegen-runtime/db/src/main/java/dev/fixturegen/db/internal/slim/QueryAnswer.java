@@ -1,13 +1,13 @@
 package dev.fixturegen.db.internal.slim;
 
-import dev.fixturegen.db.internal.query.Field;
-import dev.fixturegen.db.internal.query.Fields;
-import dev.fixturegen.db.internal.query.Query;
-import dev.fixturegen.db.internal.query.Select;
 import dev.fixturegen.db.internal.slim.RowMatcher.Paired;
 import dev.fixturegen.db.internal.slim.RowMatcher.Pairing;
-import dev.fixturegen.db.internal.sql.Database;
-import dev.fixturegen.db.internal.value.Literals;
+import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.query.Query;
+import dev.fixturegen.rows.internal.query.QueryColumn;
+import dev.fixturegen.rows.internal.query.QueryColumns;
+import dev.fixturegen.rows.internal.query.Select;
+import dev.fixturegen.rows.internal.value.Literals;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 /** Answers a query table: each actual row, spelled as the expected row that it pairs with. */
 public final class QueryAnswer {
   private final List<String> headers = new ArrayList<>();
-  private final List<Field> shown = new ArrayList<>();
+  private final List<QueryColumn> shown = new ArrayList<>();
   private final List<ExpectedRow> expected;
 
   /** For the table's header and expected rows. */
-  public QueryAnswer(Literals literals, Fields fields, List<List<String>> rows) {
+  public QueryAnswer(Literals literals, QueryColumns fields, List<List<String>> rows) {
     List<String> header = rows.isEmpty() ? List.of() : rows.get(0);
     List<Integer> places =
         IntStream.range(0, header.size())
@@ -37,7 +37,7 @@ public final class QueryAnswer {
   }
 
   /** The fields that the header names. */
-  public List<Field> shown() {
+  public List<QueryColumn> shown() {
     return shown;
   }
 

@@ -1,6 +1,7 @@
 package dev.fixturegen.db.internal.suite;
 
-import dev.fixturegen.db.internal.Secrets;
+import dev.fixturegen.rows.internal.Secrets;
+import fitnesse.html.HtmlUtil;
 import fitnesse.junit.JavaFormatter.FolderResultsRepository;
 import fitnesse.junit.JavaFormatter.TestResultsSummaryTable;
 import fitnesse.testsystems.Assertion;
@@ -19,10 +20,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Hears what a test system reports, and saves each page as the stock runner does. */
 final class PageResults implements TestSystemListener {
+  private static final Pattern BETWEEN_TAGS = Pattern.compile("(?<=>)[^<>]++(?=<)");
+
   private final Path folder;
   private final FolderResultsRepository files;
   private final Map<String, TestSummary> summaries = new LinkedHashMap<>();
@@ -88,7 +92,7 @@ final class PageResults implements TestSystemListener {
 
   private synchronized Result save(String path, TestSummary summary) throws IOException {
     summaries.put(path, summary);
-    html.replace(0, html.length(), Secrets.hideTyped(html.toString()));
+    html.replace(0, html.length(), withoutPasswords(html));
     write(path, html.toString());
     // The coverage goal reads this.
     Files.writeString(folder.resolve(path + ".counts"), summary.toString());
@@ -116,5 +120,12 @@ final class PageResults implements TestSystemListener {
     files.open(path);
     files.write(content);
     files.close();
+  }
+
+  private static String withoutPasswords(CharSequence html) {
+    return BETWEEN_TAGS
+        .matcher(html)
+        .replaceAll(
+            text -> Secrets.wasTyped(HtmlUtil.unescapeHTML(text.group()).strip()) ? "***" : "$0");
   }
 }

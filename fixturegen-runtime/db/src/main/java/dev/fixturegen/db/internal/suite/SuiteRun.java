@@ -1,7 +1,7 @@
 package dev.fixturegen.db.internal.suite;
 
-import dev.fixturegen.db.internal.BuildOutput;
 import dev.fixturegen.db.internal.suite.PageResults.Result;
+import dev.fixturegen.rows.internal.BuildOutput;
 import fitnesse.ConfigurationParameter;
 import fitnesse.ContextConfigurator;
 import fitnesse.FitNesseContext;

@@ -2,11 +2,11 @@ package dev.fixturegen.db.internal.workbook;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fixturegen.db.internal.BuildOutput;
-import dev.fixturegen.db.internal.FixtureException;
 import dev.fixturegen.db.internal.workbook.Spec.Block;
 import dev.fixturegen.db.internal.workbook.Spec.Entry;
 import dev.fixturegen.db.internal.workbook.Spec.Line;
+import dev.fixturegen.rows.internal.BuildOutput;
+import dev.fixturegen.rows.internal.FixtureException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Arrays;

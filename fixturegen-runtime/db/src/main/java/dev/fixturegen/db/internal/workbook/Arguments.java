@@ -1,7 +1,7 @@
 package dev.fixturegen.db.internal.workbook;
 
-import dev.fixturegen.db.internal.schema.ColumnType;
-import dev.fixturegen.db.internal.value.Values;
+import dev.fixturegen.rows.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.value.Values;
 import fitnesse.slim.Converter;
 import fitnesse.slim.converters.ConverterRegistry;
 import java.lang.reflect.Method;

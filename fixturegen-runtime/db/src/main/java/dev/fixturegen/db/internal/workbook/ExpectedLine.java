@@ -2,15 +2,15 @@ package dev.fixturegen.db.internal.workbook;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fixturegen.db.internal.change.Change;
-import dev.fixturegen.db.internal.change.Change.Verb;
-import dev.fixturegen.db.internal.schema.Column;
-import dev.fixturegen.db.internal.schema.Table;
 import dev.fixturegen.db.internal.slim.RowMatcher;
-import dev.fixturegen.db.internal.value.Literals;
-import dev.fixturegen.db.internal.value.Values;
 import dev.fixturegen.db.internal.workbook.Spec.Entry;
 import dev.fixturegen.db.internal.workbook.Spec.Line;
+import dev.fixturegen.rows.internal.change.Change;
+import dev.fixturegen.rows.internal.change.Change.Verb;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.value.Literals;
+import dev.fixturegen.rows.internal.value.Values;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

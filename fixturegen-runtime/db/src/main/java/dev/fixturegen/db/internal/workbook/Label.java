@@ -6,7 +6,8 @@ package dev.fixturegen.db.internal.workbook;
  * @param home the column whose value it is, and which other columns refer to
  * @param value what the build chose for it
  */
-public record Label(String id, String name, String text, Home home, Source source, String value) {
+public record Label(
+    String id, String name, String text, OriginColumn home, Source source, String value) {
   /** Who chooses the value when the test runs. */
   public enum Source {
     /** The build, unless a stored row already has its choice. */

@@ -2,13 +2,13 @@ package dev.fixturegen.db.internal.workbook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fixturegen.db.internal.fill.Generator;
-import dev.fixturegen.db.internal.fill.Solver;
-import dev.fixturegen.db.internal.fill.TableRules;
-import dev.fixturegen.db.internal.fill.Wishes;
-import dev.fixturegen.db.internal.schema.Column;
-import dev.fixturegen.db.internal.schema.Dialect;
-import dev.fixturegen.db.internal.value.Limits;
+import dev.fixturegen.rows.internal.fill.FillPreferences;
+import dev.fixturegen.rows.internal.fill.Solver;
+import dev.fixturegen.rows.internal.fill.TableRules;
+import dev.fixturegen.rows.internal.fill.ValueGenerator;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.value.Limits;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Objects;
@@ -57,14 +57,15 @@ public final class LabelValues {
         switch (column.type().kind()) {
           case TEXT, CHAR -> text(attempt, random);
           case INTEGER, DECIMAL -> number(attempt, random);
-          default -> Generator.value(column, true, random);
+          default -> ValueGenerator.value(column, true, random);
         };
     if (!rules.isChecked(column.name())) {
       return proposal;
     }
     Set<String> own = Set.of(column.name());
-    Wishes wishes =
-        new Wishes(seed, own, attempt > 2 ? own : Set.of(), Map.of(column.name(), proposal));
+    FillPreferences wishes =
+        new FillPreferences(
+            seed, own, attempt > 2 ? own : Set.of(), Map.of(column.name(), proposal));
     return Objects.requireNonNullElse(
         Solver.complete(rules, Map.of(), wishes).values().get(column.name()), proposal);
   }
@@ -75,7 +76,7 @@ public final class LabelValues {
     if (attempt == 0 && title.length() <= size) {
       return title;
     }
-    String code = Generator.code(Math.min(size, CODE_LENGTH), random);
+    String code = ValueGenerator.code(Math.min(size, CODE_LENGTH), random);
     // Later attempts are short, for a column that refers to this one and is narrower.
     int room = attempt > LONG_ATTEMPTS ? 0 : Math.min(size - code.length() - 1, title.length());
     return room > 0
@@ -92,7 +93,7 @@ public final class LabelValues {
     BigDecimal number =
         isWide && attempt <= LONG_ATTEMPTS
             ? BigDecimal.valueOf(FIRST_NUMBER + block * BLOCK + offset)
-            : (BigDecimal) Generator.value(column, true, random);
+            : (BigDecimal) ValueGenerator.value(column, true, random);
     // A server moves its counter past a preloaded number, but not down to a negative one.
     return label.source() == Label.Source.DATABASE && !column.type().unsigned()
         ? number.negate()

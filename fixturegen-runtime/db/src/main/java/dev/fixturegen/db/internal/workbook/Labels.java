@@ -1,15 +1,15 @@
 package dev.fixturegen.db.internal.workbook;
 
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.fill.TableRules;
-import dev.fixturegen.db.internal.query.Select;
-import dev.fixturegen.db.internal.row.Row;
-import dev.fixturegen.db.internal.schema.Column;
-import dev.fixturegen.db.internal.schema.ColumnType;
-import dev.fixturegen.db.internal.schema.Schema;
-import dev.fixturegen.db.internal.schema.Table;
-import dev.fixturegen.db.internal.sql.Database;
-import dev.fixturegen.db.internal.value.Values;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.fill.TableRules;
+import dev.fixturegen.rows.internal.query.Select;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.store.Row;
+import dev.fixturegen.rows.internal.value.Values;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -74,7 +74,7 @@ public final class Labels {
   }
 
   /** The label of this home that has the value. */
-  Optional<Label> having(Home home, @Nullable Object value) {
+  Optional<Label> having(OriginColumn home, @Nullable Object value) {
     return values.keySet().stream()
         .filter(
             label ->
@@ -111,7 +111,7 @@ public final class Labels {
   }
 
   private Object firstUnused(Label label, Database database) throws SQLException {
-    Home home = label.home();
+    OriginColumn home = label.home();
     Table table = home.tableIn(schema);
     Iterator<Object> others =
         LabelValues.of(spec, label, new TableRules(table, schema.dialect())).iterator();

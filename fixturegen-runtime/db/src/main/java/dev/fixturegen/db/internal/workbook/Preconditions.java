@@ -1,17 +1,17 @@
 package dev.fixturegen.db.internal.workbook;
 
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.query.Select;
-import dev.fixturegen.db.internal.row.Row;
-import dev.fixturegen.db.internal.schema.ForeignKey;
-import dev.fixturegen.db.internal.schema.QualifiedName;
-import dev.fixturegen.db.internal.schema.Schema;
-import dev.fixturegen.db.internal.schema.Table;
-import dev.fixturegen.db.internal.sql.Database;
-import dev.fixturegen.db.internal.value.Literals;
 import dev.fixturegen.db.internal.workbook.Spec.Block;
 import dev.fixturegen.db.internal.workbook.Spec.Entry;
 import dev.fixturegen.db.internal.workbook.Spec.Line;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.query.Select;
+import dev.fixturegen.rows.internal.schema.ForeignKey;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.store.Row;
+import dev.fixturegen.rows.internal.value.Literals;
 import java.sql.SQLException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -76,10 +76,10 @@ public final class Preconditions {
         return true;
       }
       for (String column : plain.keySet()) {
-        Home home = Home.of(schema, table, column);
+        OriginColumn home = OriginColumn.of(schema, table, column);
         Map<String, @Nullable Object> key =
             Collections.singletonMap(home.column(), plain.get(column));
-        if (!home.equals(new Home(table.name(), column))
+        if (!home.equals(new OriginColumn(table.name(), column))
             && Select.rows(database, home.tableIn(schema), key, 1).isEmpty()) {
           return true;
         }
@@ -114,7 +114,7 @@ public final class Preconditions {
   /** A numbered label that no row of the sheet defines gets a row of its own. */
   private Object value(Label label, Given user, Inserter inserter) throws SQLException {
     if (labels.value(label).isEmpty()) {
-      Home home = label.home();
+      OriginColumn home = label.home();
       labels.bind(
           label,
           defines(user, label)

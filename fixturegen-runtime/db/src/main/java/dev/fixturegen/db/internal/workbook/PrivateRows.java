@@ -1,16 +1,16 @@
 package dev.fixturegen.db.internal.workbook;
 
-import dev.fixturegen.db.internal.change.BeforePicture;
-import dev.fixturegen.db.internal.query.Condition;
-import dev.fixturegen.db.internal.query.Field;
-import dev.fixturegen.db.internal.query.Operator;
-import dev.fixturegen.db.internal.query.Query;
-import dev.fixturegen.db.internal.query.Select;
-import dev.fixturegen.db.internal.row.Row;
-import dev.fixturegen.db.internal.schema.ColumnType;
-import dev.fixturegen.db.internal.schema.Table;
-import dev.fixturegen.db.internal.sql.Database;
-import dev.fixturegen.db.internal.value.Values;
+import dev.fixturegen.rows.internal.change.BeforePicture;
+import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.query.Condition;
+import dev.fixturegen.rows.internal.query.Operator;
+import dev.fixturegen.rows.internal.query.Query;
+import dev.fixturegen.rows.internal.query.QueryColumn;
+import dev.fixturegen.rows.internal.query.Select;
+import dev.fixturegen.rows.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.store.Row;
+import dev.fixturegen.rows.internal.value.Values;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -77,7 +77,7 @@ final class PrivateRows implements BeforePicture.Source {
   private Query holding(String column) {
     Query.Filter among =
         new Query.Filter(
-            Field.of(table, table.column(column)),
+            QueryColumn.of(table, table.column(column)),
             new Condition(Operator.IN, false),
             new ArrayList<>(values.getOrDefault(column, List.of())));
     return new Query(

@@ -1,14 +1,14 @@
 package dev.fixturegen.db.internal.workbook;
 
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.query.Select;
-import dev.fixturegen.db.internal.row.Row;
-import dev.fixturegen.db.internal.row.Workspace;
-import dev.fixturegen.db.internal.schema.Table;
-import dev.fixturegen.db.internal.session.CleanupMode;
-import dev.fixturegen.db.internal.session.Scope;
-import dev.fixturegen.db.internal.session.Session;
-import dev.fixturegen.db.internal.sql.Database;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.insert.TestRows;
+import dev.fixturegen.rows.internal.query.Select;
+import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.scope.CleanupMode;
+import dev.fixturegen.rows.internal.scope.Scope;
+import dev.fixturegen.rows.internal.scope.Session;
+import dev.fixturegen.rows.internal.store.Row;
 import java.sql.SQLException;
 import java.time.temporal.Temporal;
 import java.util.List;
@@ -28,14 +28,15 @@ public final class SheetRun implements AutoCloseable {
   private final boolean preloaded;
   private final Scope scope;
   private Lock lock;
-  private @Nullable Watch watch;
+  private @Nullable ProcessingWatch watch;
 
   private SheetRun(Spec spec) {
     this.spec = spec;
 
     this.scope = session.beginPage(spec.workbook() + "/" + spec.sheet());
     this.preloaded = session.settings().get("preloaded").map(Boolean::parseBoolean).orElse(false);
-    this.lock = Watch.watchedWhole(spec).isEmpty() ? DATABASE.readLock() : DATABASE.writeLock();
+    this.lock =
+        ProcessingWatch.watchedWhole(spec).isEmpty() ? DATABASE.readLock() : DATABASE.writeLock();
     lock.lock();
   }
 
@@ -49,7 +50,7 @@ public final class SheetRun implements AutoCloseable {
     }
   }
 
-  private List<String> test(Database database, Workspace workspace) throws SQLException {
+  private List<String> test(Database database, TestRows workspace) throws SQLException {
     Labels labels =
         preloaded ? Labels.preloaded(spec, database.schema()) : Labels.unused(spec, database);
     Preconditions preconditions =
@@ -61,7 +62,7 @@ public final class SheetRun implements AutoCloseable {
     }
     preconditions.insert(
         preloaded ? (table, values) -> find(database, table, values) : workspace::insert);
-    watch = new Watch(spec, labels, database, workspace);
+    watch = new ProcessingWatch(spec, labels, database, workspace);
     spec.processing().forEach(new Actions(spec, labels)::run);
     return new Verdict(spec, labels, scope.literals(), watch).failures();
   }
@@ -82,7 +83,7 @@ public final class SheetRun implements AutoCloseable {
   @Override
   public void close() {
     try {
-      Watch taken = watch;
+      ProcessingWatch taken = watch;
       if (taken != null && CleanupMode.of(session.settings()) == CleanupMode.DELETE) {
         scope.run(
             (database, workspace) -> {

@@ -1,7 +1,7 @@
 package dev.fixturegen.db.internal.workbook;
 
-import dev.fixturegen.db.internal.change.Change.Verb;
-import dev.fixturegen.db.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.change.Change.Verb;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -2,13 +2,13 @@ package dev.fixturegen.db.internal.workbook;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.fixturegen.db.internal.BuildOutput;
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.change.Change.Verb;
-import dev.fixturegen.db.internal.schema.QualifiedName;
 import dev.fixturegen.db.internal.workbook.Spec.Block;
 import dev.fixturegen.db.internal.workbook.Spec.Entry;
 import dev.fixturegen.db.internal.workbook.Spec.Line;
+import dev.fixturegen.rows.internal.BuildOutput;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.change.Change.Verb;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.LinkedHashMap;
@@ -71,7 +71,7 @@ public final class SpecReader {
         label.getAttribute("id"),
         label.getAttribute("name"),
         label.getAttribute("text"),
-        new Home(
+        new OriginColumn(
             new QualifiedName(label.getAttribute("schema"), label.getAttribute("table")),
             label.getAttribute("column")),
         Label.Source.valueOf(label.getAttribute("source").toUpperCase(Locale.ROOT)),

@@ -2,16 +2,16 @@ package dev.fixturegen.db.internal.workbook;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.fixturegen.db.internal.change.Change;
-import dev.fixturegen.db.internal.change.Change.Verb;
-import dev.fixturegen.db.internal.schema.Table;
-import dev.fixturegen.db.internal.session.Environment;
 import dev.fixturegen.db.internal.slim.RowMatcher;
 import dev.fixturegen.db.internal.slim.RowMatcher.Paired;
 import dev.fixturegen.db.internal.slim.RowMatcher.Pairing;
-import dev.fixturegen.db.internal.value.Literals;
 import dev.fixturegen.db.internal.workbook.Spec.Block;
 import dev.fixturegen.db.internal.workbook.Spec.Entry;
+import dev.fixturegen.rows.internal.change.Change;
+import dev.fixturegen.rows.internal.change.Change.Verb;
+import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.scope.Environment;
+import dev.fixturegen.rows.internal.value.Literals;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,7 +30,7 @@ final class Verdict {
   private final List<ExpectedLine> lines = new ArrayList<>();
   private final List<String> failures = new ArrayList<>();
 
-  Verdict(Spec spec, Labels labels, Literals literals, Watch watch) throws SQLException {
+  Verdict(Spec spec, Labels labels, Literals literals, ProcessingWatch watch) throws SQLException {
     this.spec = spec;
     for (Block block : spec.expected()) {
       Table table = Environment.table(block.name());

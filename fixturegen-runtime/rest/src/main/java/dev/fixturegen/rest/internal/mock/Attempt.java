@@ -8,12 +8,12 @@ import dev.fixturegen.rest.internal.http.Request;
 import dev.fixturegen.rest.internal.json.Difference;
 import dev.fixturegen.rest.internal.json.FeatureException;
 import dev.fixturegen.rest.internal.json.Json;
+import dev.fixturegen.rest.internal.model.Clause;
+import dev.fixturegen.rest.internal.model.Clause.Kind;
 import dev.fixturegen.rest.internal.model.Dataset;
 import dev.fixturegen.rest.internal.model.Layout;
 import dev.fixturegen.rest.internal.model.Operation;
 import dev.fixturegen.rest.internal.model.Route;
-import dev.fixturegen.rest.internal.model.Step;
-import dev.fixturegen.rest.internal.model.Step.Kind;
 import dev.fixturegen.rest.internal.state.Action;
 import dev.fixturegen.rest.internal.state.Item;
 import dev.fixturegen.rest.internal.state.Store;
@@ -140,7 +140,7 @@ final class Attempt {
     return Reply.of(operation.status(), problem);
   }
 
-  private void perform(Step step) {
+  private void perform(Clause step) {
     if (step.kind() == Kind.LET) {
       action.let(step.subject(), action.value(step.value()));
     } else if (step.kind() == Kind.CONTAIN) {
@@ -174,7 +174,7 @@ final class Attempt {
 
   /** Adds what the steps promise beyond the stored item. */
   private void complete(ObjectNode body) {
-    for (Step step : operation.steps()) {
+    for (Clause step : operation.steps()) {
       if (step.kind() == Kind.FIELD && Json.at(body, step.subject()).isMissingNode()) {
         body.set(step.subject(), action.value(step.value()));
       } else if (step.kind() == Kind.LINK) {

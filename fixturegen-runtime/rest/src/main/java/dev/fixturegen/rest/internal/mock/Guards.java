@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import dev.fixturegen.rest.internal.json.Difference;
 import dev.fixturegen.rest.internal.json.Json;
+import dev.fixturegen.rest.internal.model.Clause;
 import dev.fixturegen.rest.internal.model.Operation;
-import dev.fixturegen.rest.internal.model.Step;
 import dev.fixturegen.rest.internal.state.Action;
 import java.util.Optional;
 
@@ -14,7 +14,7 @@ public final class Guards {
   private Guards() {}
 
   /** Whether the item that the call names is in a state that the guard allows. */
-  public static boolean holds(Step guard, Action action) {
+  public static boolean holds(Clause guard, Action action) {
     JsonNode state = state(guard, action);
     return guard.alternatives().stream()
         .anyMatch(allowed -> Difference.isNone(action.value(allowed), state));
@@ -22,7 +22,7 @@ public final class Guards {
 
   /** Why the operation is not open, if so. */
   static Optional<String> shut(Operation operation, Action action) {
-    return operation.steps(Step.Kind.GUARD).stream()
+    return operation.steps(Clause.Kind.GUARD).stream()
         .filter(guard -> !holds(guard, action))
         .findFirst()
         .map(
@@ -35,7 +35,7 @@ public final class Guards {
                         Json.text(state(guard, action))));
   }
 
-  private static JsonNode state(Step guard, Action action) {
+  private static JsonNode state(Clause guard, Action action) {
     return action
         .guarded(guard.subject())
         .map(item -> Json.at(item.value(), guard.subject()))

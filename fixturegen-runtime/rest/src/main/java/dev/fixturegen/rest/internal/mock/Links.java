@@ -7,11 +7,11 @@ import dev.fixturegen.rest.internal.http.Request;
 import dev.fixturegen.rest.internal.json.Difference;
 import dev.fixturegen.rest.internal.json.FeatureException;
 import dev.fixturegen.rest.internal.json.Json;
+import dev.fixturegen.rest.internal.model.Clause;
 import dev.fixturegen.rest.internal.model.Dataset;
 import dev.fixturegen.rest.internal.model.Layout;
 import dev.fixturegen.rest.internal.model.Operation;
 import dev.fixturegen.rest.internal.model.Route;
-import dev.fixturegen.rest.internal.model.Step;
 import dev.fixturegen.rest.internal.state.Action;
 import dev.fixturegen.rest.internal.state.Item;
 import dev.fixturegen.rest.internal.state.Store;
@@ -48,7 +48,7 @@ final class Links {
       }
     }
     layout.feature().operations().stream()
-        .flatMap(operation -> operation.steps(Step.Kind.LINK).stream())
+        .flatMap(operation -> operation.steps(Clause.Kind.LINK).stream())
         .filter(link -> !link.subject().equals("self"))
         .forEach(link -> name(link, all));
   }
@@ -98,7 +98,7 @@ final class Links {
   }
 
   /** Of operations that share the link's path, the one whose name holds the relation is meant. */
-  private static void name(Step link, List<Offer> all) {
+  private static void name(Clause link, List<Offer> all) {
     String target = link.value().replaceAll("<[^>]*>|#\\{[^}]*}", "0");
     List<Offer> there =
         all.stream()

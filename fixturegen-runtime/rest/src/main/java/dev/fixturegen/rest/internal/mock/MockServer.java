@@ -21,7 +21,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.regex.Pattern;
 
-/** Serves an {@link Engine} on loopback. */
+/** Serves an {@link FeatureResponder} on loopback. */
 public final class MockServer implements AutoCloseable {
   private static final int MAX_BODY = 1 << 20;
   private static final int MAX_DISCARDED = 64 << 20;
@@ -34,13 +34,13 @@ public final class MockServer implements AutoCloseable {
     System.getProperties().putIfAbsent("sun.net.httpserver.nodelay", "true");
   }
 
-  private final Engine engine;
+  private final FeatureResponder engine;
   private final HttpServer server;
   private final ExecutorService threads = Executors.newCachedThreadPool();
 
   /** Starts to serve. Port 0 takes a free one. */
   public MockServer(Feature feature, int port) throws IOException {
-    engine = new Engine(new Layout(feature));
+    engine = new FeatureResponder(new Layout(feature));
     server =
         HttpServer.create(
             new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port),

@@ -113,7 +113,7 @@ public final class Layout {
 
   private void learnFromLookUps(Operation operation) {
     Route route = Route.of(operation.uri());
-    for (Step step : operation.steps(Step.Kind.LET)) {
+    for (Clause step : operation.steps(Clause.Kind.LET)) {
       if (Values.parse(step.value()) instanceof FindOne lookUp
           && lookUp.key() instanceof Variable id) {
         Optional.ofNullable(route.owners().get(id.name()))
@@ -127,7 +127,7 @@ public final class Layout {
     Route route = Route.of(operation.uri());
     boolean creates = operation.status() == 201 || route.owners().isEmpty();
     if (creates && !route.segments().isEmpty() && !route.last().startsWith("{")) {
-      operation.steps(Step.Kind.CONTAIN).stream()
+      operation.steps(Clause.Kind.CONTAIN).stream()
           .filter(step -> !homes.containsKey(step.subject()))
           .findFirst()
           .ifPresent(step -> learn(route, route.last(), feature.dataset(step.subject())));

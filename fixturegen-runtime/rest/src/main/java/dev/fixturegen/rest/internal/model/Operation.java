@@ -20,7 +20,7 @@ public record Operation(
     Map<String, String> arguments,
     @Nullable String body,
     int status,
-    List<Step> steps) {
+    List<Clause> steps) {
 
   /** Whether the example shows a request that the service turns down. */
   public boolean refuses() {
@@ -28,16 +28,16 @@ public record Operation(
   }
 
   /** The steps that speak of the state before the call: those above its first effect. */
-  public List<Step> before() {
+  public List<Clause> before() {
     return steps.stream().takeWhile(step -> !step.changesState()).toList();
   }
 
   /** The first effect, and all below it. */
-  public List<Step> after() {
+  public List<Clause> after() {
     return steps.subList(before().size(), steps.size());
   }
 
-  public List<Step> steps(Step.Kind kind) {
+  public List<Clause> steps(Clause.Kind kind) {
     return steps.stream().filter(step -> step.kind() == kind).toList();
   }
 }

@@ -2,7 +2,7 @@ package dev.fixturegen.web.internal.capture;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fixturegen.db.internal.TextFiles;
+import dev.fixturegen.rows.internal.TextFiles;
 import dev.fixturegen.web.internal.story.FileNames;
 import java.io.IOException;
 import java.io.InputStream;

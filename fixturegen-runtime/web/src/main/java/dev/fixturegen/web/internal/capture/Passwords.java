@@ -3,7 +3,7 @@ package dev.fixturegen.web.internal.capture;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import dev.fixturegen.db.internal.Secrets;
+import dev.fixturegen.rows.internal.Secrets;
 import dev.fixturegen.web.internal.story.Phrase;
 import dev.fixturegen.web.internal.story.Screen;
 import java.net.URLEncoder;

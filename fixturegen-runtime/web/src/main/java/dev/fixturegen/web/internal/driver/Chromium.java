@@ -1,7 +1,7 @@
 package dev.fixturegen.web.internal.driver;
 
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.Settings;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +23,7 @@ import org.openqa.selenium.chrome.ChromeOptions;
  * An installed Chromium or Chrome. Selenium is given both programs, so it downloads nothing. A
  * start takes seconds, so browsers are wiped and reused until the JVM ends.
  */
-public record Chromium(Path binary, Path driver, boolean headless) implements Engine {
+public record Chromium(Path binary, Path driver, boolean headless) implements BrowserKind {
   private static final List<String> QUIET =
       List.of(
           "--disable-background-networking",

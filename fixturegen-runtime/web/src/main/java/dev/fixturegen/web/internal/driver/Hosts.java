@@ -2,8 +2,8 @@ package dev.fixturegen.web.internal.driver;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.Settings;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.Settings;
 import java.net.URI;
 import java.util.List;
 import java.util.Locale;

@@ -20,7 +20,7 @@ import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.htmlunit.HtmlUnitDriver;
 
 /** The browser that needs no installing. It is cheap to make, so none is reused. */
-record HtmlUnit() implements Engine {
+record HtmlUnit() implements BrowserKind {
   private static final Logger LOG = Logger.getLogger("org.htmlunit");
 
   @Override

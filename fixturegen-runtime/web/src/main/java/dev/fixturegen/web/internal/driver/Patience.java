@@ -1,7 +1,7 @@
 package dev.fixturegen.web.internal.driver;
 
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.Settings;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.web.internal.sight.Miss;
 import java.time.Duration;
 import java.util.List;

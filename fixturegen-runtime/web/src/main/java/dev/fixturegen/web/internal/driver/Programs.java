@@ -1,8 +1,8 @@
 package dev.fixturegen.web.internal.driver;
 
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.ProjectFolder;
-import dev.fixturegen.db.internal.Settings;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.ProjectFolder;
+import dev.fixturegen.rows.internal.Settings;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,8 +3,8 @@ package dev.fixturegen.web.internal.driver;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.ProjectFolder;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.ProjectFolder;
 import dev.fixturegen.web.internal.sight.Fields;
 import dev.fixturegen.web.internal.sight.Miss;
 import dev.fixturegen.web.internal.sight.Snapshot;
@@ -36,14 +36,14 @@ public final class Tab implements AutoCloseable {
   private static final String PICKERS =
       "input[type~=(?i)^(date|time|datetime-local|month|week|color|range)$]";
 
-  private final Engine engine;
+  private final BrowserKind engine;
   private final Hosts hosts;
   private final Patience patience;
   private final WebDriver driver;
   private final Set<String> origins = new HashSet<>();
   private @Nullable Snapshot latest;
 
-  public Tab(Engine engine, Hosts hosts, Patience patience) {
+  public Tab(BrowserKind engine, Hosts hosts, Patience patience) {
     this.engine = engine;
     this.hosts = hosts;
     this.patience = patience;

@@ -1,7 +1,7 @@
 package dev.fixturegen.web.internal.mail;
 
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.Settings;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.Settings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;

@@ -1,7 +1,7 @@
 package dev.fixturegen.web.internal.replay;
 
-import dev.fixturegen.db.internal.ProjectFolder;
 import dev.fixturegen.db.internal.suite.SuiteRun;
+import dev.fixturegen.rows.internal.ProjectFolder;
 import dev.fixturegen.web.internal.run.Breakpoint;
 import java.io.IOException;
 import java.io.InputStream;

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.ProjectFolder;
-import dev.fixturegen.db.internal.Settings;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.ProjectFolder;
+import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.web.internal.story.FileNames;
 import dev.fixturegen.web.internal.story.Story;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package dev.fixturegen.web.internal.run;
 
-import dev.fixturegen.db.internal.name.Names;
+import dev.fixturegen.rows.internal.name.Names;
 import dev.fixturegen.web.internal.capture.Camera;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.fixturegen.web.internal.run;
 
-import dev.fixturegen.db.internal.Settings;
+import dev.fixturegen.rows.internal.Settings;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -59,16 +59,16 @@ public final class Journal {
     return entries.stream().anyMatch(entry -> entry.verdict() == Verdict.FAILED);
   }
 
-  void addStep(Draft draft) {
+  void addStep(EntryDraft draft) {
     add(++steps, draft, path());
   }
 
   /** Adds what is no step. It belongs to no group either. */
-  void addEvent(Draft draft) {
+  void addEvent(EntryDraft draft) {
     add(0, draft, List.of());
   }
 
-  private void add(int number, Draft draft, List<Group> path) {
+  private void add(int number, EntryDraft draft, List<Group> path) {
     entries.add(
         new Entry(
             number,

@@ -2,7 +2,7 @@ package dev.fixturegen.web.internal.run;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.fixturegen.db.internal.FixtureException;
+import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.web.internal.capture.Camera;
 import dev.fixturegen.web.internal.driver.Tab;
 import dev.fixturegen.web.internal.sight.Panel;

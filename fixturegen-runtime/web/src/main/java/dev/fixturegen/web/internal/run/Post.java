@@ -76,7 +76,8 @@ final class Post {
   private void note(Mail mail) {
     Letter letter = new Letter("mail-" + letters.size(), mail, camera.mail(mail));
     letters.add(letter);
-    Draft arrival = new Draft(Kind.MAIL, new Phrase("Is sent", mail.subject()), mail.to());
+    EntryDraft arrival =
+        new EntryDraft(Kind.MAIL, new Phrase("Is sent", mail.subject()), mail.to());
     arrival.screen = letter.screen;
     arrival.reference = letter.id;
     journal.addEvent(arrival);

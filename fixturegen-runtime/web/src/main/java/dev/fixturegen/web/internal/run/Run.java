@@ -3,8 +3,8 @@ package dev.fixturegen.web.internal.run;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.Settings;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.web.internal.capture.Assets;
 import dev.fixturegen.web.internal.capture.Camera;
 import dev.fixturegen.web.internal.capture.Passwords;
@@ -73,8 +73,8 @@ public final class Run {
   }
 
   /** Takes a step and writes it down, however it goes. */
-  void step(Kind kind, Phrase phrase, Consumer<Draft> action) {
-    Draft draft = new Draft(kind, phrase, cast.column());
+  void step(Kind kind, Phrase phrase, Consumer<EntryDraft> action) {
+    EntryDraft draft = new EntryDraft(kind, phrase, cast.column());
     RuntimeException cause = null;
     try {
       start();
@@ -103,8 +103,8 @@ public final class Run {
         .leave()
         .ifPresent(
             screen -> {
-              Draft last =
-                  new Draft(
+              EntryDraft last =
+                  new EntryDraft(
                       Kind.LAST_SCREEN, new Phrase("Last sees", screen.title()), cast.column());
               last.screen = screen;
               journal.addEvent(last);
@@ -121,7 +121,7 @@ public final class Run {
         failure.ifPresent(
             reason ->
                 journal.addEvent(
-                    new Draft(Kind.PROBLEM, new Phrase("The test ends", ""), cast.column())
+                    new EntryDraft(Kind.PROBLEM, new Phrase("The test ends", ""), cast.column())
                         .judged(Verdict.FAILED, reason)));
       }
       hold(step -> true, failure.or(() -> surplus));

@@ -1,8 +1,8 @@
 package dev.fixturegen.web.internal.run;
 
-import dev.fixturegen.db.internal.FixtureException;
+import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.web.internal.capture.Passwords;
-import dev.fixturegen.web.internal.driver.Engine;
+import dev.fixturegen.web.internal.driver.BrowserKind;
 import dev.fixturegen.web.internal.driver.Hosts;
 import dev.fixturegen.web.internal.driver.Patience;
 import dev.fixturegen.web.internal.driver.Tab;
@@ -54,7 +54,7 @@ public final class ScreenSteps {
               persona.tab(
                   () ->
                       new Tab(
-                          Engine.of(run.settings),
+                          BrowserKind.of(run.settings),
                           Hosts.of(run.settings, application),
                           Patience.of(run.settings)));
           persona.focusOn(null);
@@ -175,7 +175,7 @@ public final class ScreenSteps {
             });
   }
 
-  private void step(Kind kind, Phrase phrase, Consumer<Draft> action) {
+  private void step(Kind kind, Phrase phrase, Consumer<EntryDraft> action) {
     run.step(
         kind,
         phrase,

@@ -1,7 +1,7 @@
 package dev.fixturegen.web.internal.run;
 
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.name.Names;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.name.Names;
 import dev.fixturegen.web.internal.driver.Patience;
 import dev.fixturegen.web.internal.run.Journal.Origin;
 import dev.fixturegen.web.internal.run.TestCase.Sibling;

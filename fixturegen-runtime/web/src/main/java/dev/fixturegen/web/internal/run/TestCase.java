@@ -1,8 +1,8 @@
 package dev.fixturegen.web.internal.run;
 
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.name.Names;
-import dev.fixturegen.db.internal.slim.SlimFailure;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.SlimFailure;
+import dev.fixturegen.rows.internal.name.Names;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;

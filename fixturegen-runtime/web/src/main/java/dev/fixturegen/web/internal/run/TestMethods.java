@@ -1,8 +1,8 @@
 package dev.fixturegen.web.internal.run;
 
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.Settings;
-import dev.fixturegen.db.internal.session.Session;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.Settings;
+import dev.fixturegen.rows.internal.scope.Session;
 import dev.fixturegen.web.internal.run.TestCase.Sibling;
 import java.lang.reflect.Method;
 import java.util.HashSet;

@@ -1,10 +1,10 @@
 package dev.fixturegen.web.internal.run;
 
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.name.Names;
 import dev.fixturegen.db.internal.page.PageListener;
-import dev.fixturegen.db.internal.session.Session;
 import dev.fixturegen.db.internal.slim.TypedText;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.name.Names;
+import dev.fixturegen.rows.internal.scope.Session;
 import dev.fixturegen.web.internal.run.Journal.Origin;
 import dev.fixturegen.web.internal.run.TestCase.Sibling;
 import fitnesse.wiki.PageType;

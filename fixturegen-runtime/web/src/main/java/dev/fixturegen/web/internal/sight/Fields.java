@@ -1,6 +1,6 @@
 package dev.fixturegen.web.internal.sight;
 
-import dev.fixturegen.db.internal.FixtureException;
+import dev.fixturegen.rows.internal.FixtureException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jsoup.nodes.Element;

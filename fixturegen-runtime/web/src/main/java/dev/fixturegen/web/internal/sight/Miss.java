@@ -1,6 +1,6 @@
 package dev.fixturegen.web.internal.sight;
 
-import dev.fixturegen.db.internal.FixtureException;
+import dev.fixturegen.rows.internal.FixtureException;
 import java.util.Collection;
 import java.util.List;
 

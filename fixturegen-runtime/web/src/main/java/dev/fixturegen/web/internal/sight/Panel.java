@@ -3,7 +3,7 @@ package dev.fixturegen.web.internal.sight;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.fixturegen.db.internal.FixtureException;
+import dev.fixturegen.rows.internal.FixtureException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

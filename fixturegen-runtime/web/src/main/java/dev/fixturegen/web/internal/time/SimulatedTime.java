@@ -1,7 +1,7 @@
 package dev.fixturegen.web.internal.time;
 
-import dev.fixturegen.db.internal.FixtureException;
-import dev.fixturegen.db.internal.Settings;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.Settings;
 import java.time.Clock;
 import java.time.DateTimeException;
 import java.time.Instant;

@@ -2,7 +2,7 @@ package dev.fixturegen.web.internal.driver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fixturegen.db.internal.Settings;
+import dev.fixturegen.rows.internal.Settings;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;

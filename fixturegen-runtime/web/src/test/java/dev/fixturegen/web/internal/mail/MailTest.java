@@ -3,7 +3,7 @@ package dev.fixturegen.web.internal.mail;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fixturegen.db.internal.Settings;
+import dev.fixturegen.rows.internal.Settings;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -3,7 +3,7 @@ package dev.fixturegen.web.internal.replay;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fixturegen.db.internal.session.Session;
+import dev.fixturegen.rows.internal.scope.Session;
 import dev.fixturegen.web.Browser;
 import dev.fixturegen.web.OnStage;
 import dev.fixturegen.web.Simulation;

@@ -3,7 +3,7 @@ package dev.fixturegen.web.internal.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.fixturegen.db.internal.Settings;
+import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.web.Application;
 import dev.fixturegen.web.Browser;
 import dev.fixturegen.web.OnStage;

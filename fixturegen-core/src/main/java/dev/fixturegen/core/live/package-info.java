@@ -1,5 +1,0 @@
-/** A FitNesse server that generates and compiles fixtures whenever a tester presses Test. */
-@NullMarked
-package dev.fixturegen.core.live;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,137 @@
+package dev.fixturegen.core.schema.catalog;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.Driver;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** Opens connections with the plugin's drivers, or else with those among the project's jars. */
+public final class Drivers implements AutoCloseable {
+  private static final Duration PATIENCE = Duration.ofSeconds(10);
+  private static final String MYSQL = "jdbc:mysql:";
+
+  private final URLClassLoader project;
+  private final Duration patience;
+
+  public Drivers(List<Path> projectClasspath) {
+    this(projectClasspath, PATIENCE);
+  }
+
+  Drivers(List<Path> projectClasspath, Duration patience) {
+    this.project =
+        new URLClassLoader(
+            projectClasspath.stream().map(Drivers::urlOf).toArray(URL[]::new),
+            ClassLoader.getPlatformClassLoader());
+    this.patience = patience;
+  }
+
+  /**
+   * Connects within ten seconds, whatever the driver's own timeouts and retries are.
+   *
+   * @throws SQLException with no password in its message, and no cause that could hold one
+   */
+  public Connection connect(JdbcLogin login) throws SQLException {
+    CompletableFuture<Connection> attempt = new CompletableFuture<>();
+    Thread thread = new Thread(() -> open(login, attempt), "fixturegen-connect");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      return attempt.get(patience.toMillis(), TimeUnit.MILLISECONDS);
+    } catch (ExecutionException e) {
+      throw new SQLException(login.hide(Objects.requireNonNullElse(e.getCause(), e).getMessage()));
+    } catch (TimeoutException e) {
+      throw new SQLException("There was no answer within " + patience.toSeconds() + " s");
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new SQLException("The build was interrupted");
+    } finally {
+      attempt.cancel(false);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      project.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void open(JdbcLogin login, CompletableFuture<Connection> attempt) {
+    try {
+      Connection connection = open(login.url(), propertiesOf(login));
+      if (!attempt.complete(connection)) {
+        connection.close();
+      }
+    } catch (SQLException | RuntimeException | LinkageError e) {
+      attempt.completeExceptionally(e);
+    }
+  }
+
+  private Connection open(String url, Properties properties) throws SQLException {
+    for (ClassLoader loader : List.of(Drivers.class.getClassLoader(), project)) {
+      Optional<Driver> driver = driverFor(url, loader);
+      if (driver.isPresent()) {
+        return driver.get().connect(url, properties);
+      }
+    }
+    if (url.startsWith(MYSQL)) {
+      return open("jdbc:mariadb:" + url.substring(MYSQL.length()), properties);
+    }
+    throw new SQLException(
+        "No JDBC driver accepts this URL. Correct it, or add its driver to the dependencies of the project or the plugin");
+  }
+
+  /** One driver that cannot be loaded must not hide the others. */
+  private static Optional<Driver> driverFor(String url, ClassLoader loader) throws SQLException {
+    Iterator<Driver> services = ServiceLoader.load(Driver.class, loader).iterator();
+    for (int failures = 0; failures < 10; ) {
+      try {
+        if (!services.hasNext()) {
+          break;
+        }
+        Driver driver = services.next();
+        if (driver.acceptsURL(url)) {
+          return Optional.of(driver);
+        }
+      } catch (ServiceConfigurationError | LinkageError e) {
+        failures++;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Properties propertiesOf(JdbcLogin login) {
+    Properties properties = new Properties();
+    Optional.ofNullable(login.user()).ifPresent(user -> properties.setProperty("user", user));
+    Optional.ofNullable(login.password())
+        .ifPresent(secret -> properties.setProperty("password", secret));
+    return properties;
+  }
+
+  private static URL urlOf(Path jar) {
+    try {
+      return jar.toUri().toURL();
+    } catch (MalformedURLException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

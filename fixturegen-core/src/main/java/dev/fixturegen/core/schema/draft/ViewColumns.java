@@ -1,0 +1,56 @@
+package dev.fixturegen.core.schema.draft;
+
+import dev.fixturegen.core.schema.query.OfferedColumn;
+import dev.fixturegen.core.schema.query.Query;
+import dev.fixturegen.core.schema.sql.ScriptException;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import java.util.List;
+
+/** The columns of a table that is made from a query. */
+public final class ViewColumns {
+  private ViewColumns() {}
+
+  /** Adds those that the table does not declare itself. */
+  public static void add(Query query, TableDraft table) {
+    ViewDefinition definition = new ViewDefinition("", query);
+    List<OfferedColumn> fields =
+        query
+            .fieldsIn(table.schema().tables().scope(definition))
+            .orElseThrow(
+                () ->
+                    new ScriptException(
+                        ScriptException.Reason.UNKNOWN_TABLE,
+                        null,
+                        "The query does not reveal the columns of %s. List them, or read the schema from the database."
+                            .formatted(table.name().name())));
+    for (OfferedColumn field : fields) {
+      if (table.findColumn(field.name()).isEmpty()) {
+        ColumnDraft column = new ColumnDraft(field.name(), field.type());
+        table.columns.add(column);
+        if (definition.sources.size() == 1) {
+          definition
+              .sources
+              .iterator()
+              .next()
+              .findColumn(field.name())
+              .filter(source -> source.type.equals(field.type()))
+              .ifPresent(source -> carryOver(source, column, table.schema().dialect()));
+        }
+      }
+    }
+  }
+
+  /** What SQL Server and MySQL keep of a column that the query merely passes on. */
+  private static void carryOver(ColumnDraft source, ColumnDraft copy, Dialect dialect) {
+    if (dialect == Dialect.SQLSERVER || dialect == Dialect.MYSQL) {
+      copy.nullable = source.nullable;
+    }
+    if (dialect == Dialect.SQLSERVER && source.generation == Column.Generation.IDENTITY_ALWAYS) {
+      copy.generation = source.generation;
+    }
+    if (dialect == Dialect.MYSQL && source.generation == Column.Generation.NONE) {
+      copy.expression = source.expression;
+    }
+  }
+}

@@ -1,6 +1,0 @@
-package dev.fixturegen.core.schema.query;
-
-import dev.fixturegen.core.schema.sql.TypeName;
-
-/** A column that a table or query offers. */
-public record Field(String name, TypeName type) {}

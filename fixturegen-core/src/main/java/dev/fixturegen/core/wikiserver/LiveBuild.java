@@ -1,0 +1,103 @@
+package dev.fixturegen.core.wikiserver;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.fixturegen.core.build.Folders;
+import dev.fixturegen.core.build.GenerateRequest;
+import dev.fixturegen.core.build.Generator;
+import dev.fixturegen.core.diagnostic.BuildException;
+import dev.fixturegen.core.diagnostic.Diagnostic;
+import dev.fixturegen.rows.internal.BuildOutput;
+import dev.fixturegen.rows.internal.FixtureException;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javax.tools.JavaCompiler;
+import javax.tools.ToolProvider;
+
+/** Does in a moment what Maven would between an edit and a test: generate, copy and compile. */
+final class LiveBuild {
+  private final GenerateRequest request;
+  private final Folders folders;
+  private final Consumer<String> log;
+
+  /** The mistakes in the tables, and the reason if the build itself failed. */
+  record Result(List<Diagnostic> diagnostics, Optional<String> failure) {}
+
+  LiveBuild(GenerateRequest request, Consumer<String> log) throws IOException {
+    this.request = request;
+    this.folders = request.folders();
+    this.log = log;
+    Files.createDirectories(folders.testClasses());
+  }
+
+  List<Path> classpath() {
+    return Stream.concat(Stream.of(folders.testClasses()), request.classpath().stream()).toList();
+  }
+
+  synchronized Result refresh() {
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    try {
+      Generator.generateWhatCanBe(request, log).reportTo(diagnostics);
+      compile(copyResourcesAndFindStaleSources());
+      return new Result(diagnostics, Optional.empty());
+    } catch (BuildException | FixtureException | IOException e) {
+      return new Result(diagnostics, Optional.of(Objects.toString(e.getMessage(), e.toString())));
+    }
+  }
+
+  private List<Path> copyResourcesAndFindStaleSources() throws IOException {
+    List<Path> stale = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(Files.createDirectories(folders.sources()))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Path entry = folders.sources().relativize(file);
+        Path built =
+            folders.testClasses().resolve(entry.toString().replaceFirst("\\.java$", ".class"));
+        if (Files.exists(built)
+            && Files.getLastModifiedTime(built).compareTo(Files.getLastModifiedTime(file)) > 0) {
+          continue;
+        }
+        if (file.toString().endsWith(".java")) {
+          stale.add(file);
+        } else if (entry.startsWith(BuildOutput.FOLDER)) {
+          Files.createDirectories(requireNonNull(built.getParent()));
+          Files.copy(file, built, StandardCopyOption.REPLACE_EXISTING);
+        }
+      }
+    }
+    return stale;
+  }
+
+  private void compile(List<Path> sources) {
+    if (sources.isEmpty()) {
+      return;
+    }
+    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    if (compiler == null) {
+      throw new BuildException("This Java has no compiler. Run Maven with a JDK.");
+    }
+    List<String> arguments =
+        new ArrayList<>(
+            List.of("-source", "17", "-target", "17", "-nowarn", "-proc:none", "-implicit:none"));
+    arguments.addAll(List.of("-encoding", "UTF-8", "-d", folders.testClasses().toString(), "-cp"));
+    arguments.add(classpath().stream().map(Path::toString).collect(joining(File.pathSeparator)));
+    sources.forEach(source -> arguments.add(source.toString()));
+    ByteArrayOutputStream output = new ByteArrayOutputStream();
+    if (compiler.run(null, output, output, arguments.toArray(String[]::new)) != 0) {
+      throw new BuildException(
+          "The fixtures do not compile. Is fixturegen-db a test dependency?\n"
+              + output.toString(Charset.defaultCharset()));
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Calls stored procedures and functions. */
-@NullMarked
-package dev.fixturegen.db.internal.call;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Finds out what happened to a table's rows between two moments. */
-@NullMarked
-package dev.fixturegen.db.internal.change;
-
-import org.jspecify.annotations.NullMarked;

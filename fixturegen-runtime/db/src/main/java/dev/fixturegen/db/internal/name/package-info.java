@@ -1,5 +1,0 @@
-/** Matches the names that testers write to the names in the schema. */
-@NullMarked
-package dev.fixturegen.db.internal.name;
-
-import org.jspecify.annotations.NullMarked;

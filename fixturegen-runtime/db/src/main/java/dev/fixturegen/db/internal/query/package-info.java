@@ -1,5 +1,0 @@
-/** Resolves a query's names along foreign keys, and runs it. */
-@NullMarked
-package dev.fixturegen.db.internal.query;
-
-import org.jspecify.annotations.NullMarked;

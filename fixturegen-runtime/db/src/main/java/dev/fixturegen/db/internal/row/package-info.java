@@ -1,5 +1,0 @@
-/** Inserts rows with all that they need, changes them, and puts the database back as it was. */
-@NullMarked
-package dev.fixturegen.db.internal.row;
-
-import org.jspecify.annotations.NullMarked;

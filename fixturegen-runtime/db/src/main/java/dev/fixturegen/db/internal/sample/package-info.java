@@ -1,5 +1,0 @@
-/** Reads the sample database that the {@code scramble} goal writes. */
-@NullMarked
-package dev.fixturegen.db.internal.sample;
-
-import org.jspecify.annotations.NullMarked;

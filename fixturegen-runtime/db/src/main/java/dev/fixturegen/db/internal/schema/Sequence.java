@@ -1,4 +1,0 @@
-package dev.fixturegen.db.internal.schema;
-
-/** A sequence that defaults or the application draw from. */
-public record Sequence(QualifiedName name, long start, long increment) {}

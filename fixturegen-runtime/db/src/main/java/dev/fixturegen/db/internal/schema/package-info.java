@@ -1,5 +1,0 @@
-/** The database schema as immutable values, shared by the build and the runtime. */
-@NullMarked
-package dev.fixturegen.db.internal.schema;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads, shows and compares values by their column's type, whatever the locale or time zone. */
-@NullMarked
-package dev.fixturegen.db.internal.value;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,37 @@
+package dev.fixturegen.db;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fixturegen.rows.internal.scope.Environment;
+import dev.fixturegen.rows.internal.scope.Session;
+import javax.sql.DataSource;
+
+/**
+ * The database that generated fixtures use, for the application and hand-written fixtures to share.
+ *
+ * <pre>{@code
+ * new ClaimJob(Fixturegen.dataSource()).run();
+ * }</pre>
+ */
+public final class Fixturegen {
+  private Fixturegen() {}
+
+  /**
+   * The first of: the data source given to {@link #use}; that of a {@link
+   * dev.fixturegen.db.spi.DataSourceProvider}; the database at {@code fixturegen.jdbc.url}; the one
+   * at the plugin's {@code jdbcUrl}; an in-memory H2 built from the schema.
+   *
+   * <p>With {@code fixturegen.cleanup=rollback}, its connections join the running page's
+   * transaction.
+   */
+  public static DataSource dataSource() {
+    return Session.sharedDataSource();
+  }
+
+  /**
+   * Hands over the database. Call it before the first page runs, in the JVM that runs the fixtures.
+   */
+  public static void use(DataSource dataSource) {
+    Environment.use(requireNonNull(dataSource));
+  }
+}

@@ -1,0 +1,79 @@
+package dev.fixturegen.rows.internal.call;
+
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.name.Names;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Routine;
+import dev.fixturegen.rows.internal.schema.Routine.Mode;
+import dev.fixturegen.rows.internal.schema.Routine.Parameter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Matches a table's headers to a routine's parameters, at build time and at test time alike. */
+public final class Overloads {
+  /** Names a function's return value among the outputs. */
+  public static final String RESULT = "";
+
+  /** Schemas often mark parameters so, and testers need not. */
+  private static final Pattern PREFIX = Pattern.compile("(?i)^(?:p|in|out|v)_");
+
+  private Overloads() {}
+
+  /** The overload that takes these inputs and needs the fewest others. */
+  public static Routine choose(List<Routine> overloads, List<String> inputs) {
+    Comparator<Routine> fit =
+        Comparator.<Routine>comparingLong(
+                r -> inputs.stream().filter(name -> find(inputs(r), name).isEmpty()).count())
+            .thenComparingLong(r -> inputs(r).stream().filter(p -> !p.optional()).count());
+    List<Routine> sorted = overloads.stream().sorted(fit).toList();
+    if (sorted.isEmpty()) {
+      throw new FixtureException("The schema has no such routine. Run mvn test-compile again.");
+    }
+    if (sorted.size() > 1 && fit.compare(sorted.get(0), sorted.get(1)) == 0) {
+      throw new FixtureException(
+          "%s has overloads that these columns do not tell apart. Call it from a hand-written fixture."
+              .formatted(sorted.get(0).name()));
+    }
+    return sorted.get(0);
+  }
+
+  public static List<Parameter> inputs(Routine routine) {
+    return routine.parameters().stream().filter(p -> p.mode() != Mode.OUT).toList();
+  }
+
+  public static List<Parameter> outputs(Routine routine) {
+    return routine.parameters().stream().filter(p -> p.mode() != Mode.IN).toList();
+  }
+
+  /** The parameter that the name stands for, with or without a prefix such as {@code p_}. */
+  public static Optional<Parameter> find(List<Parameter> parameters, String written) {
+    String key = Names.key(written);
+    return Stream.concat(
+            parameters.stream().filter(p -> Names.key(p.name()).equals(key)),
+            parameters.stream()
+                .filter(p -> Names.key(PREFIX.matcher(p.name()).replaceFirst("")).equals(key)))
+        .findFirst();
+  }
+
+  /** What the routine returns. A SQL Server procedure always returns a status. */
+  public static Optional<ColumnType> result(Routine routine, Dialect dialect) {
+    boolean hasStatus = dialect == Dialect.SQLSERVER && routine.kind() == Routine.Kind.PROCEDURE;
+    return hasStatus
+        ? Optional.of(ColumnType.of(ColumnType.Kind.INTEGER, "int", Integer.SIZE, 0))
+        : Optional.ofNullable(routine.result());
+  }
+
+  /** A parameter, or the result, as a column whose cells can be read and compared. */
+  public static Column asColumn(Routine routine, String name) {
+    return name.equals(RESULT)
+        ? Column.standalone("result", result(routine, Dialect.SQLSERVER).orElseThrow())
+        : find(routine.parameters(), name)
+            .map(parameter -> Column.standalone(parameter.name(), parameter.type()))
+            .orElseThrow(() -> new FixtureException(routine.name() + " has no parameter " + name));
+  }
+}

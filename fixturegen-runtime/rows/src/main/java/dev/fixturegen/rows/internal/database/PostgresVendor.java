@@ -1,0 +1,167 @@
+package dev.fixturegen.rows.internal.database;
+
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Table;
+import java.math.BigDecimal;
+import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** PostgreSQL 12 and later. */
+final class PostgresVendor extends Vendor {
+  /** Bits of {@code tgtype}: 2 is BEFORE, 4 is INSERT. */
+  private static final String READBACK =
+      """
+      SELECT CASE
+        WHEN EXISTS (SELECT FROM pg_rewrite WHERE ev_class = c.oid AND ev_type = '3')
+          OR c.relkind = 'r' AND c.relhassubclass
+            AND EXISTS (SELECT FROM pg_trigger WHERE tgrelid = c.oid AND tgtype & 6 = 6)
+          THEN 'SEARCHED'
+        WHEN EXISTS (SELECT FROM pg_trigger
+            WHERE tgrelid = c.oid AND NOT tgisinternal AND tgtype & 6 = 4)
+          THEN 'REREAD'
+        ELSE 'RETURNED' END
+      FROM pg_class c WHERE c.oid = CAST(? AS regclass)\
+      """;
+
+  private static final String SEQUENCE =
+      """
+      SELECT CAST(CAST(s.seqrelid AS regclass) AS text), s.seqincrement, s.seqmin, s.seqmax
+      FROM pg_attribute a
+      LEFT JOIN pg_attrdef f ON f.adrelid = a.attrelid AND f.adnum = a.attnum
+      JOIN pg_depend d ON d.classid = CAST('pg_attrdef' AS regclass) AND d.objid = f.oid
+        OR d.refobjid = a.attrelid AND d.refobjsubid = a.attnum AND d.deptype = 'i'
+      JOIN pg_sequence s ON s.seqrelid IN (d.objid, d.refobjid)
+      WHERE a.attrelid = CAST(? AS regclass) AND a.attname = ?\
+      """;
+
+  private final Map<List<String>, Optional<Counter>> counters = new HashMap<>();
+
+  /** A sequence. Its name comes quoted from the server. */
+  private record Counter(String name, boolean ascending, BigDecimal least, BigDecimal greatest) {}
+
+  PostgresVendor(Statements statements) {
+    super(statements);
+  }
+
+  @Override
+  public String parameter(ColumnType type) {
+    Table composite = type.composite().orElse(null);
+    if (composite != null) {
+      // In a comparison the server would take it for a record of no type, which it cannot read.
+      return "CAST(? AS "
+          + new ServerTable(composite, Dialect.POSTGRESQL, composite.name(), Map.of(), false).name()
+          + ")";
+    }
+    return isMoney(type) ? "CAST(CAST(? AS numeric) AS money)" : "?";
+  }
+
+  /** Money's own text depends on the server's locale. */
+  @Override
+  public String selection(ColumnType type, String reference) {
+    return isMoney(type) ? "CAST(" + reference + " AS numeric)" : reference;
+  }
+
+  @Override
+  public String comparable(ColumnType type, String reference) {
+    if (type.kind() == ColumnType.Kind.JSON) {
+      return "CAST(" + reference + " AS jsonb)";
+    }
+    // These have no equality, or one that compares areas.
+    return type.name().matches("xml|point|line|lseg|box|path|polygon|circle|jsonpath")
+        ? "CAST(" + reference + " AS text)"
+        : reference;
+  }
+
+  /** A composite goes by its text, since an attribute may have no equality. */
+  @Override
+  public String equality(ColumnType type, String reference) {
+    return type.composite().isEmpty()
+        ? super.equality(type, reference)
+        : "CAST(%s AS text) = CAST(%s AS text)".formatted(reference, parameter(type));
+  }
+
+  @Override
+  public Readback readback(ServerTable target) throws SQLException {
+    Sql query = Sql.of(READBACK, Sql.Parameter.text(target.name()));
+    return Readback.valueOf(statements.texts(query, 1).get(0).get(0));
+  }
+
+  @Override
+  public Sql deleteOne(ServerTable target, Sql condition) {
+    return one(target, condition).between("DELETE FROM " + target.name() + " WHERE ", "");
+  }
+
+  @Override
+  public Sql updateOne(ServerTable target, Sql assignments, Sql condition) {
+    return Sql.join(" WHERE ", List.of(assignments, one(target, condition)))
+        .between("UPDATE " + target.name() + " SET ", "");
+  }
+
+  @Override
+  public BigDecimal reserve(ServerTable target, Column column) throws SQLException {
+    Optional<Counter> counter = counter(target, column);
+    if (counter.isEmpty()) {
+      return super.reserve(target, column);
+    }
+    Sql.Parameter name = Sql.Parameter.text(counter.get().name());
+    return statements.number(Sql.of("SELECT nextval(CAST(? AS regclass))", name)).orElseThrow();
+  }
+
+  @Override
+  public void advance(ServerTable target, Column column, BigDecimal given) throws SQLException {
+    Counter counter = counter(target, column).orElse(null);
+    if (counter == null
+        || given.compareTo(counter.least()) < 0
+        || given.compareTo(counter.greatest()) > 0) {
+      return;
+    }
+    String query =
+        "SELECT setval(CAST(? AS regclass), ?) FROM %s WHERE last_value %s ?"
+            .formatted(counter.name(), counter.ascending() ? "<=" : ">=");
+    Sql.Parameter number = Sql.Parameter.integer(given);
+    statements.execute(Sql.of(query, Sql.Parameter.text(counter.name()), number, number));
+  }
+
+  /** Foreign keys are checked at the end of a statement, so one statement needs no privilege. */
+  @Override
+  public void together(List<Sql> changes, List<ServerTable> tables) throws SQLException {
+    List<Sql> steps =
+        IntStream.range(0, changes.size())
+            .mapToObj(i -> changes.get(i).between("step" + i + " AS (", ")"))
+            .toList();
+    statements.execute(Sql.join(", ", steps).between("WITH ", " SELECT 1"));
+  }
+
+  private Optional<Counter> counter(ServerTable target, Column column) throws SQLException {
+    List<String> key = List.of(target.name(), target.spelling(column));
+    if (!counters.containsKey(key)) {
+      Sql query = Sql.of(SEQUENCE, Sql.Parameter.text(key.get(0)), Sql.Parameter.text(key.get(1)));
+      counters.put(
+          key, statements.texts(query, 4).stream().findFirst().map(PostgresVendor::counter));
+    }
+    return counters.getOrDefault(key, Optional.empty());
+  }
+
+  private static Counter counter(List<String> row) {
+    return new Counter(
+        row.get(0),
+        !row.get(1).startsWith("-"),
+        new BigDecimal(row.get(2)),
+        new BigDecimal(row.get(3)));
+  }
+
+  private static Sql one(ServerTable target, Sql condition) {
+    return condition.between(
+        "(tableoid, ctid) = (SELECT tableoid, ctid FROM " + target.name() + " WHERE ", " LIMIT 1)");
+  }
+
+  private static boolean isMoney(ColumnType type) {
+    return type.name().equals("money");
+  }
+}

@@ -1,0 +1,112 @@
+package dev.fixturegen.rows.internal.database;
+
+import dev.fixturegen.rows.internal.schema.ColumnType;
+import java.math.BigDecimal;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Runs statements on one connection, and keeps the most recent ones prepared. */
+public final class Statements {
+  private static final int KEPT = 100;
+
+  private final Connection connection;
+  private final JdbcValues values;
+  private final Map<String, PreparedStatement> prepared = new LinkedHashMap<>(KEPT, 0.75f, true);
+
+  /** A value of another type than we expect is a failure only if the result proves to be ours. */
+  private record Result(List<List<@Nullable Object>> rows, @Nullable SQLException misread) {}
+
+  Statements(Connection connection, JdbcValues values) {
+    this.connection = connection;
+    this.values = values;
+  }
+
+  /** The rows of the statement's last result, whose columns have these types. */
+  public List<List<@Nullable Object>> query(Sql sql, List<ColumnType> types) throws SQLException {
+    PreparedStatement statement = prepare(sql);
+    Result last = new Result(List.of(), null);
+    // Triggers and procedures may put counts and results of their own first, and errors may come
+    // last.
+    boolean isResult = statement.execute();
+    while (isResult || statement.getUpdateCount() != -1) {
+      if (isResult) {
+        last = result(statement, types);
+      }
+      isResult = statement.getMoreResults();
+    }
+    if (last.misread() != null) {
+      throw last.misread();
+    }
+    return last.rows();
+  }
+
+  public void execute(Sql sql) throws SQLException {
+    query(sql, List.of());
+  }
+
+  /** The rows of a query on the catalog, as text. */
+  List<List<String>> texts(Sql sql, int columns) throws SQLException {
+    ColumnType text = ColumnType.of(ColumnType.Kind.TEXT, "text");
+    return query(sql, Collections.nCopies(columns, text)).stream()
+        .map(row -> row.stream().map(value -> Objects.toString(value, "")).toList())
+        .toList();
+  }
+
+  /** The first value that the query gives, unless there is none or it is NULL. */
+  public Optional<BigDecimal> number(Sql sql) throws SQLException {
+    List<List<String>> rows = texts(sql, 1);
+    return rows.stream()
+        .map(row -> row.get(0))
+        .filter(text -> !text.isEmpty())
+        .findFirst()
+        .map(BigDecimal::new);
+  }
+
+  private Result result(PreparedStatement statement, List<ColumnType> types) throws SQLException {
+    List<List<@Nullable Object>> rows = new ArrayList<>();
+    try (ResultSet result = statement.getResultSet()) {
+      boolean ours = result.getMetaData().getColumnCount() == types.size();
+      while (ours && result.next()) {
+        List<@Nullable Object> row = new ArrayList<>(types.size());
+        try {
+          for (ColumnType type : types) {
+            row.add(values.read(result, row.size() + 1, type));
+          }
+        } catch (SQLException e) {
+          return new Result(List.of(), e);
+        }
+        rows.add(row);
+      }
+    }
+    return new Result(rows, null);
+  }
+
+  private PreparedStatement prepare(Sql sql) throws SQLException {
+    PreparedStatement statement = prepared.get(sql.text());
+    if (statement == null) {
+      if (prepared.size() == KEPT) {
+        Iterator<PreparedStatement> eldest = prepared.values().iterator();
+        eldest.next().close();
+        eldest.remove();
+      }
+      statement = connection.prepareStatement(sql.text());
+      prepared.put(sql.text(), statement);
+    }
+    int index = 1;
+    for (Sql.Parameter parameter : sql.parameters()) {
+      values.bind(statement, index++, parameter.type(), parameter.value());
+    }
+    return statement;
+  }
+}

@@ -1,0 +1,67 @@
+package dev.fixturegen.rows.internal.database;
+
+import dev.fixturegen.rows.internal.schema.Dialect;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Savepoint;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A transaction of its own on a connection in auto-commit mode, and otherwise a savepoint. It costs
+ * nothing until it begins, and closing it undoes whatever was not committed.
+ */
+public final class Transaction implements AutoCloseable {
+  private final Connection connection;
+  private final Dialect dialect;
+  private boolean open;
+  private @Nullable Savepoint savepoint;
+
+  Transaction(Connection connection, Dialect dialect) {
+    this.connection = connection;
+    this.dialect = dialect;
+  }
+
+  /** Begins, unless it already has. */
+  public void begin() throws SQLException {
+    if (open) {
+      return;
+    }
+    if (connection.getAutoCommit()) {
+      connection.setAutoCommit(false);
+    } else {
+      savepoint = connection.setSavepoint();
+    }
+    open = true;
+  }
+
+  public void commit() throws SQLException {
+    if (!open) {
+      return;
+    }
+    if (savepoint == null) {
+      connection.commit();
+      connection.setAutoCommit(true);
+    } else if (dialect != Dialect.SQLSERVER) {
+      // SQL Server has no such statement, and its driver throws.
+      connection.releaseSavepoint(savepoint);
+    }
+    open = false;
+  }
+
+  @Override
+  public void close() throws SQLException {
+    if (!open) {
+      return;
+    }
+    open = false;
+    if (savepoint != null) {
+      connection.rollback(savepoint);
+      return;
+    }
+    try {
+      connection.rollback();
+    } finally {
+      connection.setAutoCommit(true);
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package dev.fixturegen.rows.internal.database.h2;
+
+import dev.fixturegen.rows.internal.BuildOutput;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.Settings;
+import dev.fixturegen.rows.internal.TextFiles;
+import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.database.ServerMessages;
+import dev.fixturegen.rows.internal.database.ServerTable;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.sql.Lexer;
+import dev.fixturegen.rows.internal.sql.Token;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Runs the user's script of reference data, which is written in the schema's dialect. */
+final class SeedScript {
+  private static final String SETTING = "seedScript";
+  private static final long MAX_BYTES = 64L << 20;
+
+  /** Statements about the session, which mean nothing here. */
+  private static final Pattern IGNORED =
+      Pattern.compile("set|use|print|begin|start|commit|lock|unlock");
+
+  private SeedScript() {}
+
+  /** Runs the script if one is set, and moves identities and sequences past what it inserted. */
+  static void run(Connection connection, Schema schema, Settings settings) throws SQLException {
+    Optional<String> name = settings.get(SETTING);
+    if (name.isEmpty()) {
+      return;
+    }
+    String script = read(name.get());
+    try (Statement statement = connection.createStatement()) {
+      for (List<Token> tokens : statements(script, schema.dialect())) {
+        try {
+          statement.execute(H2Sql.translate(tokens, schema, null));
+        } catch (SQLException | FixtureException e) {
+          long line = (script.substring(0, tokens.get(0).offset()) + " ").lines().count();
+          String reason =
+              e instanceof SQLException refusal ? ServerMessages.plain(refusal) : e.getMessage();
+          throw new FixtureException("%s:[%s,1] %s".formatted(name.get(), line, reason), e);
+        }
+      }
+    }
+    advanceCounters(new Database(connection, schema));
+  }
+
+  /** T-SQL needs no semicolons, so there a statement also ends where the next one begins. */
+  private static List<List<Token>> statements(String script, Dialect dialect) {
+    List<List<Token>> statements = new ArrayList<>();
+    List<Token> current = new ArrayList<>();
+    for (Token token : Lexer.tokens(script, dialect)) {
+      boolean tsql = dialect == Dialect.SQLSERVER && token.kind() == Token.Kind.WORD;
+      boolean ends = token.is(";") || (tsql && token.is("go"));
+      if (ends || (tsql && begins(token, current))) {
+        statements.add(current);
+        current = new ArrayList<>();
+      }
+      if (current.size() == 1
+          && current.get(0).is("insert")
+          && dialect == Dialect.SQLSERVER
+          && !token.is("into")) {
+        current.add(new Token(Token.Kind.WORD, "INTO", token.offset()));
+      }
+      if (!ends) {
+        current.add(token);
+      }
+    }
+    statements.add(current);
+    statements.removeIf(
+        tokens -> tokens.isEmpty() || IGNORED.matcher(tokens.get(0).lowerCase()).matches());
+    return statements;
+  }
+
+  private static boolean begins(Token word, List<Token> current) {
+    if (current.isEmpty() || current.get(0).is("merge")) {
+      return false;
+    } else if (word.is("set")) {
+      return !current.get(0).is("update") || current.stream().anyMatch(token -> token.is("set"));
+    }
+    return word.lowerCase().matches("insert|update|delete|merge|use|print|begin|commit");
+  }
+
+  private static void advanceCounters(Database database) throws SQLException {
+    for (Table table : database.schema().tables()) {
+      for (Column column : table.columns()) {
+        if (!table.isView() && column.isCounted()) {
+          ServerTable target = database.target(table);
+          Optional<BigDecimal> greatest = database.vendor().greatest(target, column);
+          if (greatest.isPresent()) {
+            database.vendor().advance(target, column, greatest.get());
+          }
+        }
+      }
+    }
+  }
+
+  /** A file, or else a resource on the test classpath. */
+  private static String read(String name) {
+    String setting = "fixturegen." + SETTING + " names " + name;
+    Path file = Path.of(name);
+    try (InputStream in =
+        Files.isRegularFile(file)
+            ? Files.newInputStream(file)
+            : BuildOutput.classLoader().getResourceAsStream(name)) {
+      if (in == null) {
+        throw new FixtureException(
+            setting + ", which is neither a file nor on the test classpath.");
+      }
+      byte[] bytes = in.readNBytes((int) MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
+        throw new FixtureException(setting + ", which is larger than the limit of 64 MB.");
+      }
+      return TextFiles.decodeScript(bytes);
+    } catch (IOException e) {
+      throw new FixtureException(setting + ", which cannot be read: " + e.getMessage(), e);
+    }
+  }
+}

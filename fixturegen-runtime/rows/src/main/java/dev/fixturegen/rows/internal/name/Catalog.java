@@ -1,0 +1,88 @@
+package dev.fixturegen.rows.internal.name;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.fixturegen.rows.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.Routine;
+import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Table;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+
+/** Finds tables or routines by any spelling, with or without their schema, singular or plural. */
+public final class Catalog<T> {
+  private final List<T> all;
+  private final Function<T, QualifiedName> nameOf;
+  private final Map<String, List<T>> plain = new HashMap<>();
+  private final Map<String, List<T>> qualified = new HashMap<>();
+  private final Map<String, List<T>> answers = new ConcurrentHashMap<>();
+
+  private Catalog(List<T> all, Function<T, QualifiedName> nameOf) {
+    this.all = all;
+    this.nameOf = nameOf;
+    for (T item : all) {
+      QualifiedName name = nameOf.apply(item);
+      plain.computeIfAbsent(Names.key(name.name()), key -> new ArrayList<>()).add(item);
+      qualified.computeIfAbsent(Names.key(name.toString()), key -> new ArrayList<>()).add(item);
+    }
+  }
+
+  public static Catalog<Table> tablesOf(Schema schema) {
+    return new Catalog<>(schema.tables(), Table::name);
+  }
+
+  public static Catalog<Routine> routinesOf(Schema schema) {
+    return new Catalog<>(schema.routines(), Routine::name);
+  }
+
+  /** What the name stands for: nothing, one, or several where it is ambiguous. */
+  public List<T> find(String written) {
+    return answers.computeIfAbsent(written, this::search);
+  }
+
+  private List<T> search(String written) {
+    String key = Names.key(written);
+    List<T> exact = withKeys(Set.of(key));
+    List<T> found = exact.isEmpty() ? withKeys(Plurals.otherForms(key)) : exact;
+    return Spelling.closest(written, found, this::spellings);
+  }
+
+  /** The sentence that offers the nearest name, led by a space, or nothing. */
+  public String suggestion(String written) {
+    return Names.suggestion(written, all.stream().map(t -> nameOf.apply(t).name()).toList());
+  }
+
+  /** Says that the name is ambiguous, and how to choose. */
+  public String ambiguity(String written, List<T> found) {
+    List<QualifiedName> names = found.stream().map(nameOf).toList();
+    boolean schemasDiffer = names.stream().map(QualifiedName::schema).distinct().count() > 1;
+    QualifiedName first = names.get(0);
+    return "'%s' is ambiguous: it can mean %s. %s, as in '%s'."
+        .formatted(
+            written,
+            names.stream().map(QualifiedName::toString).collect(joining(" or ")),
+            schemasDiffer ? "Put the schema first" : "Spell it exactly",
+            schemasDiffer ? Names.spoken(first.toString()) : first.name());
+  }
+
+  private List<T> withKeys(Set<String> keys) {
+    List<T> found = lookUp(plain, keys);
+    return found.isEmpty() ? lookUp(qualified, keys) : found;
+  }
+
+  private List<T> lookUp(Map<String, List<T>> index, Set<String> keys) {
+    List<T> found = new ArrayList<>();
+    keys.forEach(key -> found.addAll(index.getOrDefault(key, List.of())));
+    return found;
+  }
+
+  private List<String> spellings(T item) {
+    QualifiedName name = nameOf.apply(item);
+    return List.of(name.name(), name.schema() + " " + name.name());
+  }
+}

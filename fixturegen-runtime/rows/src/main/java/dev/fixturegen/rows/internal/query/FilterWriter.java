@@ -1,0 +1,97 @@
+package dev.fixturegen.rows.internal.query;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.database.Sql;
+import dev.fixturegen.rows.internal.database.Sql.Parameter;
+import dev.fixturegen.rows.internal.query.Query.Filter;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.schema.ColumnType.Kind;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import java.util.List;
+import java.util.Objects;
+
+/** Writes one filter so that it means the same on every database. */
+final class FilterWriter {
+  private static final ColumnType TEXT = ColumnType.of(Kind.TEXT, "nvarchar");
+
+  private final Database database;
+  private final Filter filter;
+  private final Column column;
+  private final String reference;
+
+  FilterWriter(Database database, Filter filter, String reference) {
+    this.database = database;
+    this.filter = filter;
+    this.column = filter.field().column();
+    this.reference = reference;
+  }
+
+  /** A negated filter also takes the rows where the column is NULL, as a tester expects. */
+  Sql write() {
+    List<Object> values = filter.operands().stream().filter(Objects::nonNull).toList();
+    boolean namesNull = values.size() < filter.operands().size();
+    boolean negated = filter.condition().negated();
+    if (values.isEmpty()) {
+      return Sql.of(reference + (negated ? " IS NOT NULL" : " IS NULL"));
+    }
+    Sql test = negated ? compare(values).between("NOT (", ")") : compare(values);
+    return negated == namesNull ? test : test.between("(", " OR " + reference + " IS NULL)");
+  }
+
+  private Sql compare(List<Object> values) {
+    String parameter = database.parameter(column);
+    String value = database.vendor().comparable(column.type(), reference);
+    String sql =
+        switch (filter.condition().operator()) {
+          case EQUALS -> database.equality(column, reference);
+          case IN ->
+              values.stream()
+                  .map(each -> database.equality(column, reference))
+                  .collect(joining(" OR ", "(", ")"));
+          case GREATER_THAN -> value + " > " + parameter;
+          case LESS_THAN -> value + " < " + parameter;
+          case AT_LEAST -> value + " >= " + parameter;
+          case AT_MOST -> value + " <= " + parameter;
+          case BETWEEN -> value + " BETWEEN " + parameter + " AND " + parameter;
+          case LIKE -> asText(value) + " LIKE ? ESCAPE '!'";
+        };
+    return new Sql(sql, values.stream().map(this::parameter).toList());
+  }
+
+  private Parameter parameter(Object value) {
+    return filter.condition().operator() == Operator.LIKE
+        ? new Parameter(TEXT, pattern(value.toString()))
+        : new Parameter(column.type(), value);
+  }
+
+  /** Only % and _ are special, and a backslash makes them plain. */
+  private String pattern(String written) {
+    String pattern = written.replace("!", "!!").replace("\\%", "!%").replace("\\_", "!_");
+    return database.dialect() == Dialect.SQLSERVER ? pattern.replace("[", "![") : pattern;
+  }
+
+  private String asText(String value) {
+    if (database.dialect() == Dialect.SQLSERVER && column.type().kind() == Kind.TIMESTAMP) {
+      // A cast would spell a datetime as Mar 12 2058 10:00AM.
+      return "CONVERT(nvarchar(max), " + reference + ", 121)";
+    }
+    String text =
+        switch (database.dialect()) {
+          case POSTGRESQL -> "text";
+          case SQLSERVER -> "nvarchar(max)";
+          case MYSQL -> "char";
+          case H2 -> "varchar";
+        };
+    // SQL Server casts no image to text.
+    String cast =
+        "CAST(" + (column.type().kind() == Kind.BINARY ? value : reference) + " AS " + text + ")";
+    return switch (column.type().kind()) {
+      case TEXT -> reference;
+      case CHAR -> "RTRIM(" + cast + ")";
+      default -> cast;
+    };
+  }
+}

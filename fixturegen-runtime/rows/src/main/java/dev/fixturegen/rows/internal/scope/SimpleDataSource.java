@@ -1,0 +1,120 @@
+package dev.fixturegen.rows.internal.scope;
+
+import dev.fixturegen.rows.internal.Secrets;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import java.io.PrintWriter;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.SQLFeatureNotSupportedException;
+import java.sql.Statement;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Set;
+import java.util.logging.Logger;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+
+/** A data source that is no more than a way to get a connection. */
+final class SimpleDataSource implements DataSource {
+  private final Connector connector;
+
+  /** Opens or lends a connection. */
+  interface Connector {
+    Connection connect() throws SQLException;
+  }
+
+  SimpleDataSource(Connector connector) {
+    this.connector = connector;
+  }
+
+  /** Connects through {@link DriverManager}. No failure shows the password. */
+  static DataSource at(String url, @Nullable String user, @Nullable String password) {
+    return new SimpleDataSource(
+        () -> {
+          try {
+            return DriverManager.getConnection(url, user, password);
+          } catch (SQLException e) {
+            String cause = Secrets.hide(e.getMessage(), url, password);
+            String advice =
+                cause.startsWith("No suitable driver")
+                    ? "Add its JDBC driver to the test dependencies."
+                    : "Check fixturegen.jdbc.url, .user and .password.";
+            throw new SQLException(
+                "Cannot connect to %s: %s %s".formatted(Secrets.removeFrom(url), cause, advice),
+                e.getSQLState());
+          }
+        });
+  }
+
+  /**
+   * PostgreSQL and H2 would otherwise tell the time in the JVM's zone. Other servers use their own.
+   */
+  static DataSource inZone(DataSource source, ZoneId zone) {
+    String setting =
+        zone.normalized() instanceof ZoneOffset offset
+            ? "INTERVAL '" + offset.getId().replace("Z", "+00:00") + "' HOUR TO MINUTE"
+            : "'" + zone.getId() + "'";
+    return new SimpleDataSource(
+        () -> {
+          Connection connection = source.getConnection();
+          try (Statement statement = connection.createStatement()) {
+            if (Set.of(Dialect.POSTGRESQL, Dialect.H2).contains(Dialect.of(connection))) {
+              statement.execute("SET TIME ZONE " + setting);
+            }
+            return connection;
+          } catch (SQLException e) {
+            connection.close();
+            throw e;
+          }
+        });
+  }
+
+  @Override
+  public Connection getConnection() throws SQLException {
+    return connector.connect();
+  }
+
+  @Override
+  public Connection getConnection(String user, String password) throws SQLException {
+    return getConnection();
+  }
+
+  @Override
+  public @Nullable PrintWriter getLogWriter() {
+    return null;
+  }
+
+  @Override
+  public void setLogWriter(PrintWriter out) {
+    // It logs nothing, but pools set this on whatever they wrap.
+  }
+
+  @Override
+  public int getLoginTimeout() {
+    return 0;
+  }
+
+  @Override
+  public void setLoginTimeout(int seconds) {
+    // The URL decides, but pools set this on whatever they wrap.
+  }
+
+  @Override
+  public Logger getParentLogger() throws SQLFeatureNotSupportedException {
+    throw new SQLFeatureNotSupportedException();
+  }
+
+  @Override
+  public <T> T unwrap(Class<T> type) throws SQLException {
+    if (!isWrapperFor(type)) {
+      throw new SQLException("Not a wrapper for " + type.getName());
+    }
+    return type.cast(this);
+  }
+
+  @Override
+  public boolean isWrapperFor(Class<?> type) {
+    return type.isInstance(this);
+  }
+}

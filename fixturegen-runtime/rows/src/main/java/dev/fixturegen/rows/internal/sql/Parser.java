@@ -1,0 +1,226 @@
+package dev.fixturegen.rows.internal.sql;
+
+import static dev.fixturegen.rows.internal.sql.Expression.call;
+
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.sql.Expression.Call;
+import dev.fixturegen.rows.internal.sql.Expression.Literal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the conditions and operators of an expression. It never fails: what it cannot read becomes
+ * a call of unknown value that still names its columns, and the server judges that part.
+ */
+public final class Parser {
+  private static final Set<String> COMPARISONS = Set.of("=", "<>", "<", "<=", ">", ">=");
+  private static final Map<String, String> SYNONYMS = Map.of("!=", "<>", "!<", ">=", "!>", "<=");
+  private static final Pattern MATCHING = Pattern.compile("i?like|regexp|rlike|!?~~?\\*?");
+
+  private final Cursor cursor;
+  private final Dialect dialect;
+  private final Operands operands;
+
+  private Parser(List<Token> tokens, Table table, Dialect dialect) {
+    this.cursor = new Cursor(tokens);
+    this.dialect = dialect;
+    this.operands = new Operands(cursor, table, this::expression, this::sum);
+  }
+
+  /** The expression, whose names are the table's columns. */
+  public static Expression parse(String sql, Table table, Dialect dialect) {
+    List<Token> tokens = Lexer.tokens(sql, dialect);
+    Parser parser = new Parser(tokens, table, dialect);
+    try {
+      Expression expression = parser.expression();
+      return parser.cursor.atEnd() ? expression : parser.operands.opaque(tokens);
+    } catch (Cursor.Unreadable e) {
+      return parser.operands.opaque(tokens);
+    }
+  }
+
+  private Expression expression() {
+    return chain("or", () -> chain("xor", () -> chain("and", this::negation)));
+  }
+
+  private Expression chain(String operator, Supplier<Expression> operand) {
+    List<Expression> parts = new ArrayList<>();
+    do {
+      parts.add(operand.get());
+    } while (cursor.take(operator));
+    return parts.size() == 1 ? parts.get(0) : new Call(operator, parts);
+  }
+
+  private Expression negation() {
+    boolean negated = false;
+    while (cursor.take("not") || cursor.take("!")) {
+      negated = !negated;
+    }
+    Expression left = sum();
+    for (Expression test = test(left); test != null; test = test(left)) {
+      left = test;
+    }
+    return not(negated, left);
+  }
+
+  /** The condition that follows the operand, if one does. */
+  private @Nullable Expression test(Expression left) {
+    String word = cursor.peek().kind() == Token.Kind.SYMBOL ? cursor.peek().text() : "";
+    String operator = SYNONYMS.getOrDefault(word, word);
+    if (COMPARISONS.contains(operator)) {
+      cursor.next();
+      return comparison(operator, left);
+    } else if (cursor.take("is")) {
+      return not(cursor.take("not"), is(left));
+    } else if (cursor.take("?")) {
+      return members(left);
+    } else if (cursor.take("<@")) {
+      return Ranges.holds(sum(), left);
+    } else if (cursor.take("@>")) {
+      return Ranges.holds(left, sum());
+    } else if (cursor.take("<=>")) {
+      return not(true, call("distinct", left, sum()));
+    }
+    boolean negated = cursor.take("not");
+    if (cursor.take("between")) {
+      return not(negated, between(left));
+    } else if (cursor.take("in", "(")) {
+      return not(negated, each("or", "=", left, operands.list(")")));
+    } else if (cursor.take("similar", "to")) {
+      return not(negated, match("similar", left));
+    } else if (MATCHING.matcher(cursor.peek().lowerCase()).matches()) {
+      String kind = cursor.next().lowerCase();
+      return not(negated ^ kind.startsWith("!"), match(kind.replace("!", ""), left));
+    } else if (negated) {
+      throw new Cursor.Unreadable();
+    }
+    return null;
+  }
+
+  private Expression between(Expression value) {
+    boolean symmetric = cursor.take("symmetric");
+    Expression low = sum();
+    cursor.expect("and");
+    Expression high = sum();
+    return symmetric
+        ? call("or", within(value, low, high), within(value, high, low))
+        : within(value, low, high);
+  }
+
+  /**
+   * JSON's question mark for one member, and with an ampersand or a bar for all or any of a list.
+   */
+  private Expression members(Expression json) {
+    boolean all = cursor.take("&");
+    return all || cursor.take("|")
+        ? overArray(all, "json_has", json)
+        : call("json_has", json, sum());
+  }
+
+  private Expression comparison(String operator, Expression left) {
+    boolean all = cursor.take("all");
+    if (!all && !cursor.take("any") && !cursor.take("some")) {
+      return compared(operator, left, sum());
+    }
+    return overArray(all, operator, left);
+  }
+
+  private Expression overArray(boolean all, String operator, Expression left) {
+    Expression array = sum().uncast();
+    if (array instanceof Literal literal && literal.value() instanceof String text) {
+      Stream<String> items = Stream.of(text.replaceAll("[{}\"]", "").split(",", -1));
+      array = new Call("array", items.<Expression>map(item -> new Literal(item.strip())).toList());
+    }
+    return array instanceof Call list && list.name().equals("array")
+        ? each(all ? "and" : "or", operator, left, list.arguments())
+        : call("?", left, array);
+  }
+
+  private Expression is(Expression left) {
+    if (cursor.take("null") || cursor.take("unknown")) {
+      return call("is null", left);
+    } else if (cursor.take("distinct", "from")) {
+      return call("distinct", left, sum());
+    } else if (cursor.peek().is("true") || cursor.peek().is("false")) {
+      return not(true, call("distinct", left, new Literal(cursor.next().is("true"))));
+    }
+    cursor.next();
+    return call("?", left);
+  }
+
+  private Expression match(String kind, Expression text) {
+    cursor.take("binary");
+    Expression pattern = sum();
+    String escape = dialect == Dialect.SQLSERVER ? "" : "\\";
+    if (cursor.take("escape")) {
+      escape = cursor.next().text();
+    }
+    return Patterns.match(kind, text, pattern, escape, dialect);
+  }
+
+  private Expression sum() {
+    return operation(Set.of("+", "-", "||", "&", "|"), this::product);
+  }
+
+  private Expression product() {
+    return operation(Set.of("*", "/", "%", "mod", "div"), this::member);
+  }
+
+  private Expression member() {
+    return operation(Set.of("^", "->", "->>"), operands::operand);
+  }
+
+  private Expression operation(Set<String> operators, Supplier<Expression> operand) {
+    Expression left = operand.get();
+    while (operators.stream().anyMatch(cursor.peek()::is)) {
+      left = call(Functions.canonical(cursor.next().lowerCase()), left, operand.get());
+    }
+    return left;
+  }
+
+  private static Expression each(
+      String connective, String operator, Expression left, List<Expression> items) {
+    return new Call(
+        connective, items.stream().map(item -> compared(operator, left, item)).toList());
+  }
+
+  private static Expression within(Expression value, Expression low, Expression high) {
+    return call("and", compared(">=", value, low), compared("<=", value, high));
+  }
+
+  /**
+   * Two rows are equal where all their members are, and else in the order of the first that
+   * differs.
+   */
+  private static Expression compared(String operator, Expression left, Expression right) {
+    if (!(left instanceof Call a && a.name().equals("row") && right instanceof Call b)
+        || a.arguments().isEmpty()) {
+      return call(operator, left, right);
+    }
+    int last = a.arguments().size() - 1;
+    Expression rest = call(operator, a.argument(last), b.argument(last));
+    for (int i = last - 1; i >= 0; i--) {
+      Expression x = a.argument(i);
+      Expression y = b.argument(i);
+      Expression tie = call("and", call("=", x, y), rest);
+      rest =
+          switch (operator) {
+            case "=" -> tie;
+            case "<>" -> call("or", call("<>", x, y), rest);
+            default -> call("or", call(operator.substring(0, 1), x, y), tie);
+          };
+    }
+    return rest;
+  }
+
+  private static Expression not(boolean negated, Expression condition) {
+    return negated ? call("not", condition) : condition;
+  }
+}

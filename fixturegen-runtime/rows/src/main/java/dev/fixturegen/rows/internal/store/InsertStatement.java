@@ -1,0 +1,156 @@
+package dev.fixturegen.rows.internal.store;
+
+import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.database.ServerTable;
+import dev.fixturegen.rows.internal.database.Sql;
+import dev.fixturegen.rows.internal.database.Transaction;
+import dev.fixturegen.rows.internal.database.Vendor.Readback;
+import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.Table;
+import java.math.BigDecimal;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Writes complete rows and learns what was stored, in one round trip where the server can. */
+public final class InsertStatement {
+  private final Database database;
+  private final RowStore store;
+  private final Map<QualifiedName, Readback> readbacks = new HashMap<>();
+  private final Map<List<Object>, String> texts = new HashMap<>();
+
+  public InsertStatement(Database database, RowStore store) {
+    this.database = database;
+    this.store = store;
+  }
+
+  /** Inserts the values, leaving all other columns to the server. */
+  public Row insert(Row row, Transaction transaction) throws SQLException {
+    Table table = row.table();
+    Readback readback = readbacks.get(table.name());
+    if (readback == null) {
+      readback = database.vendor().readback(database.target(table));
+      readbacks.put(table.name(), readback);
+    }
+    if (readback == Readback.SEARCHED) {
+      transaction.begin();
+    }
+    // First, so that a failure here leaves no row behind. Counters never roll back anyway.
+    advanceCounters(row);
+    if (readback == Readback.SEARCHED) {
+      return insertAndSearch(row);
+    }
+    List<Column> columns = columns(row);
+    String text =
+        texts.computeIfAbsent(
+            List.of(table.name(), Set.copyOf(row.values().keySet())),
+            shape -> database.vendor().insertReturning(database.target(table), columns));
+    List<Row> stored = store.rows(table, table.columns(), new Sql(text, parameters(row, columns)));
+    if (stored.isEmpty()) {
+      throw lost();
+    }
+    return readback == Readback.REREAD
+        ? store.reread(stored.get(0)).orElse(stored.get(0))
+        : stored.get(0);
+  }
+
+  /** Inserts rows that refer to each other. */
+  public void insertTogether(List<Row> rows) throws SQLException {
+    List<ServerTable> tables =
+        rows.stream().map(Row::table).distinct().map(database::target).toList();
+    database.vendor().together(rows.stream().map(this::statement).toList(), tables);
+  }
+
+  /** An insert with no result. */
+  public Sql statement(Row row) {
+    List<Column> columns = columns(row);
+    String text = database.vendor().insert(database.target(row.table()), columns);
+    return new Sql(text, parameters(row, columns));
+  }
+
+  /** Keeps the application's next insert from getting a number that this row was given. */
+  public void advanceCounters(Row row) throws SQLException {
+    for (Column column : row.table().columns()) {
+      if (column.isCounted() && row.values().get(column.name()) instanceof BigDecimal given) {
+        database.vendor().advance(database.target(row.table()), column, given);
+      }
+    }
+  }
+
+  /** For a table whose rules or triggers divert the insert: the row is the one that is new. */
+  private Row insertAndSearch(Row row) throws SQLException {
+    Table table = row.table();
+    ServerTable target = database.target(table);
+    Optional<Column> counter =
+        table.columns().stream()
+            .filter(column -> column.isCounted() && !row.values().containsKey(column.name()))
+            .findFirst();
+    Sql alike = store.condition(table, distinctive(row));
+    if (counter.isEmpty()) {
+      List<Row> before = store.select(table, alike, RowStore.LOOKALIKES);
+      database.statements().execute(statement(row));
+      return only(RowStore.added(before, store.select(table, alike, RowStore.LOOKALIKES + 1)));
+    }
+    Column column = counter.get();
+    BigDecimal floor =
+        database.vendor().greatest(target, column).orElse(BigDecimal.valueOf(Long.MIN_VALUE));
+    database.statements().execute(statement(row));
+    Optional<BigDecimal> own =
+        column.isIdentity() ? database.vendor().lastIdentity() : Optional.empty();
+    String comparison = target.name(column) + (own.isPresent() ? " = ?" : " > ?");
+    Sql newer = Sql.of(comparison, new Sql.Parameter(column.type(), own.orElse(floor)));
+    List<Row> found = store.select(table, newer, 2);
+    return only(
+        found.size() > 1
+            ? store.select(table, Sql.join(" AND ", List.of(newer, alike)), 2)
+            : found);
+  }
+
+  /** The values that the server stores exactly as they are sent. */
+  private static Map<String, @Nullable Object> distinctive(Row row) {
+    Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    for (Column column : columns(row)) {
+      switch (column.type().kind()) {
+        case TEXT, CHAR, INTEGER, DECIMAL, BOOLEAN, DATE, UUID, ENUM ->
+            values.put(column.name(), row.values().get(column.name()));
+        default -> {}
+      }
+    }
+    return values;
+  }
+
+  private static Row only(List<Row> rows) throws SQLException {
+    if (rows.size() != 1) {
+      throw lost();
+    }
+    return rows.get(0);
+  }
+
+  public static SQLException lost() {
+    return new SQLException("A trigger or rule kept the row from being stored as it was given.");
+  }
+
+  private static List<Column> columns(Row row) {
+    List<Column> columns = new ArrayList<>();
+    for (Column column : row.table().columns()) {
+      if (column.writable() && row.values().containsKey(column.name())) {
+        columns.add(column);
+      }
+    }
+    return columns;
+  }
+
+  private static List<Sql.Parameter> parameters(Row row, List<Column> columns) {
+    List<Sql.Parameter> parameters = new ArrayList<>(columns.size());
+    columns.forEach(c -> parameters.add(new Sql.Parameter(c.type(), row.values().get(c.name()))));
+    return parameters;
+  }
+}

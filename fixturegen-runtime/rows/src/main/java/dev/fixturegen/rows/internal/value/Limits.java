@@ -1,0 +1,97 @@
+package dev.fixturegen.rows.internal.value;
+
+import dev.fixturegen.rows.internal.schema.ColumnType;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a type can hold. Databases differ in whether they refuse, round or cut what it cannot. */
+public final class Limits {
+  private Limits() {}
+
+  /** The least value of an integer type. */
+  public static BigDecimal minimum(ColumnType type) {
+    return type.unsigned() ? BigDecimal.ZERO : powerOfTwo(bits(type) - 1).negate();
+  }
+
+  /** The greatest value of an integer type. */
+  public static BigDecimal maximum(ColumnType type) {
+    return powerOfTwo(bits(type) - (type.unsigned() ? 0 : 1)).subtract(BigDecimal.ONE);
+  }
+
+  /** Why the type cannot hold the value as it is, if so. */
+  public static Optional<String> misfit(ColumnType type, Object value) {
+    String reason = null;
+    if (value instanceof BigDecimal number) {
+      reason = type.kind() == ColumnType.Kind.INTEGER ? whole(type, number) : exact(type, number);
+    } else if (value instanceof Bytes bytes) {
+      reason = length(type, bytes.length(), "bytes");
+    } else if (value instanceof String text) {
+      reason = text(type, text);
+    }
+    return Optional.ofNullable(reason);
+  }
+
+  private static @Nullable String whole(ColumnType type, BigDecimal number) {
+    if (number.stripTrailingZeros().scale() > 0) {
+      return "it is not a whole number";
+    }
+    boolean year = type.name().equals("year");
+    BigDecimal least = year ? BigDecimal.valueOf(1901) : minimum(type);
+    BigDecimal greatest = year ? BigDecimal.valueOf(2155) : maximum(type);
+    return number.compareTo(least) < 0 || number.compareTo(greatest) > 0
+        ? "it is not between " + least + " and " + greatest
+        : null;
+  }
+
+  private static @Nullable String exact(ColumnType type, BigDecimal number) {
+    BigDecimal digits = number.scale() > type.scale() ? number.stripTrailingZeros() : number;
+    int before = type.size() - Math.max(type.scale(), 0);
+    if (type.unsigned() && number.signum() < 0) {
+      return "it is negative";
+    } else if (type.scale() >= 0 && digits.scale() > type.scale()) {
+      return "it has more than " + type.scale() + " digits after the point";
+    } else if (type.size() > 0
+        && digits.signum() != 0
+        && digits.precision() - digits.scale() > before) {
+      return "it has more than " + before + " digits before the point";
+    }
+    return null;
+  }
+
+  private static @Nullable String text(ColumnType type, String text) {
+    return switch (type.kind()) {
+      case TEXT -> characters(type, text);
+      case CHAR -> characters(type, Values.unpadded(text));
+      case BITS ->
+          text.matches("[01]*") ? length(type, text.length(), "bits") : "it is not zeros and ones";
+      case ENUM -> labels(type, List.of(text));
+      case SET -> labels(type, text.isEmpty() ? List.of() : List.of(text.split(",", -1)));
+      default -> null;
+    };
+  }
+
+  private static @Nullable String characters(ColumnType type, String text) {
+    return length(type, text.codePointCount(0, text.length()), "characters");
+  }
+
+  private static @Nullable String labels(ColumnType type, List<String> given) {
+    return type.labels().isEmpty() || type.labels().containsAll(given)
+        ? null
+        : "it is not one of " + String.join(", ", type.labels());
+  }
+
+  private static @Nullable String length(ColumnType type, int length, String unit) {
+    return type.size() > 0 && length > type.size() ? "it has " + length + " " + unit : null;
+  }
+
+  private static int bits(ColumnType type) {
+    return type.size() > 0 ? type.size() : Long.SIZE;
+  }
+
+  private static BigDecimal powerOfTwo(int exponent) {
+    return new BigDecimal(BigInteger.ONE.shiftLeft(exponent));
+  }
+}

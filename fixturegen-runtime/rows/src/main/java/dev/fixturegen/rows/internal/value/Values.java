@@ -1,0 +1,185 @@
+package dev.fixturegen.rows.internal.value;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.schema.ColumnType;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.OffsetTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.json.JSONArray;
+import org.json.JSONException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Converts between text and the one Java class that stands for each kind of type: {@code
+ * BigDecimal} for integers and decimals, {@code Double}, {@code Boolean}, the {@code java.time}
+ * classes, {@link Bytes}, and {@code String} for all else.
+ */
+public final class Values {
+  private static final int MAX_EXPONENT = 1000;
+  private static final Pattern HEX = Pattern.compile("(?:0[xX]|\\\\x)(\\p{XDigit}*)");
+  private static final Pattern UUID_TEXT =
+      Pattern.compile("\\{?(\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12})}?");
+
+  private Values() {}
+
+  /** The value that the text spells. Whether it fits the type's size is for {@link Limits}. */
+  public static Object parse(ColumnType type, String text) {
+    return parse(type, text, null);
+  }
+
+  static Object parse(ColumnType type, String text, @Nullable DateTimeFormatter dateFormat) {
+    String trimmed = text.strip();
+    return switch (type.kind()) {
+      case INTEGER, DECIMAL -> number(trimmed);
+      case FLOAT -> floating(trimmed);
+      case BOOLEAN -> truth(trimmed);
+      case DATE -> date(trimmed, dateFormat);
+      case TIME -> Dates.time(trimmed).toLocalTime();
+      case TIME_WITH_ZONE -> Dates.time(trimmed);
+      case TIMESTAMP ->
+          Dates.dateTime(trimmed, dateFormat)
+              .withOffsetSameInstant(ZoneOffset.UTC)
+              .toLocalDateTime();
+      case TIMESTAMP_WITH_ZONE -> Dates.dateTime(trimmed, dateFormat);
+      case BINARY -> bytes(text);
+      case UUID -> uuid(trimmed);
+      case TEXT, CHAR, BITS, JSON, XML, ENUM, SET, ARRAY, OTHER -> text;
+    };
+  }
+
+  /** The value as a result shows it, which {@link #parse} reads back. NULL is {@code null}. */
+  public static String format(ColumnType type, @Nullable Object value) {
+    if (value instanceof BigDecimal number) {
+      return number.toPlainString();
+    } else if (value instanceof Double number && Double.isFinite(number)) {
+      BigDecimal digits = new BigDecimal(isSingle(type) ? "" + number.floatValue() : "" + number);
+      return digits.stripTrailingZeros().toPlainString();
+    } else if (value instanceof LocalTime time) {
+      return DateTimeFormatter.ISO_LOCAL_TIME.format(time);
+    } else if (value instanceof OffsetTime time) {
+      return DateTimeFormatter.ISO_OFFSET_TIME.format(time);
+    } else if (value instanceof LocalDateTime time) {
+      return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time).replace('T', ' ');
+    } else if (value instanceof OffsetDateTime time) {
+      return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time).replace('T', ' ');
+    } else if (value instanceof String text && type.kind() == ColumnType.Kind.CHAR) {
+      return unpadded(text);
+    }
+    return String.valueOf(value);
+  }
+
+  /** Whether a column of this type holds the same in both cases. NULL is the same as NULL. */
+  public static boolean same(ColumnType type, @Nullable Object a, @Nullable Object b) {
+    if (type.kind() == ColumnType.Kind.JSON && a instanceof String x && b instanceof String y) {
+      return x.equals(y) || sameJson(x, y);
+    }
+    return Objects.equals(identity(type, a), identity(type, b));
+  }
+
+  /** An object that is equal, and hashes alike, for values that are the same. */
+  public static @Nullable Object identity(ColumnType type, @Nullable Object value) {
+    if (value instanceof BigDecimal number) {
+      return number.stripTrailingZeros();
+    } else if (value instanceof Double number && isSingle(type)) {
+      return number.floatValue();
+    } else if (value instanceof OffsetDateTime time) {
+      return time.toInstant();
+    } else if (value instanceof OffsetTime time) {
+      return time.withOffsetSameInstant(ZoneOffset.UTC);
+    } else if (value instanceof String text && type.kind() == ColumnType.Kind.CHAR) {
+      return unpadded(text);
+    } else if (value instanceof String text && type.kind() == ColumnType.Kind.UUID) {
+      return text.toLowerCase(Locale.ROOT);
+    }
+    return value;
+  }
+
+  static String unpadded(String text) {
+    int end = text.length();
+    while (end > 0 && text.charAt(end - 1) == ' ') {
+      end--;
+    }
+    return text.substring(0, end);
+  }
+
+  private static boolean isSingle(ColumnType type) {
+    return type.name().equals("real") || type.name().equals("float4");
+  }
+
+  private static boolean sameJson(String a, String b) {
+    try {
+      return new JSONArray("[" + a + "]").similar(new JSONArray("[" + b + "]"));
+    } catch (JSONException e) {
+      return false;
+    }
+  }
+
+  private static BigDecimal number(String text) {
+    try {
+      BigDecimal number = new BigDecimal(text);
+      if (Math.abs((long) number.scale()) > MAX_EXPONENT) {
+        throw new FixtureException("'%s' is out of range.".formatted(text));
+      }
+      return number;
+    } catch (NumberFormatException e) {
+      throw new FixtureException(
+          "'%s' is not a number. Write digits with a point, as in 1234.5.".formatted(text), e);
+    }
+  }
+
+  private static Double floating(String text) {
+    return Set.of("NaN", "Infinity", "-Infinity").contains(text)
+        ? Double.parseDouble(text)
+        : number(text).doubleValue();
+  }
+
+  private static Boolean truth(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "true", "yes", "1", "t", "y" -> true;
+      case "false", "no", "0", "f", "n" -> false;
+      default -> throw new FixtureException("'%s' is neither true nor false.".formatted(text));
+    };
+  }
+
+  private static LocalDate date(String text, @Nullable DateTimeFormatter format) {
+    OffsetDateTime time = Dates.dateTime(text, format);
+    if (!time.toLocalTime().equals(LocalTime.MIDNIGHT)) {
+      throw new FixtureException(
+          "'%s' has a time of day, which a date cannot hold. Leave it out.".formatted(text));
+    }
+    return time.toLocalDate();
+  }
+
+  private static Bytes bytes(String text) {
+    Matcher hex = HEX.matcher(text);
+    if (!hex.matches()) {
+      return Bytes.of(text.getBytes(UTF_8));
+    }
+    if (hex.group(1).length() % 2 != 0) {
+      throw new FixtureException("'%s' needs two digits for each byte.".formatted(text));
+    }
+    return new Bytes(hex.group(1).toUpperCase(Locale.ROOT));
+  }
+
+  private static String uuid(String text) {
+    Matcher uuid = UUID_TEXT.matcher(text);
+    if (!uuid.matches()) {
+      throw new FixtureException(
+          "'%s' is not a UUID, such as 123e4567-e89b-12d3-a456-426614174000.".formatted(text));
+    }
+    return uuid.group(1).toLowerCase(Locale.ROOT);
+  }
+}
