@@ -38,6 +38,13 @@
       <version>2.1</version>
     </dependency>
     <dependency>
+      <!-- For FitNesse's JSON answers and its SLIM_DT_SETTER. fixturegen-db leaves it out. -->
+      <groupId>org.json</groupId>
+      <artifactId>json</artifactId>
+      <version>20251224</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>com.github.javaparser</groupId>
       <artifactId>javaparser-core</artifactId>
       <version>3.28.2</version>

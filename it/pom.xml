@@ -18,23 +18,6 @@
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
-  <dependencyManagement>
-    <dependencies>
-      <dependency>
-        <groupId>org.fitnesse</groupId>
-        <artifactId>fitnesse</artifactId>
-        <version>${fitnesse.version}</version>
-        <exclusions>
-          <exclusion>
-            <!-- It would clash with the Groovy that runs the verify scripts. -->
-            <groupId>org.codehaus.groovy</groupId>
-            <artifactId>*</artifactId>
-          </exclusion>
-        </exclusions>
-      </dependency>
-    </dependencies>
-  </dependencyManagement>
-
   <dependencies>
     <dependency>
       <groupId>dev.fixturegen</groupId>

@@ -44,7 +44,7 @@
       <version>7.2.2</version>
       <exclusions>
         <exclusion>
-          <!-- FitNesse brings a newer one, with its binding. -->
+          <!-- FitNesse brings a newer one. -->
           <groupId>org.slf4j</groupId>
           <artifactId>slf4j-api</artifactId>
         </exclusion>

@@ -1,5 +1,6 @@
 package dev.fixturegen.rows.internal.fill;
 
+import dev.fixturegen.rows.internal.json.Json;
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.ColumnType.Kind;
 import dev.fixturegen.rows.internal.sql.Scalars;
@@ -13,6 +14,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +23,6 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.json.JSONObject;
 
 /** The values worth trying for a column, likeliest first. All of them fit its type. */
 final class Candidates {
@@ -181,9 +182,9 @@ final class Candidates {
     Set<Object> values = new LinkedHashSet<>(hints.bounds);
     values.addAll(List.of("a", random.nextInt(1000), List.of(1), Map.of()));
     for (Object value : values) {
-      JSONObject object = new JSONObject(Map.of("a", 1));
-      hints.texts.forEach(name -> object.put(name.replace("$.", ""), JSONObject.wrap(value)));
-      add(List.of(object.toString()));
+      Map<String, Object> object = new LinkedHashMap<>(Map.of("a", 1));
+      hints.texts.forEach(name -> object.put(name.replace("$.", ""), value));
+      add(List.of(Json.write(object)));
     }
   }
 
@@ -191,7 +192,7 @@ final class Candidates {
     Set<Integer> sizes = new LinkedHashSet<>(List.of(1, 2, 3));
     sizes.addAll(hints.lengths);
     sizes.forEach(size -> add(List.of(ValueGenerator.array(type, size, random))));
-    hints.texts.forEach(text -> add(List.of("{" + JSONObject.quote(text) + "}")));
+    hints.texts.forEach(text -> add(List.of("{" + Json.quote(text) + "}")));
   }
 
   /** A type with a notation of its own refuses other text outright, which no retry can mend. */

@@ -3,6 +3,7 @@ package dev.fixturegen.rows.internal.fill;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import dev.fixturegen.rows.internal.json.Json;
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.ColumnType.Kind;
@@ -21,7 +22,6 @@ import java.util.SplittableRandom;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.json.JSONObject;
 
 /** Makes a plain value of any type. Values for keys are drawn from a wide range. */
 public final class ValueGenerator {
@@ -109,7 +109,7 @@ public final class ValueGenerator {
     if (array.parts() != null) {
       return Parts.values(array.parts(), random);
     } else if (!array.labels().isEmpty()) {
-      return JSONObject.quote(label(array, true, random));
+      return Json.quote(label(array, true, random));
     } else if (name.equals("date") || name.startsWith("timestamp")) {
       return moment(random).toLocalDate().toString();
     } else if (name.startsWith("bool")) {

@@ -1,8 +1,6 @@
 package dev.fixturegen.rows.internal.schema;
 
-import org.json.JSONException;
-import org.json.JSONObject;
-import org.json.JSONParserConfiguration;
+import dev.fixturegen.rows.internal.json.JsonObject;
 
 /**
  * The schema as JSON: the format of the snapshot, and of what the build hands to the runtime.
@@ -25,17 +23,13 @@ public final class SchemaJson {
    * @throws IllegalArgumentException saying what is wrong with the text
    */
   public static Schema read(String json) {
-    try {
-      JSONObject root = new JSONObject(json, new JSONParserConfiguration().withStrictMode());
-      int version = root.getInt("formatVersion");
-      if (version != FORMAT_VERSION) {
-        throw new IllegalArgumentException(
-            "It has format version %s, and this fixturegen reads version %s"
-                .formatted(version, FORMAT_VERSION));
-      }
-      return SchemaJsonReader.schema(root);
-    } catch (JSONException e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
+    JsonObject root = JsonObject.read(json);
+    int version = root.smallNumber("formatVersion");
+    if (version != FORMAT_VERSION) {
+      throw new IllegalArgumentException(
+          "It has format version %s, and this fixturegen reads version %s"
+              .formatted(version, FORMAT_VERSION));
     }
+    return SchemaJsonReader.schema(root);
   }
 }

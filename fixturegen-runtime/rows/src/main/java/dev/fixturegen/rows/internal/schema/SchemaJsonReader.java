@@ -1,139 +1,96 @@
 package dev.fixturegen.rows.internal.schema;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import java.util.function.Function;
-import org.json.JSONArray;
-import org.json.JSONObject;
-import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.fixturegen.rows.internal.json.JsonObject;
 
 /** Builds the model from parsed JSON. A member that the writer left out takes its usual value. */
 final class SchemaJsonReader {
   private SchemaJsonReader() {}
 
-  static Schema schema(JSONObject json) {
+  static Schema schema(JsonObject json) {
     return new Schema(
-        constant(json, "dialect", Dialect.class),
-        list(json, "tables", SchemaJsonReader::table),
-        list(json, "sequences", SchemaJsonReader::sequence),
-        list(json, "routines", SchemaJsonReader::routine));
+        json.constant("dialect", Dialect.class),
+        json.objects("tables", SchemaJsonReader::table),
+        json.objects("sequences", SchemaJsonReader::sequence),
+        json.objects("routines", SchemaJsonReader::routine));
   }
 
-  private static Table table(JSONObject json) {
+  private static Table table(JsonObject json) {
     return new Table(
         name(json),
-        list(json, "columns", SchemaJsonReader::column),
-        json.has("primaryKey") ? key(json.getJSONObject("primaryKey")) : null,
-        list(json, "uniqueKeys", SchemaJsonReader::key),
-        list(json, "foreignKeys", SchemaJsonReader::foreignKey),
-        list(json, "checks", c -> new Check(c.getString("name"), c.getString("expression"))),
-        optionalText(json, "viewQuery"));
+        json.objects("columns", SchemaJsonReader::column),
+        json.has("primaryKey") ? key(json.object("primaryKey")) : null,
+        json.objects("uniqueKeys", SchemaJsonReader::key),
+        json.objects("foreignKeys", SchemaJsonReader::foreignKey),
+        json.objects("checks", c -> new Check(c.text("name"), c.text("expression"))),
+        json.textOrNull("viewQuery"));
   }
 
-  private static Column column(JSONObject json) {
+  private static Column column(JsonObject json) {
     return new Column(
-        json.getString("name"),
+        json.text("name"),
         type(json),
-        flag(json, "nullable"),
+        json.flag("nullable"),
         constantOr(json, "generation", Column.Generation.NONE),
-        optionalText(json, "expression"));
+        json.textOrNull("expression"));
   }
 
-  private static ColumnType type(JSONObject json) {
+  private static ColumnType type(JsonObject json) {
     return new ColumnType(
-        constant(json, "kind", ColumnType.Kind.class),
-        json.getString("type"),
-        json.has("size") ? json.getInt("size") : 0,
-        json.has("scale") ? json.getInt("scale") : -1,
-        flag(json, "unsigned"),
-        texts(json, "labels"),
-        json.has("parts") ? table(json.getJSONObject("parts")) : null);
+        json.constant("kind", ColumnType.Kind.class),
+        json.text("type"),
+        json.has("size") ? json.smallNumber("size") : 0,
+        json.has("scale") ? json.smallNumber("scale") : -1,
+        json.flag("unsigned"),
+        json.texts("labels"),
+        json.has("parts") ? table(json.object("parts")) : null);
   }
 
-  private static UniqueKey key(JSONObject json) {
+  private static UniqueKey key(JsonObject json) {
     return new UniqueKey(
-        json.getString("name"),
-        texts(json, "columns"),
-        texts(json, "expressions"),
-        optionalText(json, "predicate"));
+        json.text("name"),
+        json.texts("columns"),
+        json.texts("expressions"),
+        json.textOrNull("predicate"));
   }
 
-  private static ForeignKey foreignKey(JSONObject json) {
+  private static ForeignKey foreignKey(JsonObject json) {
     return new ForeignKey(
-        json.getString("name"),
-        texts(json, "columns"),
-        name(json.getJSONObject("parent")),
-        texts(json, "parentColumns"),
+        json.text("name"),
+        json.texts("columns"),
+        name(json.object("parent")),
+        json.texts("parentColumns"),
         constantOr(json, "onDelete", ForeignKey.Action.NO_ACTION),
         constantOr(json, "onUpdate", ForeignKey.Action.NO_ACTION),
-        flag(json, "deferrable"));
+        json.flag("deferrable"));
   }
 
-  private static Sequence sequence(JSONObject json) {
-    return new Sequence(name(json), json.getLong("start"), json.getLong("increment"));
+  private static Sequence sequence(JsonObject json) {
+    return new Sequence(name(json), json.number("start"), json.number("increment"));
   }
 
-  private static Routine routine(JSONObject json) {
+  private static Routine routine(JsonObject json) {
     return new Routine(
         name(json),
-        constant(json, "kind", Routine.Kind.class),
-        list(json, "parameters", SchemaJsonReader::parameter),
-        json.has("result") ? type(json.getJSONObject("result")) : null);
+        json.constant("kind", Routine.Kind.class),
+        json.objects("parameters", SchemaJsonReader::parameter),
+        json.has("result") ? type(json.object("result")) : null);
   }
 
-  private static Routine.Parameter parameter(JSONObject json) {
+  private static Routine.Parameter parameter(JsonObject json) {
     return new Routine.Parameter(
-        json.getString("name"),
+        json.text("name"),
         type(json),
         constantOr(json, "mode", Routine.Mode.IN),
-        flag(json, "optional"));
+        json.flag("optional"));
   }
 
-  private static QualifiedName name(JSONObject json) {
-    return new QualifiedName(json.optString("schema"), json.getString("name"));
+  private static QualifiedName name(JsonObject json) {
+    return new QualifiedName(requireNonNullElse(json.textOrNull("schema"), ""), json.text("name"));
   }
 
-  private static @Nullable String optionalText(JSONObject json, String key) {
-    return json.has(key) ? json.getString(key) : null;
-  }
-
-  private static boolean flag(JSONObject json, String key) {
-    return json.has(key) && json.getBoolean(key);
-  }
-
-  private static <E extends Enum<E>> E constantOr(JSONObject json, String key, E usual) {
-    return json.has(key) ? constant(json, key, usual.getDeclaringClass()) : usual;
-  }
-
-  private static <E extends Enum<E>> E constant(JSONObject json, String key, Class<E> type) {
-    String text = json.getString(key);
-    try {
-      return Enum.valueOf(type, text.toUpperCase(Locale.ROOT));
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException("\"%s\" is not a known %s".formatted(text, key), e);
-    }
-  }
-
-  private static List<String> texts(JSONObject json, String key) {
-    JSONArray array = array(json, key);
-    List<String> texts = new ArrayList<>(array.length());
-    for (int i = 0; i < array.length(); i++) {
-      texts.add(array.getString(i));
-    }
-    return List.copyOf(texts);
-  }
-
-  private static <T> List<T> list(JSONObject json, String key, Function<JSONObject, T> reader) {
-    JSONArray array = array(json, key);
-    List<T> items = new ArrayList<>(array.length());
-    for (int i = 0; i < array.length(); i++) {
-      items.add(reader.apply(array.getJSONObject(i)));
-    }
-    return List.copyOf(items);
-  }
-
-  private static JSONArray array(JSONObject json, String key) {
-    return json.has(key) ? json.getJSONArray(key) : new JSONArray();
+  private static <E extends Enum<E>> E constantOr(JsonObject json, String key, E usual) {
+    return json.has(key) ? json.constant(key, usual.getDeclaringClass()) : usual;
   }
 }

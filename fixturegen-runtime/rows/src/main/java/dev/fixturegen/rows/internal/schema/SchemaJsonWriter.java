@@ -2,13 +2,13 @@ package dev.fixturegen.rows.internal.schema;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.fixturegen.rows.internal.json.Json;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import org.json.JSONObject;
 import org.jspecify.annotations.Nullable;
 
-/** Lays out the JSON itself, because org.json keeps no order among an object's members. */
+/** Lays out the JSON with a line for each column and constraint. */
 final class SchemaJsonWriter {
   /** Of a table or routine, which stands in a list in the schema's object. */
   private static final String ITEM_MARGIN = "    ";
@@ -138,7 +138,7 @@ final class SchemaJsonWriter {
     }
 
     Members text(String key, @Nullable String value) {
-      return value == null ? this : json(key, JSONObject.quote(value));
+      return value == null ? this : json(key, Json.quote(value));
     }
 
     Members number(String key, long number) {
@@ -176,7 +176,7 @@ final class SchemaJsonWriter {
     Members texts(String key, List<String> texts) {
       return texts.isEmpty()
           ? this
-          : json(key, texts.stream().map(JSONObject::quote).collect(joining(", ", "[", "]")));
+          : json(key, texts.stream().map(Json::quote).collect(joining(", ", "[", "]")));
     }
 
     <T> Members lines(String key, List<T> items, Function<T, String> writer) {

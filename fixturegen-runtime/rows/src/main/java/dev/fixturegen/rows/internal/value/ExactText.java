@@ -1,9 +1,9 @@
 package dev.fixturegen.rows.internal.value;
 
+import dev.fixturegen.rows.internal.json.Json;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.json.JSONTokener;
 
 /**
  * A cell such as {@code e"two\r\nlines"}, which holds a JSON string. It carries the text that no
@@ -18,7 +18,7 @@ public final class ExactText {
   /** The text, if the cell has this form. */
   public static Optional<String> read(String cell) {
     return cell.startsWith("e\"") && FORM.matcher(cell).matches()
-        ? Optional.of(new JSONTokener(cell.substring(2)).nextString('"'))
+        ? Optional.of((String) Json.read(cell.substring(1)))
         : Optional.empty();
   }
 

@@ -3,6 +3,7 @@ package dev.fixturegen.rows.internal.value;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.json.Json;
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -18,8 +19,6 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.json.JSONArray;
-import org.json.JSONException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -121,8 +120,8 @@ public final class Values {
 
   private static boolean sameJson(String a, String b) {
     try {
-      return new JSONArray("[" + a + "]").similar(new JSONArray("[" + b + "]"));
-    } catch (JSONException e) {
+      return Json.same(Json.readLeniently(a), Json.readLeniently(b));
+    } catch (IllegalArgumentException e) {
       return false;
     }
   }

@@ -1,17 +1,16 @@
 package dev.fixturegen.web.internal.report;
 
+import dev.fixturegen.rows.internal.json.Json;
+import dev.fixturegen.rows.internal.json.JsonObject;
 import dev.fixturegen.web.internal.story.Entry;
 import dev.fixturegen.web.internal.story.FileNames;
 import dev.fixturegen.web.internal.story.Kind;
 import dev.fixturegen.web.internal.story.Story;
 import dev.fixturegen.web.internal.story.Verdict;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.json.JSONArray;
-import org.json.JSONException;
-import org.json.JSONObject;
 
 /**
  * What the index and the explore pages need of a use case. It is stored beside the use case, since
@@ -74,45 +73,50 @@ record Summary(
   /** Empty for a file that is damaged or of another release. Running its test again mends it. */
   static Optional<Summary> read(String text) {
     try {
-      JSONObject json = new JSONObject(text);
-      return Optional.of(json)
-          .filter(stored -> stored.getInt("format") == FORMAT)
+      return Optional.of(JsonObject.read(text))
+          .filter(stored -> stored.number("format") == FORMAT)
           .map(
               stored ->
                   new Summary(
-                      stored.getString("id"),
-                      stored.getString("title"),
-                      stored.getString("description"),
-                      stored.getEnum(Verdict.class, "verdict"),
-                      stored.getString("extent"),
-                      rows(
-                          stored.getJSONArray("variations"),
-                          row -> new Variation(row.getString(0), row.getString(1))),
-                      rows(
-                          stored.getJSONArray("presses"),
-                          row -> new Press(row.getString(0), row.getString(1), row.getInt(2)))));
-    } catch (JSONException e) {
+                      stored.text("id"),
+                      stored.text("title"),
+                      stored.text("description"),
+                      stored.constant("verdict", Verdict.class),
+                      stored.text("extent"),
+                      stored.rows(
+                          "variations",
+                          List.of("id", "title"),
+                          row -> new Variation(row.text("id"), row.text("title"))),
+                      stored.rows(
+                          "presses",
+                          List.of("label", "persona", "step"),
+                          row ->
+                              new Press(
+                                  row.text("label"),
+                                  row.text("persona"),
+                                  row.smallNumber("step")))));
+    } catch (IllegalArgumentException e) {
       return Optional.empty();
     }
   }
 
   String json() {
-    return new JSONObject()
-        .put("format", FORMAT)
-        .put("id", id)
-        .put("title", title)
-        .put("description", description)
-        .put("verdict", verdict)
-        .put("extent", extent)
-        .put(
-            "variations",
-            variations.stream().map(variation -> List.of(variation.id, variation.title)).toList())
-        .put(
-            "presses",
-            presses.stream()
-                .map(press -> List.<Object>of(press.label, press.persona, press.step))
-                .toList())
-        .toString();
+    Map<String, Object> members = new LinkedHashMap<>();
+    members.put("format", FORMAT);
+    members.put("id", id);
+    members.put("title", title);
+    members.put("description", description);
+    members.put("verdict", verdict.name());
+    members.put("extent", extent);
+    members.put(
+        "variations",
+        variations.stream().map(variation -> List.of(variation.id, variation.title)).toList());
+    members.put(
+        "presses",
+        presses.stream()
+            .map(press -> List.<Object>of(press.label, press.persona, press.step))
+            .toList());
+    return Json.write(members);
   }
 
   String folder() {
@@ -121,9 +125,5 @@ record Summary(
 
   Badge badge() {
     return Badge.of(verdict);
-  }
-
-  private static <T> List<T> rows(JSONArray array, Function<JSONArray, T> reader) {
-    return IntStream.range(0, array.length()).mapToObj(array::getJSONArray).map(reader).toList();
   }
 }

@@ -4,6 +4,7 @@ import static dev.fixturegen.rows.internal.database.h2.H2Sql.quote;
 import static java.util.stream.Collectors.joining;
 
 import dev.fixturegen.rows.internal.fill.ValueGenerator;
+import dev.fixturegen.rows.internal.json.Json;
 import dev.fixturegen.rows.internal.schema.Check;
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.Column.Generation;
@@ -26,7 +27,6 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.json.JSONObject;
 
 /** Creates one table with its checks and unique keys. */
 final class H2Table {
@@ -196,8 +196,8 @@ final class H2Table {
     return "{\"type\":\"%s\",\"schema\":%s,\"table\":%s,\"id\":"
         .formatted(
             column.name().equals(GraphColumns.EDGE) ? "edge" : "node",
-            JSONObject.quote(owner),
-            JSONObject.quote(table.name().name()));
+            Json.quote(owner),
+            Json.quote(table.name().name()));
   }
 
   private boolean endsPeriod(Column column) {
