@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fixturegen.rest.internal.expression.Context;
-import dev.fixturegen.rest.internal.expression.Values;
+import dev.fixturegen.rest.internal.expression.Lookups;
+import dev.fixturegen.rest.internal.expression.ValueParser;
 import dev.fixturegen.rest.internal.json.Difference;
 import dev.fixturegen.rest.internal.json.FeatureException;
 import dev.fixturegen.rest.internal.json.Json;
@@ -26,7 +26,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The collections declared so far. A cell's expression can reach those above it. */
-final class Background implements Context {
+final class Background implements Lookups {
   private final FeatureFile file;
   private final Map<String, List<ObjectNode>> items = new LinkedHashMap<>();
   private final Map<String, Dataset> datasets = new LinkedHashMap<>();
@@ -82,7 +82,7 @@ final class Background implements Context {
   }
 
   private Dataset declare(Step step) {
-    String name = Form.of(step.getText(), EnumSet.of(Form.COLLECTION)).get(0);
+    String name = StepForm.of(step.getText(), EnumSet.of(StepForm.COLLECTION)).get(0);
     if (items.putIfAbsent(name, new ArrayList<>()) != null) {
       throw new FeatureException("$" + name + " is declared twice. Join its tables.");
     }
@@ -132,8 +132,10 @@ final class Background implements Context {
   /** A cell with no expression has no placeholders either, so {@code <b>} stays text. */
   private JsonNode value(String cell) {
     if (cell.matches("(?s).*#\\s?\\{.*")) {
-      return Values.parse(cell).evaluate(this);
+      return ValueParser.parse(cell).evaluate(this);
     }
-    return cell.matches("(?s)\\{.*|\\[.*]") ? Json.parse(cell) : Json.scalar(Values.unquoted(cell));
+    return cell.matches("(?s)\\{.*|\\[.*]")
+        ? Json.parse(cell)
+        : Json.scalar(ValueParser.unquoted(cell));
   }
 }

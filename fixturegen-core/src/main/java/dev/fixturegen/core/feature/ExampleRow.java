@@ -2,11 +2,11 @@ package dev.fixturegen.core.feature;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fixturegen.rest.internal.expression.Expression;
-import dev.fixturegen.rest.internal.expression.Expression.Count;
-import dev.fixturegen.rest.internal.expression.Expression.FindOne;
-import dev.fixturegen.rest.internal.expression.Expression.Variable;
-import dev.fixturegen.rest.internal.expression.Values;
+import dev.fixturegen.rest.internal.expression.ValueExpression;
+import dev.fixturegen.rest.internal.expression.ValueExpression.Count;
+import dev.fixturegen.rest.internal.expression.ValueExpression.FindOne;
+import dev.fixturegen.rest.internal.expression.ValueExpression.Variable;
+import dev.fixturegen.rest.internal.expression.ValueParser;
 import dev.fixturegen.rest.internal.json.FeatureException;
 import dev.fixturegen.rows.internal.name.Names;
 import io.cucumber.messages.types.TableCell;
@@ -47,7 +47,7 @@ final class ExampleRow {
 
   /** The name in an argument that is one placeholder and nothing else. */
   static Optional<String> placeholder(String argument) {
-    Matcher name = Values.PLACEHOLDER.matcher(Values.unquoted(argument));
+    Matcher name = ValueParser.PLACEHOLDER.matcher(ValueParser.unquoted(argument));
     return name.matches() ? Optional.of(name.group(1)) : Optional.empty();
   }
 
@@ -81,8 +81,8 @@ final class ExampleRow {
 
   /** An argument that is fixed text, such as a verb. */
   String word(String argument) {
-    String text = Values.unquoted(filled(argument, 0));
-    Matcher left = Values.PLACEHOLDER.matcher(text);
+    String text = ValueParser.unquoted(filled(argument, 0));
+    Matcher left = ValueParser.PLACEHOLDER.matcher(text);
     if (left.find()) {
       throw unknown(left.group(1));
     }
@@ -93,10 +93,10 @@ final class ExampleRow {
   String value(String argument) {
     String text = filled(argument, 0);
     text =
-        text.startsWith("'") && Values.unquoted(text).matches("(?s)[#$<{\\[/].*")
-            ? Values.unquoted(text)
+        text.startsWith("'") && ValueParser.unquoted(text).matches("(?s)[#$<{\\[/].*")
+            ? ValueParser.unquoted(text)
             : text;
-    Expression expression = parse(text, argument);
+    ValueExpression expression = parse(text, argument);
     expression.all(FindOne.class).forEach(lookUp -> background.known(lookUp.collection()));
     expression.all(Count.class).forEach(count -> background.known(count.collection()));
     for (Variable variable : expression.all(Variable.class).toList()) {
@@ -109,16 +109,16 @@ final class ExampleRow {
   }
 
   /** Where the mistake is in a cell, the message says which. */
-  private Expression parse(String text, String argument) {
+  private ValueExpression parse(String text, String argument) {
     try {
-      return Values.parse(text);
+      return ValueParser.parse(text);
     } catch (FeatureException e) {
-      for (MatchResult name : Values.PLACEHOLDER.matcher(argument).results().toList()) {
+      for (MatchResult name : ValueParser.PLACEHOLDER.matcher(argument).results().toList()) {
         TableCell cell = cells.get(name.group(1));
         if (cell != null
-            && file.attempt(cell.getLocation(), () -> Values.parse(filled(cell.getValue(), 1)))
+            && file.attempt(cell.getLocation(), () -> ValueParser.parse(filled(cell.getValue(), 1)))
                 .isEmpty()) {
-          return Values.parse("null");
+          return ValueParser.parse("null");
         }
       }
       throw e;
@@ -131,7 +131,7 @@ final class ExampleRow {
           "Placeholders here lead to each other more than " + MAX_DEPTH + " times.");
     }
     StringBuilder result = new StringBuilder();
-    Matcher placeholder = Values.PLACEHOLDER.matcher(text);
+    Matcher placeholder = ValueParser.PLACEHOLDER.matcher(text);
     while (placeholder.find()) {
       String name = placeholder.group(1);
       boolean isText = has(name) && !isVariable(name);

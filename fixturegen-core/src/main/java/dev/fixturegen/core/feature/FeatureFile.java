@@ -37,7 +37,7 @@ final class FeatureFile {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(MAX_BYTES);
       String text = TextFiles.decode(bytes).replaceAll("\r\n?", "\n").replace('\u00A0', ' ');
-      if (!Form.isUsedIn(text)) {
+      if (!StepForm.isUsedIn(text)) {
         return Optional.empty();
       } else if (in.read() >= 0) {
         diagnostics.add(

@@ -3,7 +3,7 @@ package dev.fixturegen.core.feature;
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
 import dev.fixturegen.core.feature.Specification.Chain;
-import dev.fixturegen.rest.internal.expression.Values;
+import dev.fixturegen.rest.internal.expression.ValueParser;
 import dev.fixturegen.rest.internal.json.FeatureException;
 import dev.fixturegen.rest.internal.model.Feature;
 import dev.fixturegen.rows.internal.name.Names;
@@ -89,8 +89,8 @@ final class FeatureReader {
 
   /** Empty where the outline has a mistake of its own. */
   private Optional<Example> call(Step step) {
-    Form.Match match = Form.of(step.getText(), EnumSet.of(Form.CHAIN));
-    String name = Values.unquoted(match.get(0));
+    StepForm.Match match = StepForm.of(step.getText(), EnumSet.of(StepForm.CHAIN));
+    String name = ValueParser.unquoted(match.get(0));
     List<Example> examples = outlines.get(name);
     if (examples == null) {
       throw new FeatureException(

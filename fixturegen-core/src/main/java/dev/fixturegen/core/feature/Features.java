@@ -88,7 +88,7 @@ public final class Features {
       String name,
       String origin,
       List<Diagnostic> diagnostics) {
-    List<Rehearsal.TestCase> tests = new Rehearsal(specification, diagnostics).tests();
+    List<TestPlanner.TestCase> tests = new TestPlanner(specification, diagnostics).tests();
     specification
         .uncovered()
         .forEach(
@@ -98,8 +98,9 @@ public final class Features {
                         example.position(),
                         "No chain covers " + example.operation().name() + ".")));
     return List.of(
-        GeneratedFile.source(TestEmitter.mock(packageName, name, origin)),
-        GeneratedFile.source(TestEmitter.tests(packageName, name, origin, specification, tests)),
+        GeneratedFile.source(FeatureTestEmitter.mock(packageName, name, origin)),
+        GeneratedFile.source(
+            FeatureTestEmitter.tests(packageName, name, origin, specification, tests)),
         GeneratedFile.resource(
             Feature.resource(packageName + "." + name), Json.pretty(specification.feature())),
         GeneratedFile.other("rest/" + name + ".openapi.json", OpenApi.of(specification.feature())),

@@ -9,11 +9,11 @@ import dev.fixturegen.rest.internal.model.Clause;
 import dev.fixturegen.rest.internal.model.Dataset;
 import dev.fixturegen.rest.internal.model.Feature;
 import dev.fixturegen.rest.internal.model.FieldType;
-import dev.fixturegen.rest.internal.model.Layout;
 import dev.fixturegen.rest.internal.model.Operation;
 import dev.fixturegen.rest.internal.model.Route;
-import dev.fixturegen.rest.internal.state.Action;
-import dev.fixturegen.rest.internal.state.Conversation;
+import dev.fixturegen.rest.internal.model.ServicePaths;
+import dev.fixturegen.rest.internal.state.CallState;
+import dev.fixturegen.rest.internal.state.KnownIds;
 import dev.fixturegen.rest.internal.state.Store;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,13 +27,13 @@ import java.util.Set;
 final class OpenApi {
   private static final String SCHEMAS = "#/components/schemas/";
 
-  private final Layout layout;
+  private final ServicePaths layout;
   private final ObjectNode paths = Json.object();
   private final Map<String, Route> byShape = new HashMap<>();
   private final Set<String> operationIds = new HashSet<>();
 
   private OpenApi(Feature feature) {
-    this.layout = new Layout(feature);
+    this.layout = new ServicePaths(feature);
   }
 
   static String of(Feature feature) {
@@ -157,8 +157,8 @@ final class OpenApi {
 
   private Optional<JsonNode> example(Operation operation) {
     try {
-      Action action = new Action(layout, new Store(layout));
-      new Conversation(layout).bind(action, operation.uri(), operation.arguments());
+      CallState action = new CallState(layout, new Store(layout));
+      new KnownIds(layout).bind(action, operation.uri(), operation.arguments());
       return Optional.ofNullable(operation.body()).map(action::variable);
     } catch (FeatureException e) {
       // It needs what an earlier call of a chain makes.

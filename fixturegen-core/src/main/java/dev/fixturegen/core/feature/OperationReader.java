@@ -1,6 +1,6 @@
 package dev.fixturegen.core.feature;
 
-import dev.fixturegen.rest.internal.expression.Values;
+import dev.fixturegen.rest.internal.expression.ValueParser;
 import dev.fixturegen.rest.internal.json.FeatureException;
 import dev.fixturegen.rest.internal.model.Clause;
 import dev.fixturegen.rest.internal.model.Clause.Kind;
@@ -29,7 +29,7 @@ final class OperationReader {
    *
    * @param docString empty where it has none
    */
-  record Line(Form.Match match, String docString, Location location) {}
+  record Line(StepForm.Match match, String docString, Location location) {}
 
   private record Heading(
       String name, String actor, String verb, String uri, @Nullable String body) {}
@@ -53,9 +53,9 @@ final class OperationReader {
     Map<Line, Clause> steps = new HashMap<>();
     for (Line line :
         others.stream()
-            .sorted(Comparator.comparing(line -> line.match.form() != Form.SHOULD))
+            .sorted(Comparator.comparing(line -> line.match.form() != StepForm.SHOULD))
             .toList()) {
-      if (line.match.form() == Form.STATUS) {
+      if (line.match.form() == StepForm.STATUS) {
         status = file.attempt(line.location, () -> status(line.match.get(0))).orElse(0);
       } else {
         file.attempt(line.location, () -> step(line.match))
@@ -70,7 +70,7 @@ final class OperationReader {
   }
 
   private Heading heading(Line line) {
-    Form.Match call = line.match;
+    StepForm.Match call = line.match;
     String verb = row.word(call.get(2)).toUpperCase(Locale.ROOT);
     if (!VERBS.contains(verb)) {
       throw new FeatureException(
@@ -90,7 +90,7 @@ final class OperationReader {
     return column.orElse("body");
   }
 
-  private Clause step(Form.Match match) {
+  private Clause step(StepForm.Match match) {
     String value = match.get(match.arguments().size() - 1);
     return switch (match.form()) {
       case CONTAIN -> new Clause(Kind.CONTAIN, background.known(match.get(0)), row.value(value));
@@ -105,7 +105,7 @@ final class OperationReader {
   }
 
   private static Clause link(String relation, String target) {
-    return Values.unquoted(target).equalsIgnoreCase("absent")
+    return ValueParser.unquoted(target).equalsIgnoreCase("absent")
         ? new Clause(Kind.NO_LINK, relation, "")
         : new Clause(Kind.LINK, relation, target);
   }
@@ -130,8 +130,8 @@ final class OperationReader {
 
   private boolean isBlank(Line line) {
     List<String> arguments = line.match.arguments();
-    return line.match.form() != Form.SHOULD
-        && Values.PLACEHOLDER
+    return line.match.form() != StepForm.SHOULD
+        && ValueParser.PLACEHOLDER
             .matcher(arguments.get(arguments.size() - 1))
             .results()
             .map(name -> name.group(1))

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 
 /** Reads a scenario that calls an operation. One with no examples counts as having one row. */
 final class Outlines {
-  private static final Set<Form> FORMS = EnumSet.range(Form.CALL, Form.GUARD);
+  private static final Set<StepForm> FORMS = EnumSet.range(StepForm.CALL, StepForm.GUARD);
 
   private record Row(Map<String, TableCell> cells, Location location) {}
 
@@ -32,7 +32,7 @@ final class Outlines {
         .getSteps()
         .forEach(
             step ->
-                file.attempt(step.getLocation(), () -> Form.of(step.getText(), FORMS))
+                file.attempt(step.getLocation(), () -> StepForm.of(step.getText(), FORMS))
                     .ifPresent(
                         match ->
                             lines.add(
@@ -40,7 +40,7 @@ final class Outlines {
                                     match,
                                     step.getDocString().map(DocString::getContent).orElse(""),
                                     step.getLocation()))));
-    List<Line> calls = lines.stream().filter(line -> line.match().form() == Form.CALL).toList();
+    List<Line> calls = lines.stream().filter(line -> line.match().form() == StepForm.CALL).toList();
     if (calls.size() != 1) {
       if (calls.size() > 1 || lines.size() == scenario.getSteps().size()) {
         file.error(

@@ -1,6 +1,6 @@
 package dev.fixturegen.core.feature;
 
-import dev.fixturegen.rest.internal.expression.Values;
+import dev.fixturegen.rest.internal.expression.ValueParser;
 import dev.fixturegen.rest.internal.json.Difference;
 import dev.fixturegen.rest.internal.json.FeatureException;
 import dev.fixturegen.rest.internal.json.Json;
@@ -27,7 +27,7 @@ final class UriTemplate {
   /** The URI with {@code {variables}}, each of which the row then declares. */
   String of(String argument) {
     String written =
-        Values.unquoted(
+        ValueParser.unquoted(
             ExampleRow.placeholder(argument).filter(row::has).map(row::cell).orElse(argument));
     String[] pathAndQuery = written.replaceFirst("^https?://[^/]*", "").split("\\?", 2);
     List<String> segments = new ArrayList<>();
@@ -48,7 +48,7 @@ final class UriTemplate {
   }
 
   private static String query(String query) {
-    return Values.PLACEHOLDER.matcher(query).replaceAll("{$1}");
+    return ValueParser.PLACEHOLDER.matcher(query).replaceAll("{$1}");
   }
 
   private Optional<String> variable(String before, String segment) {

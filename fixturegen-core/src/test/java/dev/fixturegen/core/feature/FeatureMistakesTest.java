@@ -134,7 +134,7 @@ class FeatureMistakesTest {
       read.value()
           .ifPresent(
               specification -> {
-                new Rehearsal(specification, new ArrayList<>()).tests();
+                new TestPlanner(specification, new ArrayList<>()).tests();
                 OpenApi.of(specification.feature());
               });
     } finally {

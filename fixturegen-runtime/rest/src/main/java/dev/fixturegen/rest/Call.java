@@ -5,17 +5,17 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.fixturegen.rest.internal.client.Inspector;
-import dev.fixturegen.rest.internal.client.Target;
-import dev.fixturegen.rest.internal.expression.Values;
+import dev.fixturegen.rest.internal.client.ServiceInspector;
+import dev.fixturegen.rest.internal.client.ServiceUnderTest;
+import dev.fixturegen.rest.internal.expression.ValueParser;
 import dev.fixturegen.rest.internal.http.Reply;
 import dev.fixturegen.rest.internal.http.Request;
 import dev.fixturegen.rest.internal.json.Difference;
 import dev.fixturegen.rest.internal.json.Json;
 import dev.fixturegen.rest.internal.model.Dataset;
 import dev.fixturegen.rest.internal.model.Route;
-import dev.fixturegen.rest.internal.state.Action;
-import dev.fixturegen.rest.internal.state.Item;
+import dev.fixturegen.rest.internal.state.CallState;
+import dev.fixturegen.rest.internal.state.StoredItem;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -27,21 +27,21 @@ import org.jspecify.annotations.Nullable;
  * check shows the request, the response and the field that differs.
  */
 public final class Call {
-  private final Target target;
+  private final ServiceUnderTest target;
   private final String verb;
   private final String uri;
-  private final Action action;
-  private final Inspector inspector;
+  private final CallState action;
+  private final ServiceInspector inspector;
   private final Map<String, String> arguments = new LinkedHashMap<>();
   private @Nullable String filledUri;
   private @Nullable Reply reply;
 
-  Call(Target target, String actor, String verb, String uri) {
+  Call(ServiceUnderTest target, String actor, String verb, String uri) {
     this.target = target;
     this.verb = verb;
     this.uri = uri;
-    this.action = new Action(target.layout(), target.expected());
-    this.inspector = new Inspector(target, actor, action);
+    this.action = new CallState(target.layout(), target.expected());
+    this.inspector = new ServiceInspector(target, actor, action);
   }
 
   /** Gives a variable the example's value. In the path, the id of an earlier creation wins. */
@@ -84,7 +84,7 @@ public final class Call {
   /** Checks by a GET that the service has stored the item. A new one has the service's own id. */
   public void mustContain(String collection, String item) {
     Dataset dataset = target.layout().feature().dataset(collection);
-    Action.Saved saved =
+    CallState.Saved saved =
         action.save(
             dataset,
             item,
@@ -107,7 +107,7 @@ public final class Call {
   public void mustNotContain(String collection, String item) {
     Dataset dataset = target.layout().feature().dataset(collection);
     JsonNode value = action.value(item);
-    Optional<Item> known = action.meant(dataset, value);
+    Optional<StoredItem> known = action.meant(dataset, value);
     boolean isThere =
         (known.isEmpty() || action.hasSaved(known.get()))
             ? inspector.list(dataset).stream().anyMatch(stored -> Difference.isNone(value, stored))
@@ -137,7 +137,7 @@ public final class Call {
     bind();
     inspector.expect(
         expression,
-        Difference.between(action.value(value), Values.parse(expression).evaluate(inspector)));
+        Difference.between(action.value(value), ValueParser.parse(expression).evaluate(inspector)));
   }
 
   /** Checks that the Location header has these path segments. */
@@ -173,7 +173,7 @@ public final class Call {
 
   private String bind() {
     if (filledUri == null) {
-      filledUri = target.conversation().bind(action, uri, arguments);
+      filledUri = target.knownIds().bind(action, uri, arguments);
     }
     return filledUri;
   }
@@ -185,7 +185,7 @@ public final class Call {
 
   private void remember() {
     if (reply().isSuccess()) {
-      target.conversation().remember(action, reply().location());
+      target.knownIds().remember(action, reply().location());
     }
   }
 

@@ -1,6 +1,6 @@
 package dev.fixturegen.rest;
 
-import dev.fixturegen.rest.internal.client.Target;
+import dev.fixturegen.rest.internal.client.ServiceUnderTest;
 import dev.fixturegen.rest.internal.json.Json;
 import dev.fixturegen.rest.internal.model.Feature;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 public final class Service implements AfterEachCallback {
   private final Feature feature;
   private Feature arranged;
-  private @Nullable Target target;
+  private @Nullable ServiceUnderTest target;
 
   /** For the feature that the build stored under this name. */
   public Service(String feature) {
@@ -38,14 +38,14 @@ public final class Service implements AfterEachCallback {
   /** Prepares a call. The URI may hold {@code {variables}}. */
   public Call call(String actor, String verb, String uri) {
     if (target == null) {
-      target = Target.open(arranged);
+      target = ServiceUnderTest.open(arranged);
     }
     return new Call(target, actor, verb, uri);
   }
 
   @Override
   public void afterEach(ExtensionContext context) {
-    Target ending = target;
+    ServiceUnderTest ending = target;
     target = null;
     arranged = feature;
     if (ending != null) {

@@ -1,19 +1,13 @@
 package dev.fixturegen.web;
 
-import static java.util.stream.Collectors.joining;
+import static dev.fixturegen.web.internal.run.CurrentTest.typed;
 
-import dev.fixturegen.db.internal.slim.TypedText;
 import dev.fixturegen.web.internal.run.CurrentTest;
 import dev.fixturegen.web.internal.run.Hooks;
-import dev.fixturegen.web.internal.run.Journal;
-import dev.fixturegen.web.internal.run.Journal.Origin;
-import dev.fixturegen.web.internal.run.Run;
-import dev.fixturegen.web.internal.run.TestCase;
-import dev.fixturegen.web.internal.run.WikiPages;
-import fitnesse.slim.fixtureInteraction.FixtureInteraction;
-import fitnesse.slim.fixtureInteraction.InteractionAwareFixture;
-import java.lang.reflect.Method;
-import java.util.Arrays;
+import dev.fixturegen.web.internal.run.StepLibrary;
+import dev.fixturegen.web.internal.run.StepLog;
+import dev.fixturegen.web.internal.run.StepLog.Origin;
+import dev.fixturegen.web.internal.run.UseCaseRun;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A subclass adds domain steps. A script table shows each as a group of the steps that it takes.
  */
-public class Browser implements InteractionAwareFixture {
+public class Browser implements StepLibrary {
   private final @Nullable String baseUrl;
 
   /** For the address that the test last gave to a browser, or else {@code fixturegen.baseUrl}. */
@@ -44,14 +38,14 @@ public class Browser implements InteractionAwareFixture {
 
   /** For the application at this address. */
   public Browser(String baseUrl) {
-    String typed = TypedText.recover(baseUrl);
-    this.baseUrl = typed;
-    CurrentTest.find().ifPresent(test -> test.useBaseUrl(typed));
+    String address = typed(baseUrl);
+    this.baseUrl = address;
+    CurrentTest.find().ifPresent(test -> test.useBaseUrl(address));
   }
 
   /** Opens a path under the application's address, or a whole address. */
   public Browser open(String path) {
-    run().onScreen().open(Optional.ofNullable(baseUrl).or(CurrentTest.get()::baseUrl), path);
+    run().onScreen().open(Optional.ofNullable(baseUrl).or(CurrentTest.get()::baseUrl), typed(path));
     return this;
   }
 
@@ -59,13 +53,13 @@ public class Browser implements InteractionAwareFixture {
    * Confines steps to the panel with this heading, legend or caption, up to the next press or open.
    */
   public Browser find(String panel) {
-    run().onScreen().find(panel);
+    run().onScreen().find(typed(panel));
     return this;
   }
 
   /** Replaces what the field with this label holds. */
   public Browser enterInto(String value, String label) {
-    run().onScreen().enter(value, label);
+    run().onScreen().enter(typed(value), typed(label));
     return this;
   }
 
@@ -73,37 +67,37 @@ public class Browser implements InteractionAwareFixture {
    * Chooses from a list or a set of radio buttons, or {@code yes} or {@code no} for a check box.
    */
   public Browser chooseFrom(String value, String label) {
-    run().onScreen().choose(value, label);
+    run().onScreen().choose(typed(value), typed(label));
     return this;
   }
 
   /** Presses the button or link with this label. */
   public Browser press(String label) {
-    run().onScreen().press(label);
+    run().onScreen().press(typed(label));
     return this;
   }
 
   /** Presses the button or link with this label in the row or box that has the text. */
   public Browser pressNear(String label, String text) {
-    run().onScreen().pressNear(label, text);
+    run().onScreen().pressNear(typed(label), typed(text));
     return this;
   }
 
   /** Checks the whole of the window's title or of the main heading. */
   public Browser verifyTitle(String title) {
-    run().onScreen().verifyTitle(title);
+    run().onScreen().verifyTitle(typed(title));
     return this;
   }
 
   /** Checks that these words can be read. */
   public Browser verifyText(String text) {
-    run().onScreen().verifyText(text);
+    run().onScreen().verifyText(typed(text));
     return this;
   }
 
   /** Checks that these words cannot be read. */
   public Browser omit(String text) {
-    run().onScreen().omit(text);
+    run().onScreen().omit(typed(text));
     return this;
   }
 
@@ -115,7 +109,7 @@ public class Browser implements InteractionAwareFixture {
 
   /** Goes on as this persona, who keeps their own cookies and page. */
   public Browser login(String name) {
-    run().inStory().login(name, () -> Simulation.application().signIn(this, name));
+    run().inStory().login(typed(name), () -> Simulation.application().signIn(this, typed(name)));
     return this;
   }
 
@@ -123,13 +117,13 @@ public class Browser implements InteractionAwareFixture {
    * Moves {@link Simulation#clock} by a span such as {@code 1 day} or {@code 2 hours 30 minutes}.
    */
   public Browser advance(String span) {
-    run().inStory().advance(span);
+    run().inStory().advance(typed(span));
     return this;
   }
 
   /** Checks one mail that no step has checked yet. */
   public Browser emailTo(String subject, String address) {
-    run().inStory().email(subject, address);
+    run().inStory().email(typed(subject), typed(address));
     return this;
   }
 
@@ -141,30 +135,30 @@ public class Browser implements InteractionAwareFixture {
 
   /** Says what the use case is about, in its heading and in the index. */
   public Browser description(String text) {
-    run().inStory().description(text);
+    run().inStory().description(typed(text));
     return this;
   }
 
   /** Tells the reader something at this point. */
   public Browser remark(String text) {
-    run().inStory().remark(text);
+    run().inStory().remark(typed(text));
     return this;
   }
 
   /** Shows the steps up to {@link #endGroup} under a title. */
   public Browser group(String title) {
-    CurrentTest.get().journal().begin(Origin.STEP, title);
+    CurrentTest.get().log().begin(Origin.STEP, typed(title));
     return this;
   }
 
   /** Shows the steps under a title. This is how a domain step names itself. */
   public Browser group(String title, Runnable steps) {
-    Journal journal = CurrentTest.get().journal();
-    journal.begin(Origin.BLOCK, title);
+    StepLog log = CurrentTest.get().log();
+    log.begin(Origin.BLOCK, typed(title));
     try {
       steps.run();
     } finally {
-      journal.end(Origin.BLOCK);
+      log.end(Origin.BLOCK);
     }
     return this;
   }
@@ -177,7 +171,7 @@ public class Browser implements InteractionAwareFixture {
 
   /** Fails the test, and marks it as unfinished for those that name it as a variation. */
   public Browser forceFailure(String reason) {
-    run().inStory().forceFailure(reason);
+    run().inStory().forceFailure(typed(reason));
     return this;
   }
 
@@ -186,39 +180,11 @@ public class Browser implements InteractionAwareFixture {
    * warns, and fails with {@code fixturegen.release}.
    */
   public Browser variation(String name) {
-    run().inStory().variation(name);
+    run().inStory().variation(typed(name));
     return this;
   }
 
-  /** Slim calls this in the place of each step. It is no step itself. */
-  @Override
-  public final @Nullable Object aroundSlimInvoke(
-      FixtureInteraction slim, Method step, Object... cells) throws Throwable {
-    Journal journal = WikiPages.current().journal();
-    Object[] typed =
-        Arrays.stream(cells)
-            .map(cell -> cell instanceof String text ? TypedText.recover(text) : cell)
-            .toArray();
-    boolean isDomainStep = step.getDeclaringClass() != Browser.class;
-    if (isDomainStep) {
-      journal.begin(Origin.METHOD, title(step, typed));
-    }
-    try {
-      Object result = slim.methodInvoke(step, this, typed);
-      return result instanceof Browser ? true : result; // Slim paints a row green for true.
-    } finally {
-      if (isDomainStep) {
-        journal.end(Origin.METHOD);
-      }
-    }
-  }
-
-  private static String title(Method step, Object[] arguments) {
-    String values = Arrays.stream(arguments).map(String::valueOf).collect(joining(", "));
-    return TestCase.titleOf(step.getName()) + (values.isEmpty() ? "" : ": " + values);
-  }
-
-  private static Run run() {
+  private static UseCaseRun run() {
     return CurrentTest.get()
         .run(
             () -> {

@@ -1,6 +1,6 @@
 package dev.fixturegen.web;
 
-import dev.fixturegen.web.internal.run.TestMethods;
+import dev.fixturegen.web.internal.run.UseCaseExtension;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Inherited;
@@ -28,6 +28,6 @@ import org.junit.jupiter.api.parallel.Isolated;
 @Inherited
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
-@ExtendWith(TestMethods.class)
+@ExtendWith(UseCaseExtension.class)
 @Isolated("The clock and the mail server belong to the JVM")
 public @interface UseCases {}

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fixturegen.db.internal.suite.SuiteRun;
+import fitnesse.slim.StatementExecutor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -143,6 +144,23 @@ public class WikiTest extends OnStage {
     stage.set("release", "true");
     assertThatThrownBy(() -> run(page))
         .hasMessageContaining("is unfinished. fixturegen.release allows none.");
+  }
+
+  @Test
+  void stepsRunWhereFixturegenIsOnlyOnThePath() throws Exception {
+    StatementExecutor slim = new StatementExecutor();
+    stage.page("/mail", "<p>Write to ann@acme.test");
+    slim.create("actor", Shopper.class.getName());
+    stage.set("baseUrl", stage.address());
+
+    assertThat(slim.call("actor", "open", "/mail")).isEqualTo("true");
+    assertThat(
+            slim.call("actor", "verifyText", "<a href=\"mailto:ann@acme.test\">ann@acme.test</a>"))
+        .isEqualTo("true");
+    slim.create("end", "dev.fixturegen.db.CleanUp");
+
+    assertThat(stage.lanes("UnnamedPage").select(".verify .says").text())
+        .isEqualTo("Sees ann@acme.test");
   }
 
   private void run(String page) throws IOException {

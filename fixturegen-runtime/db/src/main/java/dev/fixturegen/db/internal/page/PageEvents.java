@@ -4,6 +4,8 @@ import dev.fixturegen.rows.internal.BuildOutput;
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.SlimFailure;
 import dev.fixturegen.rows.internal.scope.Session;
+import fitnesse.slim.StatementExecutorConsumer;
+import fitnesse.slim.StatementExecutorInterface;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
@@ -12,13 +14,18 @@ import java.util.function.Consumer;
  * The Slim server's end of {@link PageAwareSlim}: turns pages and suites into scopes. A suite's
  * rows last from its SuiteSetUp until its SuiteTearDown, or until a page outside it begins.
  */
-public final class PageEvents {
+public final class PageEvents implements StatementExecutorConsumer {
   private static final String SUITE_SET_UP = "SuiteSetUp";
 
   private final List<PageListener> listeners =
       ServiceLoader.load(PageListener.class, BuildOutput.classLoader()).stream()
           .map(ServiceLoader.Provider::get)
           .toList();
+
+  @Override
+  public void setStatementExecutor(StatementExecutorInterface slim) {
+    listeners.forEach(listener -> SlimInteraction.wrap(slim, listener::around));
+  }
 
   /** Before a page's first table. */
   public void beginPage(String path, String wikiFolder) {

@@ -21,7 +21,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Loads a Background with fixturegen-db: each collection into the table of its name. All that the
+ * Loads a Background with fixturegen-rows: each collection into the table of its name. All that the
  * tables gain during the test is removed afterwards.
  */
 final class DatabaseBackground implements RealService {

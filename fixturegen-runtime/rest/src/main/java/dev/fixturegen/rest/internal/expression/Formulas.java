@@ -1,13 +1,13 @@
 package dev.fixturegen.rest.internal.expression;
 
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.fixturegen.rest.internal.expression.Expression.Arithmetic;
-import dev.fixturegen.rest.internal.expression.Expression.Constant;
-import dev.fixturegen.rest.internal.expression.Expression.Count;
-import dev.fixturegen.rest.internal.expression.Expression.FindOne;
-import dev.fixturegen.rest.internal.expression.Expression.Member;
-import dev.fixturegen.rest.internal.expression.Expression.Patch;
-import dev.fixturegen.rest.internal.expression.Expression.Variable;
+import dev.fixturegen.rest.internal.expression.ValueExpression.Arithmetic;
+import dev.fixturegen.rest.internal.expression.ValueExpression.Constant;
+import dev.fixturegen.rest.internal.expression.ValueExpression.Count;
+import dev.fixturegen.rest.internal.expression.ValueExpression.FindOne;
+import dev.fixturegen.rest.internal.expression.ValueExpression.Member;
+import dev.fixturegen.rest.internal.expression.ValueExpression.Patch;
+import dev.fixturegen.rest.internal.expression.ValueExpression.Variable;
 import dev.fixturegen.rest.internal.json.FeatureException;
 import dev.fixturegen.rest.internal.json.Json;
 import java.math.BigDecimal;
@@ -26,7 +26,7 @@ import org.springframework.expression.spel.standard.SpelExpressionParser;
 
 /**
  * Reads the inside of {@code #{...}}. Spring parses it, but never evaluates it: each node that a
- * feature may use becomes an {@link Expression}, and any other is refused.
+ * feature may use becomes an {@link ValueExpression}, and any other is refused.
  */
 final class Formulas {
   private static final int MAX_LENGTH = 500;
@@ -34,13 +34,16 @@ final class Formulas {
 
   private Formulas() {}
 
-  static Expression parse(String text) {
+  static ValueExpression parse(String text) {
     if (text.isBlank() || text.length() > MAX_LENGTH) {
       throw new FeatureException(
           "An expression must have from 1 to " + MAX_LENGTH + " characters.");
     }
     String plain =
-        Values.PLACEHOLDER.matcher(text).replaceAll("$1").replaceAll("\\$\\s+(?=\\p{L})", "\\$");
+        ValueParser.PLACEHOLDER
+            .matcher(text)
+            .replaceAll("$1")
+            .replaceAll("\\$\\s+(?=\\p{L})", "\\$");
     try {
       return translate(new SpelExpressionParser().parseRaw(plain).getAST());
     } catch (ExpressionException | IllegalStateException | IllegalArgumentException e) {
@@ -49,12 +52,12 @@ final class Formulas {
     }
   }
 
-  private static Expression translate(SpelNode node) {
+  private static ValueExpression translate(SpelNode node) {
     if (node instanceof Literal literal) {
       return constant(literal.getLiteralValue().getValue());
     } else if (node instanceof Operator operator
         && OPERATORS.contains(operator.getOperatorName())) {
-      Expression left = node.getChildCount() == 1 ? constant(0) : translate(node.getChild(0));
+      ValueExpression left = node.getChildCount() == 1 ? constant(0) : translate(node.getChild(0));
       return new Arithmetic(
           operator.getOperatorName(), left, translate(node.getChild(node.getChildCount() - 1)));
     } else if (node instanceof PropertyOrFieldReference name && !name.getName().startsWith("$")) {
@@ -67,7 +70,7 @@ final class Formulas {
     throw refused(node);
   }
 
-  private static Expression function(MethodReference call) {
+  private static ValueExpression function(MethodReference call) {
     return switch (signature(call)) {
       case "$toJson/1" -> translate(call.getChild(0));
       case "$patch/2", "$mergePatch/2" ->
@@ -79,9 +82,9 @@ final class Formulas {
     };
   }
 
-  private static Expression path(SpelNode path) {
-    Optional<Expression> lookUp = lookUp(path);
-    Expression value = lookUp.orElseGet(() -> translate(path.getChild(0)));
+  private static ValueExpression path(SpelNode path) {
+    Optional<ValueExpression> lookUp = lookUp(path);
+    ValueExpression value = lookUp.orElseGet(() -> translate(path.getChild(0)));
     for (int i = lookUp.isPresent() ? 2 : 1; i < path.getChildCount(); i++) {
       SpelNode step = path.getChild(i);
       if (step instanceof PropertyOrFieldReference field) {
@@ -95,7 +98,7 @@ final class Formulas {
     return value;
   }
 
-  private static Optional<Expression> lookUp(SpelNode path) {
+  private static Optional<ValueExpression> lookUp(SpelNode path) {
     if (!(path.getChild(0) instanceof PropertyOrFieldReference name
         && name.getName().startsWith("$")
         && path.getChild(1) instanceof MethodReference call)) {
@@ -109,7 +112,7 @@ final class Formulas {
     };
   }
 
-  private static Expression constant(@Nullable Object value) {
+  private static ValueExpression constant(@Nullable Object value) {
     return new Constant(
         value instanceof Number number
             ? Json.number(new BigDecimal(number.toString()))

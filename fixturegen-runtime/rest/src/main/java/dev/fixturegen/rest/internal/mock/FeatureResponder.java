@@ -1,14 +1,14 @@
 package dev.fixturegen.rest.internal.mock;
 
-import dev.fixturegen.rest.internal.expression.Context;
+import dev.fixturegen.rest.internal.expression.Lookups;
 import dev.fixturegen.rest.internal.http.Reply;
 import dev.fixturegen.rest.internal.http.Request;
 import dev.fixturegen.rest.internal.json.Json;
 import dev.fixturegen.rest.internal.model.Dataset;
-import dev.fixturegen.rest.internal.model.Layout;
 import dev.fixturegen.rest.internal.model.Operation;
 import dev.fixturegen.rest.internal.model.Route;
-import dev.fixturegen.rest.internal.state.Action;
+import dev.fixturegen.rest.internal.model.ServicePaths;
+import dev.fixturegen.rest.internal.state.CallState;
 import dev.fixturegen.rest.internal.state.Store;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,7 +27,7 @@ public final class FeatureResponder {
 
   private static final int MAX_KEPT = 256;
 
-  private final Layout layout;
+  private final ServicePaths layout;
   private final Links links;
   private final List<Endpoint> endpoints = new ArrayList<>();
 
@@ -45,7 +45,7 @@ public final class FeatureResponder {
     }
   }
 
-  public FeatureResponder(Layout layout) {
+  public FeatureResponder(ServicePaths layout) {
     this.layout = layout;
     this.links = new Links(layout);
     this.store = new Store(layout);
@@ -130,19 +130,19 @@ public final class FeatureResponder {
 
   /** The example most like the request answers, unless its guard is shut and another's is open. */
   private Reply perform(Endpoint endpoint, List<String> path, Request request) {
-    List<Attempt> attempts = new ArrayList<>();
+    List<ExampleMatch> attempts = new ArrayList<>();
     endpoint.examples.forEach(
-        example -> attempts.add(new Attempt(layout, links, store, example, request)));
+        example -> attempts.add(new ExampleMatch(layout, links, store, example, request)));
     return attempts.stream()
-        .filter(Attempt::applies)
-        .max(Comparator.comparing(Attempt::isOpen).thenComparing(Attempt::likeness))
-        .map(Attempt::run)
+        .filter(ExampleMatch::applies)
+        .max(Comparator.comparing(ExampleMatch::isOpen).thenComparing(ExampleMatch::likeness))
+        .map(ExampleMatch::run)
         .orElseGet(() -> read(endpoint, path, request));
   }
 
   private Reply read(Endpoint endpoint, List<String> path, Request request) {
-    Action action = new Action(layout, store);
-    Optional<Context.NoSuchItem> lacking =
+    CallState action = new CallState(layout, store);
+    Optional<Lookups.NoSuchItem> lacking =
         action.address(endpoint.route, endpoint.route.match(path).orElseThrow());
     if (lacking.isPresent()) {
       return Reply.problem(404, lacking.get().getMessage());

@@ -6,7 +6,7 @@ import dev.fixturegen.rest.internal.json.Difference;
 import dev.fixturegen.rest.internal.json.Json;
 import dev.fixturegen.rest.internal.model.Clause;
 import dev.fixturegen.rest.internal.model.Operation;
-import dev.fixturegen.rest.internal.state.Action;
+import dev.fixturegen.rest.internal.state.CallState;
 import java.util.Optional;
 
 /** {@code Given 'status' is OPEN}. */
@@ -14,14 +14,14 @@ public final class Guards {
   private Guards() {}
 
   /** Whether the item that the call names is in a state that the guard allows. */
-  public static boolean holds(Clause guard, Action action) {
+  public static boolean holds(Clause guard, CallState action) {
     JsonNode state = state(guard, action);
     return guard.alternatives().stream()
         .anyMatch(allowed -> Difference.isNone(action.value(allowed), state));
   }
 
   /** Why the operation is not open, if so. */
-  static Optional<String> shut(Operation operation, Action action) {
+  static Optional<String> shut(Operation operation, CallState action) {
     return operation.steps(Clause.Kind.GUARD).stream()
         .filter(guard -> !holds(guard, action))
         .findFirst()
@@ -35,7 +35,7 @@ public final class Guards {
                         Json.text(state(guard, action))));
   }
 
-  private static JsonNode state(Clause guard, Action action) {
+  private static JsonNode state(Clause guard, CallState action) {
     return action
         .guarded(guard.subject())
         .map(item -> Json.at(item.value(), guard.subject()))

@@ -9,12 +9,12 @@ import dev.fixturegen.rest.internal.json.FeatureException;
 import dev.fixturegen.rest.internal.json.Json;
 import dev.fixturegen.rest.internal.model.Clause;
 import dev.fixturegen.rest.internal.model.Dataset;
-import dev.fixturegen.rest.internal.model.Layout;
 import dev.fixturegen.rest.internal.model.Operation;
 import dev.fixturegen.rest.internal.model.Route;
-import dev.fixturegen.rest.internal.state.Action;
-import dev.fixturegen.rest.internal.state.Item;
+import dev.fixturegen.rest.internal.model.ServicePaths;
+import dev.fixturegen.rest.internal.state.CallState;
 import dev.fixturegen.rest.internal.state.Store;
+import dev.fixturegen.rest.internal.state.StoredItem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -26,13 +26,13 @@ import java.util.Set;
 
 /** Shows items with HAL links to the operations that are open in their state. */
 final class Links {
-  private final Layout layout;
+  private final ServicePaths layout;
   private final Map<String, List<Offer>> offers = new HashMap<>();
 
   /** An operation on one item, under its name and under each relation that steps give it. */
   private record Offer(Operation operation, Route route, Set<String> relations) {}
 
-  Links(Layout layout) {
+  Links(ServicePaths layout) {
     this.layout = layout;
     List<Offer> all = new ArrayList<>();
     for (Operation operation : layout.feature().operations()) {
@@ -54,7 +54,7 @@ final class Links {
   }
 
   /** What a call answers with: the collection that a GET names, or the item that it is about. */
-  JsonNode represent(Store store, Action action, Route route, Request request) {
+  JsonNode represent(Store store, CallState action, Route route, Request request) {
     Optional<Dataset> listed =
         layout.datasetAt(route.last()).filter(dataset -> request.verb().equals("GET"));
     if (listed.isEmpty()) {
@@ -70,7 +70,7 @@ final class Links {
     return items;
   }
 
-  private ObjectNode show(Store store, Item item, Map<String, String> known) {
+  private ObjectNode show(Store store, StoredItem item, Map<String, String> known) {
     ObjectNode shown = Json.object().setAll(item.value());
     ObjectNode links = shown.putObject("_links");
     links.putObject("self").put("href", item.path(layout, known));
@@ -85,7 +85,7 @@ final class Links {
   }
 
   private boolean isOpen(Store store, Offer offer, String path) {
-    Action action = new Action(layout, store);
+    CallState action = new CallState(layout, store);
     try {
       return action
               .address(offer.route, offer.route.match(Route.segmentsOf(path)).orElseThrow())
@@ -116,7 +116,7 @@ final class Links {
                     .forEach(offer -> offer.relations.add(link.subject())));
   }
 
-  private static boolean matches(Item item, Map<String, String> query) {
+  private static boolean matches(StoredItem item, Map<String, String> query) {
     return query.entrySet().stream()
         .allMatch(
             field ->

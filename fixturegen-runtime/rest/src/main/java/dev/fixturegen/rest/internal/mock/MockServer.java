@@ -9,7 +9,7 @@ import dev.fixturegen.rest.internal.http.Reply;
 import dev.fixturegen.rest.internal.http.Request;
 import dev.fixturegen.rest.internal.json.Json;
 import dev.fixturegen.rest.internal.model.Feature;
-import dev.fixturegen.rest.internal.model.Layout;
+import dev.fixturegen.rest.internal.model.ServicePaths;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
@@ -40,7 +40,7 @@ public final class MockServer implements AutoCloseable {
 
   /** Starts to serve. Port 0 takes a free one. */
   public MockServer(Feature feature, int port) throws IOException {
-    engine = new FeatureResponder(new Layout(feature));
+    engine = new FeatureResponder(new ServicePaths(feature));
     server =
         HttpServer.create(
             new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port),

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fixturegen.rest.internal.json.Json;
 import dev.fixturegen.rest.internal.model.Dataset;
-import dev.fixturegen.rest.internal.model.Layout;
+import dev.fixturegen.rest.internal.model.ServicePaths;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -23,27 +23,29 @@ public final class Store {
 
   /** One collection. A removed item keeps its place and its key, which is never given out again. */
   private static final class Shelf {
-    final Map<String, Optional<Item>> items = new LinkedHashMap<>();
+    final Map<String, Optional<StoredItem>> items = new LinkedHashMap<>();
     BigDecimal greatestKey = BigDecimal.ZERO;
     int size;
   }
 
   /** The state of the Background. */
-  public Store(Layout layout) {
+  public Store(ServicePaths layout) {
     for (Dataset dataset : layout.feature().datasets()) {
       shelves.put(dataset.name(), new Shelf());
       for (ObjectNode row : dataset.rows()) {
-        put(new Item(dataset, dataset.item(Json.key(row), row), layout.parentsOf(dataset, row)));
+        put(
+            new StoredItem(
+                dataset, dataset.item(Json.key(row), row), layout.parentsOf(dataset, row)));
       }
     }
     commit();
   }
 
-  public Optional<Item> find(Dataset dataset, String key) {
+  public Optional<StoredItem> find(Dataset dataset, String key) {
     return shelf(dataset).items.getOrDefault(key, Optional.empty());
   }
 
-  public Stream<Item> all(Dataset dataset) {
+  public Stream<StoredItem> all(Dataset dataset) {
     return shelf(dataset).items.values().stream().flatMap(Optional::stream);
   }
 
@@ -60,14 +62,14 @@ public final class Store {
     return isFree ? proposed : Json.number(shelf.greatestKey.add(BigDecimal.ONE));
   }
 
-  public void put(Item item) {
+  public void put(StoredItem item) {
     Shelf shelf = shelf(item.dataset());
     Json.numberIn(Json.key(item.value()))
         .ifPresent(key -> shelf.greatestKey = shelf.greatestKey.max(key));
     change(shelf, item.key(), Optional.of(item));
   }
 
-  public void remove(Item item) {
+  public void remove(StoredItem item) {
     change(shelf(item.dataset()), item.key(), Optional.empty());
   }
 
@@ -83,13 +85,13 @@ public final class Store {
     }
   }
 
-  private void change(Shelf shelf, String key, Optional<Item> item) {
-    Optional<Item> before = set(shelf, key, item);
+  private void change(Shelf shelf, String key, Optional<StoredItem> item) {
+    Optional<StoredItem> before = set(shelf, key, item);
     undo.push(() -> set(shelf, key, before));
   }
 
-  private static Optional<Item> set(Shelf shelf, String key, Optional<Item> item) {
-    Optional<Item> before = shelf.items.getOrDefault(key, Optional.empty());
+  private static Optional<StoredItem> set(Shelf shelf, String key, Optional<StoredItem> item) {
+    Optional<StoredItem> before = shelf.items.getOrDefault(key, Optional.empty());
     shelf.items.put(key, item);
     shelf.size += (item.isPresent() ? 1 : 0) - (before.isPresent() ? 1 : 0);
     return before;

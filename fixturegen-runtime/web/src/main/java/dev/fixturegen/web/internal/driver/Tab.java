@@ -6,8 +6,8 @@ import static java.util.Objects.requireNonNull;
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.ProjectFolder;
 import dev.fixturegen.web.internal.sight.Fields;
-import dev.fixturegen.web.internal.sight.Miss;
-import dev.fixturegen.web.internal.sight.Snapshot;
+import dev.fixturegen.web.internal.sight.NotThere;
+import dev.fixturegen.web.internal.sight.PageSnapshot;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -38,15 +38,15 @@ public final class Tab implements AutoCloseable {
 
   private final BrowserKind engine;
   private final Hosts hosts;
-  private final Patience patience;
+  private final WaitLimit waitLimit;
   private final WebDriver driver;
   private final Set<String> origins = new HashSet<>();
-  private @Nullable Snapshot latest;
+  private @Nullable PageSnapshot latest;
 
-  public Tab(BrowserKind engine, Hosts hosts, Patience patience) {
+  public Tab(BrowserKind engine, Hosts hosts, WaitLimit waitLimit) {
     this.engine = engine;
     this.hosts = hosts;
-    this.patience = patience;
+    this.waitLimit = waitLimit;
     this.driver = engine.borrow(hosts);
   }
 
@@ -59,7 +59,7 @@ public final class Tab implements AutoCloseable {
   }
 
   /** The page as it was last looked at; empty before the first is opened. */
-  public Optional<Snapshot> latest() {
+  public Optional<PageSnapshot> latest() {
     return Optional.ofNullable(latest);
   }
 
@@ -82,12 +82,12 @@ public final class Tab implements AutoCloseable {
     settle();
   }
 
-  /** Looks at the page again and again, until the attempt is no {@link Miss}. */
-  public <T> T await(Function<Snapshot, T> attempt) {
+  /** Looks at the page again and again, until the attempt is no {@link NotThere}. */
+  public <T> T await(Function<PageSnapshot, T> attempt) {
     if (latest == null) {
       throw new FixtureException("No page is open yet. Begin with an open step.");
     }
-    return patience.until(() -> attempt.apply(look()));
+    return waitLimit.until(() -> attempt.apply(look()));
   }
 
   /** Replaces what the field holds. */
@@ -123,14 +123,14 @@ public final class Tab implements AutoCloseable {
   /** Waits for what the latest action set off. A page that never rests is taken as it is. */
   public void settle() {
     try {
-      patience.until(
+      waitLimit.until(
           () -> {
             if (look().busy()) {
-              throw new Miss("The page is still loading.");
+              throw new NotThere("The page is still loading.");
             }
             return true;
           });
-    } catch (Miss stillBusy) {
+    } catch (NotThere stillBusy) {
       run("rest");
     }
   }
@@ -145,22 +145,22 @@ public final class Tab implements AutoCloseable {
     return String.valueOf(e.getRawMessage()).lines().findFirst().orElse("");
   }
 
-  private Snapshot look() {
+  private PageSnapshot look() {
     if (run("look") instanceof List<?> seen) {
-      latest = Snapshot.of((String) seen.get(0), (String) seen.get(1), (Boolean) seen.get(2));
+      latest = PageSnapshot.of((String) seen.get(0), (String) seen.get(1), (Boolean) seen.get(2));
     } else {
       String text = new Element("pre").text(String.valueOf(driver.getPageSource())).outerHtml();
-      latest = Snapshot.of(text, String.valueOf(driver.getCurrentUrl()), false);
+      latest = PageSnapshot.of(text, String.valueOf(driver.getCurrentUrl()), false);
     }
     ORIGIN.matcher(latest.address()).results().forEach(origin -> origins.add(origin.group()));
     return latest;
   }
 
   private WebElement live(Element element, String purpose) {
-    if (run(purpose, element.attr(Snapshot.INDEX)) instanceof WebElement live) {
+    if (run(purpose, element.attr(PageSnapshot.INDEX)) instanceof WebElement live) {
       return live;
     }
-    throw new Miss("The page keeps changing.");
+    throw new NotThere("The page keeps changing.");
   }
 
   /** Null where the page has no scripts, as HtmlUnit's pages of plain text do not. */
@@ -174,7 +174,7 @@ public final class Tab implements AutoCloseable {
       throw e;
     } catch (WebDriverException e) {
       // A navigation can cut a script short, which browsers report in many ways.
-      throw new Miss("The page cannot be read: " + reason(e));
+      throw new NotThere("The page cannot be read: " + reason(e));
     }
   }
 

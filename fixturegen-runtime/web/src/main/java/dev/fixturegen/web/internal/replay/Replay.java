@@ -70,7 +70,7 @@ public final class Replay {
     out.printf(
         "Stopped after step %d. The clock stands at %s.%n",
         state.step(), state.time().toOffsetDateTime());
-    try (Handover handover = new Handover()) {
+    try (CookieHandover handover = new CookieHandover()) {
       for (Breakpoint.Seat seat : state.seats()) {
         out.printf("  %s is at %s%n", seat.persona(), seat.address());
         handover

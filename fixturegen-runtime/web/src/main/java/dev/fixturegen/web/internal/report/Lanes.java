@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import dev.fixturegen.web.internal.story.Entry;
-import dev.fixturegen.web.internal.story.Kind;
+import dev.fixturegen.web.internal.story.EntryKind;
 import dev.fixturegen.web.internal.story.Story;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
@@ -35,15 +35,15 @@ record Lanes(List<Head> heads, List<Slice> slices) {
    * @param items the steps that moved the clock to it
    */
   record Slice(
-      long day, String date, String time, String turns, List<Item> items, List<Cell> cells) {}
+      long day, String date, String time, String turns, List<LaneItem> items, List<Cell> cells) {}
 
-  record Cell(List<Item> items) {}
+  record Cell(List<LaneItem> items) {}
 
-  static Lanes of(Story story, List<Line> lines) {
+  static Lanes of(Story story, List<ReportLine> lines) {
     List<String> personas = story.personas();
     List<Head> heads =
         IntStream.range(0, personas.size()).mapToObj(i -> head(personas.get(i), i)).toList();
-    Map<ZonedDateTime, List<Line>> byTime =
+    Map<ZonedDateTime, List<ReportLine>> byTime =
         lines.stream()
             .collect(groupingBy(line -> line.entry().time(), LinkedHashMap::new, toList()));
     return new Lanes(
@@ -59,11 +59,11 @@ record Lanes(List<Head> heads, List<Slice> slices) {
         + 1;
   }
 
-  private static String turns(List<Line> lines) {
+  private static String turns(List<ReportLine> lines) {
     List<String> actors =
         lines.stream()
-            .map(Line::entry)
-            .filter(entry -> entry.kind() == Kind.LAST_SCREEN)
+            .map(ReportLine::entry)
+            .filter(entry -> entry.kind() == EntryKind.LAST_SCREEN)
             .map(Entry::persona)
             .toList();
     return actors.size() > 1 ? String.join(", then ", actors) : "";
@@ -76,23 +76,24 @@ record Lanes(List<Head> heads, List<Slice> slices) {
         column % COLOURS + 1);
   }
 
-  private static Slice slice(Story story, ZonedDateTime time, List<Line> lines) {
+  private static Slice slice(Story story, ZonedDateTime time, List<ReportLine> lines) {
     // A mail that a step of the same slice checks is shown once, as that step.
     Set<String> checked =
         lines.stream()
-            .map(Line::entry)
-            .filter(entry -> entry.kind() == Kind.EMAIL)
+            .map(ReportLine::entry)
+            .filter(entry -> entry.kind() == EntryKind.EMAIL)
             .map(Entry::reference)
             .collect(toSet());
-    Map<Boolean, List<Line>> byAdvance =
+    Map<Boolean, List<ReportLine>> byAdvance =
         lines.stream()
             .filter(
                 line ->
-                    line.entry().kind() != Kind.MAIL || !checked.contains(line.entry().reference()))
+                    line.entry().kind() != EntryKind.MAIL
+                        || !checked.contains(line.entry().reference()))
             .collect(
                 partitioningBy(
-                    line -> line.entry().kind() == Kind.ADVANCE && line.problem() == null));
-    Map<String, List<Line>> byPersona =
+                    line -> line.entry().kind() == EntryKind.ADVANCE && line.problem() == null));
+    Map<String, List<ReportLine>> byPersona =
         byAdvance.getOrDefault(false, List.of()).stream()
             .collect(
                 groupingBy(
@@ -106,10 +107,10 @@ record Lanes(List<Head> heads, List<Slice> slices) {
         TIME.format(time),
         turns(lines),
         byAdvance.getOrDefault(true, List.of()).stream()
-            .map(line -> new Item(line, null, List.of()))
+            .map(line -> new LaneItem(line, null, List.of()))
             .toList(),
         story.personas().stream()
-            .map(name -> new Cell(Item.tree(byPersona.getOrDefault(name, List.of()))))
+            .map(name -> new Cell(LaneItem.tree(byPersona.getOrDefault(name, List.of()))))
             .toList());
   }
 }

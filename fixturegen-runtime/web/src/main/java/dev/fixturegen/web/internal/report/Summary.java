@@ -3,8 +3,8 @@ package dev.fixturegen.web.internal.report;
 import dev.fixturegen.rows.internal.json.Json;
 import dev.fixturegen.rows.internal.json.JsonObject;
 import dev.fixturegen.web.internal.story.Entry;
+import dev.fixturegen.web.internal.story.EntryKind;
 import dev.fixturegen.web.internal.story.FileNames;
-import dev.fixturegen.web.internal.story.Kind;
 import dev.fixturegen.web.internal.story.Story;
 import dev.fixturegen.web.internal.story.Verdict;
 import java.util.LinkedHashMap;
@@ -51,7 +51,7 @@ record Summary(
             counted(entries.stream().filter(Entry::isStep).count(), "step"),
             counted(days, "day")),
         entries.stream()
-            .filter(entry -> entry.kind() == Kind.VARIATION && !entry.reference().isEmpty())
+            .filter(entry -> entry.kind() == EntryKind.VARIATION && !entry.reference().isEmpty())
             .map(entry -> new Variation(entry.reference(), entry.phrase().subject()))
             .distinct()
             .toList(),
@@ -63,7 +63,7 @@ record Summary(
 
   /** True for a press that took place. */
   static boolean isAction(Entry entry) {
-    return entry.kind() == Kind.PRESS && entry.verdict() == Verdict.PASSED;
+    return entry.kind() == EntryKind.PRESS && entry.verdict() == Verdict.PASSED;
   }
 
   static String counted(long count, String noun) {

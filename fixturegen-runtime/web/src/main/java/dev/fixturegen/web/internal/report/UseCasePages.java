@@ -3,8 +3,8 @@ package dev.fixturegen.web.internal.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fixturegen.web.internal.story.Entry;
+import dev.fixturegen.web.internal.story.EntryKind;
 import dev.fixturegen.web.internal.story.FileNames;
-import dev.fixturegen.web.internal.story.Kind;
 import dev.fixturegen.web.internal.story.Story;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,9 +21,9 @@ final class UseCasePages {
       Summary summary,
       String browser,
       Lanes lanes,
-      List<Line> lines,
-      List<Line> problems,
-      List<Line> variations) {}
+      List<ReportLine> lines,
+      List<ReportLine> problems,
+      List<ReportLine> variations) {}
 
   /**
    * The contents by their paths in the use case's folder. Steps that saw the same share a screen.
@@ -31,7 +31,7 @@ final class UseCasePages {
   static Map<String, byte[]> of(Story story, Summary summary) {
     Map<String, byte[]> files = new HashMap<>();
     story.assets().forEach((name, content) -> files.put("screens/" + name, content));
-    List<Line> lines = new ArrayList<>();
+    List<ReportLine> lines = new ArrayList<>();
     for (Entry entry : story.entries()) {
       String file = "";
       if (entry.screen() != null) {
@@ -39,7 +39,7 @@ final class UseCasePages {
         file = "screens/" + FileNames.ofContent(html) + ".html";
         files.put(file, html);
       }
-      lines.add(new Line(story, entry, lines.size() + 1, file));
+      lines.add(new ReportLine(story, entry, lines.size() + 1, file));
     }
     Page page =
         new Page(
@@ -49,7 +49,8 @@ final class UseCasePages {
             lines,
             lines.stream().filter(line -> line.problem() != null).toList(),
             lines.stream()
-                .filter(line -> line.entry().kind() == Kind.VARIATION && !line.link().isEmpty())
+                .filter(
+                    line -> line.entry().kind() == EntryKind.VARIATION && !line.link().isEmpty())
                 .toList());
     files.put("index.html", Templates.render("lanes", ROOT, story.title(), page).getBytes(UTF_8));
     files.put("steps.html", Templates.render("steps", ROOT, story.title(), page).getBytes(UTF_8));

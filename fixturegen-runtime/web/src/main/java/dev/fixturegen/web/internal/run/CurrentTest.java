@@ -1,5 +1,6 @@
 package dev.fixturegen.web.internal.run;
 
+import dev.fixturegen.db.internal.slim.TypedText;
 import dev.fixturegen.rows.internal.Settings;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -10,10 +11,10 @@ public final class CurrentTest {
   private static final ThreadLocal<@Nullable CurrentTest> CURRENT = new ThreadLocal<>();
 
   private final TestCase test;
-  private final Journal journal = new Journal();
+  private final StepLog log = new StepLog();
   private final long begun = System.nanoTime();
   private @Nullable String baseUrl;
-  private @Nullable Run run;
+  private @Nullable UseCaseRun run;
 
   private CurrentTest(TestCase test) {
     this.test = test;
@@ -29,11 +30,19 @@ public final class CurrentTest {
   }
 
   public static CurrentTest get() {
+    if (find().isEmpty() && isSlimCalling()) {
+      WikiPages.beginUnannouncedPage();
+    }
     return find()
         .orElseThrow(
             () ->
                 new IllegalStateException(
                     "No use case is running on this thread. Annotate the JUnit class with @UseCases."));
+  }
+
+  /** A step's argument as its author typed it. In a wiki's cell, FitNesse may have made links. */
+  public static String typed(String argument) {
+    return argument.contains("</a>") && isSlimCalling() ? TypedText.recover(argument) : argument;
   }
 
   /**
@@ -43,13 +52,13 @@ public final class CurrentTest {
    * @param failure why the test has failed already, if it has
    */
   public static void end(Optional<String> failure) {
-    Optional<Run> ending = find().map(current -> current.run);
+    Optional<UseCaseRun> ending = find().map(current -> current.run);
     CURRENT.remove();
     ending.ifPresent(run -> run.finish(failure));
   }
 
-  public Journal journal() {
-    return journal;
+  public StepLog log() {
+    return log;
   }
 
   /** The address that a browser of this test was last given. */
@@ -62,10 +71,16 @@ public final class CurrentTest {
   }
 
   /** The test's run, which begins at its first step. */
-  public Run run(Supplier<Hooks> hooks) {
+  public UseCaseRun run(Supplier<Hooks> hooks) {
     if (run == null) {
-      run = new Run(test, journal, Settings.load(), hooks.get(), begun);
+      run = new UseCaseRun(test, log, Settings.load(), hooks.get(), begun);
     }
     return run;
+  }
+
+  private static boolean isSlimCalling() {
+    return StackWalker.getInstance()
+        .walk(
+            frames -> frames.anyMatch(frame -> frame.getClassName().startsWith("fitnesse.slim.")));
   }
 }

@@ -1,6 +1,6 @@
 package dev.fixturegen.web.internal.run;
 
-import dev.fixturegen.web.internal.story.Kind;
+import dev.fixturegen.web.internal.story.EntryKind;
 import dev.fixturegen.web.internal.story.Phrase;
 import dev.fixturegen.web.internal.story.Screen;
 import dev.fixturegen.web.internal.story.Verdict;
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An entry in the making. A step fills in what it learns as it goes. */
 final class EntryDraft {
-  final Kind kind;
+  final EntryKind kind;
   final long begun = System.nanoTime();
   Phrase phrase;
   String persona;
@@ -17,7 +17,7 @@ final class EntryDraft {
   String reference = "";
   @Nullable Screen screen;
 
-  EntryDraft(Kind kind, Phrase phrase, String persona) {
+  EntryDraft(EntryKind kind, Phrase phrase, String persona) {
     this.kind = kind;
     this.phrase = phrase;
     this.persona = persona;

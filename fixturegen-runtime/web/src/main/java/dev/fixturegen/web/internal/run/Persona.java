@@ -3,10 +3,10 @@ package dev.fixturegen.web.internal.run;
 import static java.util.stream.Collectors.joining;
 
 import dev.fixturegen.rows.internal.FixtureException;
-import dev.fixturegen.web.internal.capture.Camera;
+import dev.fixturegen.web.internal.capture.ScreenCapture;
 import dev.fixturegen.web.internal.driver.Tab;
+import dev.fixturegen.web.internal.sight.PageSnapshot;
 import dev.fixturegen.web.internal.sight.Panel;
-import dev.fixturegen.web.internal.sight.Snapshot;
 import dev.fixturegen.web.internal.story.Screen;
 import java.net.URI;
 import java.util.Objects;
@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
 /** Someone in a use case, with a browser of their own from the first page that they open. */
 final class Persona {
   private final String name;
-  private final Camera camera;
+  private final ScreenCapture capture;
   private @Nullable Tab tab;
   private @Nullable String panel;
-  private @Nullable Snapshot leftAt;
+  private @Nullable PageSnapshot leftAt;
 
-  Persona(String name, Camera camera) {
+  Persona(String name, ScreenCapture capture) {
     this.name = name;
-    this.camera = camera;
+    this.capture = capture;
   }
 
   String name() {
@@ -54,7 +54,7 @@ final class Persona {
     panel = title;
   }
 
-  Panel view(Snapshot snapshot) {
+  Panel view(PageSnapshot snapshot) {
     return panel == null ? snapshot.page() : snapshot.page().find(panel);
   }
 
@@ -63,23 +63,23 @@ final class Persona {
     return latest().map(snapshot -> screen(snapshot, null)).orElse(null);
   }
 
-  Screen screen(Snapshot snapshot, @Nullable Element pressed) {
-    return camera.page(snapshot, pressed, address -> cookiesFor(address, snapshot));
+  Screen screen(PageSnapshot snapshot, @Nullable Element pressed) {
+    return capture.page(snapshot, pressed, address -> cookiesFor(address, snapshot));
   }
 
   /** The last screen, unless the persona has not looked since last leaving. */
   Optional<Screen> leave() {
-    Snapshot before = leftAt;
+    PageSnapshot before = leftAt;
     leftAt = latest().orElse(null);
     return Objects.equals(before, leftAt) ? Optional.empty() : Optional.ofNullable(screen());
   }
 
-  Optional<Snapshot> latest() {
+  Optional<PageSnapshot> latest() {
     return browser().flatMap(Tab::latest);
   }
 
   /** Cookies go to the page's own server only. */
-  private Optional<String> cookiesFor(URI address, Snapshot page) {
+  private Optional<String> cookiesFor(URI address, PageSnapshot page) {
     if (!tab().hosts().allow(address.getHost())) {
       return Optional.empty();
     }

@@ -4,13 +4,13 @@ import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.web.internal.capture.Passwords;
 import dev.fixturegen.web.internal.driver.BrowserKind;
 import dev.fixturegen.web.internal.driver.Hosts;
-import dev.fixturegen.web.internal.driver.Patience;
 import dev.fixturegen.web.internal.driver.Tab;
+import dev.fixturegen.web.internal.driver.WaitLimit;
 import dev.fixturegen.web.internal.sight.Buttons;
 import dev.fixturegen.web.internal.sight.Fields;
+import dev.fixturegen.web.internal.sight.PageSnapshot;
 import dev.fixturegen.web.internal.sight.Panel;
-import dev.fixturegen.web.internal.sight.Snapshot;
-import dev.fixturegen.web.internal.story.Kind;
+import dev.fixturegen.web.internal.story.EntryKind;
 import dev.fixturegen.web.internal.story.Phrase;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -28,17 +28,17 @@ public final class ScreenSteps {
 
   private static final Pattern ABSOLUTE = Pattern.compile("(?i)https?://.*");
 
-  private final Run run;
+  private final UseCaseRun run;
   private final Persona persona;
 
-  ScreenSteps(Run run) {
+  ScreenSteps(UseCaseRun run) {
     this.run = run;
-    this.persona = run.cast.current();
+    this.persona = run.personas.current();
   }
 
   public void open(Optional<String> baseUrl, String path) {
     step(
-        Kind.OPEN,
+        EntryKind.OPEN,
         new Phrase("Opens", path),
         draft -> {
           draft.persona = persona.name();
@@ -56,20 +56,21 @@ public final class ScreenSteps {
                       new Tab(
                           BrowserKind.of(run.settings),
                           Hosts.of(run.settings, application),
-                          Patience.of(run.settings)));
+                          WaitLimit.of(run.settings)));
           persona.focusOn(null);
           tab.open(
               address(
                   ABSOLUTE.matcher(path).matches()
                       ? path
                       : base.replaceFirst("/+$", "") + "/" + path.replaceFirst("^/+", "")));
-          draft.phrase = new Phrase("Opens", persona.latest().map(Snapshot::title).orElse(path));
+          draft.phrase =
+              new Phrase("Opens", persona.latest().map(PageSnapshot::title).orElse(path));
         });
   }
 
   public void find(String panel) {
     step(
-        Kind.FIND,
+        EntryKind.FIND,
         new Phrase("Finds", panel),
         draft -> {
           persona.tab().await(snapshot -> snapshot.page().find(panel));
@@ -85,7 +86,7 @@ public final class ScreenSteps {
             ? new Phrase("Clears", label)
             : new Phrase("Enters", value, "into " + label);
     step(
-        Kind.ENTER,
+        EntryKind.ENTER,
         looksSecret ? masked : plain,
         draft -> {
           try {
@@ -105,7 +106,7 @@ public final class ScreenSteps {
 
   public void choose(String value, String label) {
     step(
-        Kind.ENTER,
+        EntryKind.ENTER,
         new Phrase("Chooses", value, "from " + label),
         draft ->
             act(
@@ -135,15 +136,15 @@ public final class ScreenSteps {
 
   public void capture() {
     step(
-        Kind.CAPTURE,
+        EntryKind.CAPTURE,
         new Phrase("Looks at", "the screen"),
-        draft -> draft.phrase = new Phrase("Looks at", persona.tab().await(Snapshot::title)));
+        draft -> draft.phrase = new Phrase("Looks at", persona.tab().await(PageSnapshot::title)));
   }
 
   /** Its screen is the one before the press. */
   private void press(Phrase phrase, Function<Panel, Element> finder) {
     step(
-        Kind.PRESS,
+        EntryKind.PRESS,
         phrase,
         draft -> {
           act(
@@ -156,16 +157,16 @@ public final class ScreenSteps {
         });
   }
 
-  private void verify(Phrase phrase, Consumer<Snapshot> check) {
-    step(Kind.VERIFY, phrase, draft -> retry(check));
+  private void verify(Phrase phrase, Consumer<PageSnapshot> check) {
+    step(EntryKind.VERIFY, phrase, draft -> retry(check));
   }
 
-  private void act(Consumer<Snapshot> action) {
+  private void act(Consumer<PageSnapshot> action) {
     retry(action);
     persona.tab().settle();
   }
 
-  private void retry(Consumer<Snapshot> attempt) {
+  private void retry(Consumer<PageSnapshot> attempt) {
     persona
         .tab()
         .await(
@@ -175,7 +176,7 @@ public final class ScreenSteps {
             });
   }
 
-  private void step(Kind kind, Phrase phrase, Consumer<EntryDraft> action) {
+  private void step(EntryKind kind, Phrase phrase, Consumer<EntryDraft> action) {
     run.step(
         kind,
         phrase,

@@ -2,11 +2,11 @@ package dev.fixturegen.web.internal.run;
 
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.name.Names;
-import dev.fixturegen.web.internal.driver.Patience;
-import dev.fixturegen.web.internal.run.Journal.Origin;
+import dev.fixturegen.web.internal.driver.WaitLimit;
+import dev.fixturegen.web.internal.run.StepLog.Origin;
 import dev.fixturegen.web.internal.run.TestCase.Sibling;
-import dev.fixturegen.web.internal.sight.Miss;
-import dev.fixturegen.web.internal.story.Kind;
+import dev.fixturegen.web.internal.sight.NotThere;
+import dev.fixturegen.web.internal.story.EntryKind;
 import dev.fixturegen.web.internal.story.Phrase;
 import dev.fixturegen.web.internal.story.Verdict;
 import dev.fixturegen.web.internal.time.SimulatedTime;
@@ -15,40 +15,40 @@ import java.util.List;
 
 /** The steps about people, time, mail and the telling of a use case. */
 public final class StorySteps {
-  private final Run run;
+  private final UseCaseRun run;
 
-  StorySteps(Run run) {
+  StorySteps(UseCaseRun run) {
     this.run = run;
   }
 
   /** The sign-in runs at a persona's first turn only, since their cookies last. */
   public void login(String name, Runnable signIn) {
     if (name.isBlank()) {
-      fail(Kind.LOGIN, new Phrase("Logs in", ""), "The persona's name is blank.");
+      fail(EntryKind.LOGIN, new Phrase("Logs in", ""), "The persona's name is blank.");
     }
     run.endTurn();
-    if (!run.cast.switchTo(name.strip())) {
-      run.step(Kind.LOGIN, new Phrase("Returns", ""), draft -> {});
+    if (!run.personas.switchTo(name.strip())) {
+      run.step(EntryKind.LOGIN, new Phrase("Returns", ""), draft -> {});
       return;
     }
-    int before = run.journal.steps();
-    run.journal.begin(Origin.SIGN_IN, "Signs in");
+    int before = run.log.steps();
+    run.log.begin(Origin.SIGN_IN, "Signs in");
     try {
       signIn.run();
-      if (run.journal.steps() == before) {
-        run.journal.end(Origin.SIGN_IN);
+      if (run.log.steps() == before) {
+        run.log.end(Origin.SIGN_IN);
       }
-      run.step(Kind.LOGIN, new Phrase("Is here as", name), draft -> {});
+      run.step(EntryKind.LOGIN, new Phrase("Is here as", name), draft -> {});
     } finally {
-      run.journal.end(Origin.SIGN_IN);
+      run.log.end(Origin.SIGN_IN);
     }
   }
 
   public void advance(String span) {
     run.endTurn();
-    run.post.collect();
+    run.mailbox.collect();
     run.step(
-        Kind.ADVANCE,
+        EntryKind.ADVANCE,
         new Phrase("", span, "later"),
         draft -> {
           draft.persona = "";
@@ -59,12 +59,12 @@ public final class StorySteps {
 
   public void email(String subject, String address) {
     run.step(
-        Kind.EMAIL,
+        EntryKind.EMAIL,
         new Phrase("Receives", subject),
         draft -> {
           draft.persona = address;
-          Post.Letter letter =
-              Patience.of(run.settings).until(() -> run.post.check(subject, address));
+          Mailbox.Letter letter =
+              WaitLimit.of(run.settings).until(() -> run.mailbox.check(subject, address));
           draft.phrase = new Phrase("Receives", letter.mail().subject());
           draft.screen = letter.screen();
           draft.reference = letter.id();
@@ -73,7 +73,7 @@ public final class StorySteps {
 
   public void verifyAllOutput() {
     run.step(
-        Kind.VERIFY,
+        EntryKind.VERIFY,
         new Phrase("Every mail must be accounted for", ""),
         draft -> run.verifyAllOutput());
   }
@@ -84,23 +84,25 @@ public final class StorySteps {
 
   public void remark(String text) {
     run.step(
-        Kind.REMARK, new Phrase("", "", text), draft -> draft.screen = run.cast.current().screen());
+        EntryKind.REMARK,
+        new Phrase("", "", text),
+        draft -> draft.screen = run.personas.current().screen());
   }
 
   public void endGroup() {
-    if (!run.journal.isIn(Origin.STEP)) {
-      fail(Kind.PROBLEM, new Phrase("Ends a group", ""), "No group step has begun one here.");
+    if (!run.log.isIn(Origin.STEP)) {
+      fail(EntryKind.PROBLEM, new Phrase("Ends a group", ""), "No group step has begun one here.");
     }
-    run.journal.end(Origin.STEP);
+    run.log.end(Origin.STEP);
   }
 
   public void forceFailure(String reason) {
-    fail(Kind.UNFINISHED, new Phrase("The test is unfinished", ""), "Unfinished: " + reason);
+    fail(EntryKind.UNFINISHED, new Phrase("The test is unfinished", ""), "Unfinished: " + reason);
   }
 
   public void variation(String name) {
     run.step(
-        Kind.VARIATION,
+        EntryKind.VARIATION,
         new Phrase("Variation:", name),
         draft -> {
           Sibling sibling = sibling(name);
@@ -129,7 +131,7 @@ public final class StorySteps {
         .findFirst()
         .orElseThrow(
             () ->
-                new Miss(
+                new NotThere(
                     "No test beside this one is called '%s'.".formatted(name),
                     siblings.stream()
                         .map(sibling -> "'" + sibling.names().get(0) + "'")
@@ -137,7 +139,7 @@ public final class StorySteps {
                         .toList()));
   }
 
-  private void fail(Kind kind, Phrase phrase, String message) {
+  private void fail(EntryKind kind, Phrase phrase, String message) {
     run.step(
         kind,
         phrase,

@@ -5,8 +5,12 @@ import dev.fixturegen.db.internal.slim.TypedText;
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.name.Names;
 import dev.fixturegen.rows.internal.scope.Session;
-import dev.fixturegen.web.internal.run.Journal.Origin;
+import dev.fixturegen.web.internal.run.StepLog.Origin;
 import dev.fixturegen.web.internal.run.TestCase.Sibling;
+import fitnesse.slim.Converter;
+import fitnesse.slim.SlimError;
+import fitnesse.slim.converters.ConverterRegistry;
+import fitnesse.slim.fixtureInteraction.FixtureInteraction;
 import fitnesse.wiki.PageType;
 import fitnesse.wiki.PathParser;
 import fitnesse.wiki.SystemVariableSource;
@@ -18,8 +22,34 @@ import java.util.List;
 import java.util.Optional;
 import org.jsoup.Jsoup;
 
-/** Makes each wiki page a test, and each call of a scenario a group. */
+/**
+ * Makes each wiki page a test, and each call of a scenario a group. Nothing loads this class, or
+ * FitNesse with it, until Slim calls.
+ */
 public final class WikiPages implements PageListener {
+
+  static {
+    // A step returns its browser, and Slim paints a row green for true.
+    ConverterRegistry.addConverter(
+        StepLibrary.class,
+        new Converter<>() {
+          @Override
+          public String toString(StepLibrary steps) {
+            return String.valueOf(steps != null);
+          }
+
+          @Override
+          public StepLibrary fromString(String cell) {
+            throw new SlimError("'" + cell + "' is not a browser.");
+          }
+        });
+  }
+
+  @Override
+  public FixtureInteraction around(FixtureInteraction usual) {
+    return new DomainSteps(usual);
+  }
+
   @Override
   public void pageBegins(String path, String wikiFolder) {
     String title = TestCase.titleOf(path.substring(path.lastIndexOf('.') + 1));
@@ -28,13 +58,12 @@ public final class WikiPages implements PageListener {
 
   @Override
   public void scenarioBegins(String title) {
-    CurrentTest.find()
-        .ifPresent(test -> test.journal().begin(Origin.BLOCK, TypedText.recover(title)));
+    CurrentTest.find().ifPresent(test -> test.log().begin(Origin.BLOCK, TypedText.recover(title)));
   }
 
   @Override
   public void scenarioEnds() {
-    CurrentTest.find().ifPresent(test -> test.journal().end(Origin.BLOCK));
+    CurrentTest.find().ifPresent(test -> test.log().end(Origin.BLOCK));
   }
 
   @Override
@@ -46,15 +75,12 @@ public final class WikiPages implements PageListener {
   }
 
   /**
-   * The current page. Where FitNesse has fixturegen on {@code !path} alone, nothing announces
-   * pages: one begins now, and the CleanUp table ends it.
+   * Where FitNesse has fixturegen on {@code !path} alone, nothing announces pages: one begins at
+   * the first step, and the CleanUp table ends it.
    */
-  public static CurrentTest current() {
-    if (CurrentTest.find().isEmpty()) {
-      new WikiPages().pageBegins("UnnamedPage", "");
-      Session.current().page().onCleanUp(() -> CurrentTest.end(Optional.empty()));
-    }
-    return CurrentTest.get();
+  static void beginUnannouncedPage() {
+    new WikiPages().pageBegins("UnnamedPage", "");
+    Session.current().page().onCleanUp(() -> CurrentTest.end(Optional.empty()));
   }
 
   private static List<Sibling> siblings(String path, String wikiFolder) {

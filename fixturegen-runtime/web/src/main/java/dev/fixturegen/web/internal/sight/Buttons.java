@@ -35,7 +35,7 @@ public final class Buttons {
         places.stream().flatMap(place -> around(place, buttons).stream()).distinct().toList();
     if (found.isEmpty()) {
       List<Element> all = panel.visible(PRESSABLE);
-      throw new Miss(
+      throw new NotThere(
           "There is no '%s' to press near '%s'.".formatted(label, text),
           offered(places.stream().flatMap(place -> around(place, all).stream()).toList()));
     }
@@ -44,9 +44,10 @@ public final class Buttons {
 
   private static List<Element> labelled(Panel panel, String label) {
     List<Element> all = panel.visible(PRESSABLE);
-    List<Element> named = Words.named(label, all, Labels::ofButton);
+    List<Element> named = Wording.named(label, all, AccessibleNames::ofButton);
     if (named.isEmpty()) {
-      throw new Miss("There is no '%s' to press %s.".formatted(label, panel.place()), offered(all));
+      throw new NotThere(
+          "There is no '%s' to press %s.".formatted(label, panel.place()), offered(all));
     }
     return named;
   }
@@ -54,11 +55,12 @@ public final class Buttons {
   private static Element only(List<Element> named, String description) {
     List<Element> buttons = named.stream().filter(element -> !element.nameIs("a")).toList();
     List<Element> best = buttons.isEmpty() ? named : buttons;
-    List<Element> enabled = best.stream().filter(element -> !Labels.isDisabled(element)).toList();
+    List<Element> enabled =
+        best.stream().filter(element -> !AccessibleNames.isDisabled(element)).toList();
     if (enabled.isEmpty()) {
-      throw new Miss(description + " is disabled.");
+      throw new NotThere(description + " is disabled.");
     } else if (enabled.stream().map(Buttons::effect).distinct().count() > 1) {
-      throw new Miss(
+      throw new NotThere(
           "%s is there %d times. Find its panel first, or press it near a text that tells them apart."
               .formatted(description, enabled.size()));
     }
@@ -73,7 +75,7 @@ public final class Buttons {
   }
 
   private static void collectInnermost(Element element, String text, List<Element> places) {
-    if (Words.contains(Visible.text(List.of(element)), text)) {
+    if (Wording.contains(VisibleText.text(List.of(element)), text)) {
       int before = places.size();
       element.children().forEach(child -> collectInnermost(child, text, places));
       if (places.size() == before) {
@@ -113,6 +115,8 @@ public final class Buttons {
   }
 
   private static List<String> offered(List<Element> buttons) {
-    return buttons.stream().map(button -> Labels.offered(button, Labels.ofButton(button))).toList();
+    return buttons.stream()
+        .map(button -> AccessibleNames.offered(button, AccessibleNames.ofButton(button)))
+        .toList();
   }
 }

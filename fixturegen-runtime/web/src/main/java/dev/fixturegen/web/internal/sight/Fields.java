@@ -28,7 +28,7 @@ public final class Fields {
   public static Element typed(Panel panel, String label) {
     Element field = only(panel, label, "field", panel.visible(TYPED));
     if (field.hasAttr("readonly")) {
-      throw new Miss("The field '%s' is read-only.".formatted(label));
+      throw new NotThere("The field '%s' is read-only.".formatted(label));
     }
     return field;
   }
@@ -42,7 +42,7 @@ public final class Fields {
     if (chooser.nameIs("select")) {
       Element option = option(label, value, chooser.select("option"));
       return new Choice(chooser, option.hasAttr("selected") ? null : option);
-    } else if (Labels.isTickable(chooser)) {
+    } else if (AccessibleNames.isTickable(chooser)) {
       return ticked(chooser, isYes(label, value));
     }
     return ticked(option(label, value, boxes(chooser)), true);
@@ -50,39 +50,39 @@ public final class Fields {
 
   /** True for a field whose content must not be shown. */
   public static boolean isSecret(Element field) {
-    return Visible.type(field).equals("password")
+    return VisibleText.type(field).equals("password")
         || field.attr("autocomplete").endsWith("-password");
   }
 
   private static Element only(Panel panel, String label, String kind, List<Element> fields) {
-    List<Element> named = Words.named(label, fields, Fields::names);
+    List<Element> named = Wording.named(label, fields, Fields::names);
     if (named.isEmpty()) {
-      throw new Miss(
+      throw new NotThere(
           "There is no %s '%s' %s.".formatted(kind, label, panel.place()), offered(fields));
     } else if (named.size() > 1) {
-      throw new Miss(
+      throw new NotThere(
           "%d %ss %s are called '%s'. Find the right panel first."
               .formatted(named.size(), kind, panel.place(), label));
-    } else if (Labels.isDisabled(named.get(0))) {
-      throw new Miss("The %s '%s' is disabled.".formatted(kind, label));
+    } else if (AccessibleNames.isDisabled(named.get(0))) {
+      throw new NotThere("The %s '%s' is disabled.".formatted(kind, label));
     }
     return named.get(0);
   }
 
   private static Element option(String label, String value, List<Element> options) {
-    return Words.named(value, options, Fields::names).stream()
-        .filter(option -> !Labels.isDisabled(option))
+    return Wording.named(value, options, Fields::names).stream()
+        .filter(option -> !AccessibleNames.isDisabled(option))
         .findFirst()
         .orElseThrow(
             () ->
-                new Miss(
+                new NotThere(
                     "'%s' cannot be chosen from '%s'.".formatted(value, label), offered(options)));
   }
 
   /** A box that is styled through its label is often itself covered or hidden. */
   private static Choice ticked(Element box, boolean wanted) {
     Element handle =
-        Labels.labelsOf(box).stream()
+        AccessibleNames.labelsOf(box).stream()
             .filter(label -> label.select("a").isEmpty())
             .findFirst()
             .orElse(box);
@@ -90,10 +90,10 @@ public final class Fields {
   }
 
   private static boolean isYes(String label, String value) {
-    if (!Words.same(value, "yes") && !Words.same(value, "no")) {
+    if (!Wording.same(value, "yes") && !Wording.same(value, "no")) {
       throw new FixtureException("'%s' is a check box. Choose yes or no.".formatted(label));
     }
-    return Words.same(value, "yes");
+    return Wording.same(value, "yes");
   }
 
   private static List<Element> boxes(Element set) {
@@ -101,17 +101,20 @@ public final class Fields {
   }
 
   private static boolean canBeSeen(Element box) {
-    return Visible.is(box) || !Labels.labelsOf(box).isEmpty();
+    return VisibleText.is(box) || !AccessibleNames.labelsOf(box).isEmpty();
   }
 
   private static List<String> names(Element element) {
     if (element.nameIs("option")) {
-      return List.of(Words.tidy(element.hasAttr("label") ? element.attr("label") : element.text()));
+      return List.of(
+          Wording.tidy(element.hasAttr("label") ? element.attr("label") : element.text()));
     }
-    return element.is(SETS) ? Labels.ofSet(element) : Labels.ofField(element);
+    return element.is(SETS) ? AccessibleNames.ofSet(element) : AccessibleNames.ofField(element);
   }
 
   private static List<String> offered(List<Element> elements) {
-    return elements.stream().map(element -> Labels.offered(element, names(element))).toList();
+    return elements.stream()
+        .map(element -> AccessibleNames.offered(element, names(element)))
+        .toList();
   }
 }

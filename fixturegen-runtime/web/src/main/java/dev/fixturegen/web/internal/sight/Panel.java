@@ -26,17 +26,19 @@ public record Panel(String place, List<Node> nodes) {
   public Panel find(String name) {
     List<Element> titles = visible(TITLED);
     List<Element> regions = visible(REGIONS);
-    List<Element> byTitle = Words.named(name, titles, title -> List.of(Visible.caption(title)));
-    List<Element> found = byTitle.isEmpty() ? Words.named(name, regions, Panel::labels) : byTitle;
+    List<Element> byTitle =
+        Wording.named(name, titles, title -> List.of(VisibleText.caption(title)));
+    List<Element> found = byTitle.isEmpty() ? Wording.named(name, regions, Panel::labels) : byTitle;
     if (found.isEmpty()) {
       Stream<String> offered =
           Stream.concat(
-              titles.stream().map(Visible::caption),
+              titles.stream().map(VisibleText::caption),
               regions.stream().flatMap(region -> labels(region).stream()));
-      throw new Miss(
-          "There is no panel '%s' %s.".formatted(name, place), offered.map(Words::quoted).toList());
+      throw new NotThere(
+          "There is no panel '%s' %s.".formatted(name, place),
+          offered.map(Wording::quoted).toList());
     } else if (found.size() > 1) {
-      throw new Miss("%d panels %s are called '%s'.".formatted(found.size(), place, name));
+      throw new NotThere("%d panels %s are called '%s'.".formatted(found.size(), place, name));
     }
     return new Panel(
         "in '" + name + "'", byTitle.isEmpty() ? List.of(found.get(0)) : under(found.get(0)));
@@ -44,24 +46,25 @@ public record Panel(String place, List<Node> nodes) {
 
   /** Misses unless the text can be read here. */
   public void verifyText(String text) {
-    if (!Words.contains(text(), required(text))) {
-      throw new Miss("'%s' is not %s. It reads: %s".formatted(text, place, excerpt(text)));
+    if (!Wording.contains(text(), required(text))) {
+      throw new NotThere("'%s' is not %s. It reads: %s".formatted(text, place, excerpt(text)));
     }
   }
 
   /** Misses if the text can be read here. */
   public void verifyAbsent(String text) {
-    if (Words.contains(text(), required(text))) {
-      throw new Miss("'%s' should not be %s. It reads: %s".formatted(text, place, excerpt(text)));
+    if (Wording.contains(text(), required(text))) {
+      throw new NotThere(
+          "'%s' should not be %s. It reads: %s".formatted(text, place, excerpt(text)));
     }
   }
 
   String text() {
-    return Visible.text(nodes);
+    return VisibleText.text(nodes);
   }
 
   List<Element> visible(String query) {
-    return all(query).stream().filter(Visible::is).toList();
+    return all(query).stream().filter(VisibleText::is).toList();
   }
 
   List<Element> all(String query) {
@@ -73,7 +76,7 @@ public record Panel(String place, List<Node> nodes) {
   }
 
   private static String required(String text) {
-    if (Words.tidy(text).isEmpty()) {
+    if (Wording.tidy(text).isEmpty()) {
       throw new FixtureException("The text to look for is blank.");
     }
     return text;
@@ -96,7 +99,7 @@ public record Panel(String place, List<Node> nodes) {
   }
 
   private static List<String> labels(Element region) {
-    return Labels.names(Stream.empty(), region);
+    return AccessibleNames.names(Stream.empty(), region);
   }
 
   /** A heading governs what follows it, up to the next one of its rank. */
@@ -116,7 +119,8 @@ public record Panel(String place, List<Node> nodes) {
             .collect(joining(","));
     List<Node> nodes = new ArrayList<>(List.of(top));
     for (Node next = top.nextSibling(); next != null; next = next.nextSibling()) {
-      if (next instanceof Element element && element.select(peers).stream().anyMatch(Visible::is)) {
+      if (next instanceof Element element
+          && element.select(peers).stream().anyMatch(VisibleText::is)) {
         break;
       }
       nodes.add(next);

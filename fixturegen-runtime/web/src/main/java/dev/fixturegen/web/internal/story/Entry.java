@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Entry(
     int number,
-    Kind kind,
+    EntryKind kind,
     Phrase phrase,
     String persona,
     ZonedDateTime time,

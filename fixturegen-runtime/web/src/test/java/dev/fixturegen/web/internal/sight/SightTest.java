@@ -27,7 +27,7 @@ class SightTest {
       <script>Laptop</script>            | Laptop     | false
       """)
   void textIsFoundAsAPersonReadsIt(String html, String text, boolean found) {
-    assertThat(Words.contains(page(html).text(), text)).isEqualTo(found);
+    assertThat(Wording.contains(page(html).text(), text)).isEqualTo(found);
   }
 
   @ParameterizedTest
@@ -119,11 +119,11 @@ class SightTest {
         .hasMessageStartingWith("'Gift' should not be on the page.");
     assertThatThrownBy(() -> page.verifyAbsent(" ")).hasMessage("The text to look for is blank.");
     assertThatThrownBy(
-            () -> Snapshot.of("<title>Shop</title><h1>Cart</h1>", "", false).verifyTitle("Sho"))
+            () -> PageSnapshot.of("<title>Shop</title><h1>Cart</h1>", "", false).verifyTitle("Sho"))
         .hasMessage("The title is not 'Sho'. On offer: 'Shop', 'Cart'.");
   }
 
   private static Panel page(String html) {
-    return Snapshot.of(html, "http://localhost/", false).page();
+    return PageSnapshot.of(html, "http://localhost/", false).page();
   }
 }

@@ -1,0 +1,61 @@
+package dev.fixturegen.web.internal.sight;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+
+/**
+ * A page at one moment, with the state of its fields written into its markup.
+ *
+ * @param busy true while it loads, or awaits an answer to the latest step
+ */
+public record PageSnapshot(Document document, boolean busy) {
+  /** Holds the number by which the browser finds the element again. */
+  public static final String INDEX = "data-fixturegen";
+
+  /** Marks an element that is not displayed. */
+  public static final String HIDDEN = "data-fixturegen-hidden";
+
+  /** Marks an element that is laid out apart from the text around it. */
+  public static final String BLOCK = "data-fixturegen-block";
+
+  /** Marks a field that a step has filled since the last press. */
+  public static final String ENTERED = "data-fixturegen-entered";
+
+  public static PageSnapshot of(String html, String address, boolean busy) {
+    return new PageSnapshot(Jsoup.parse(html, address), busy);
+  }
+
+  public String address() {
+    return document.location();
+  }
+
+  /** All that is visible. */
+  public Panel page() {
+    return new Panel("on the page", List.of(document.body()));
+  }
+
+  /** The window's title, or else the main heading, or else the path. */
+  public String title() {
+    return titles().stream()
+        .findFirst()
+        .orElseGet(() -> address().replaceFirst("^\\w+://[^/]*", ""));
+  }
+
+  /** Misses unless the window's title or a main heading is this. */
+  public void verifyTitle(String title) {
+    if (titles().stream().noneMatch(actual -> Wording.same(actual, title))) {
+      throw new NotThere(
+          "The title is not '%s'.".formatted(title),
+          titles().stream().map(Wording::quoted).toList());
+    }
+  }
+
+  private List<String> titles() {
+    Stream<String> headings = page().visible("h1").stream().map(VisibleText::caption);
+    return Stream.concat(Stream.of(Wording.tidy(document.title())), headings)
+        .filter(title -> !title.isEmpty())
+        .toList();
+  }
+}
