@@ -1,5 +1,7 @@
 package dev.fixturegen.core.diagnostic;
 
+import dev.fixturegen.rows.internal.sql.Script;
+import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.nio.file.Path;
 import java.util.Comparator;
 
@@ -29,5 +31,11 @@ public record Position(Path file, int line, int column) implements Comparable<Po
   @Override
   public String toString() {
     return file + ":[" + line + "," + column + "]";
+  }
+
+  /** Where the token starts. */
+  public static Position of(SqlToken token) {
+    Script.Place place = token.place();
+    return new Position(place.file(), place.line(), place.column());
   }
 }

@@ -4,9 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
-import dev.fixturegen.core.schema.sql.ScriptException;
 import dev.fixturegen.core.schema.sql.SqlText;
-import dev.fixturegen.core.schema.sql.SqlToken;
 import dev.fixturegen.core.wiki.Cell;
 import dev.fixturegen.core.wiki.WikiReader;
 import dev.fixturegen.core.wiki.WikiTable;
@@ -17,6 +15,8 @@ import dev.fixturegen.rows.internal.name.Names;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.sql.Lexer;
+import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -143,23 +143,21 @@ final class RuleFileReader {
 
   /** A condition must stay inside the query that it is put in. */
   private String condition(String text) {
-    try {
-      List<SqlToken> tokens = new SqlText(text, schema.dialect()).tokens();
-      int depth = 0;
-      for (SqlToken token : tokens) {
-        depth += token.nesting();
-        if (depth < 0 || token.is(";") || token.kind() == SqlToken.Kind.TERMINATOR) {
-          throw new FixtureException(
-              "'%s' cannot stand here. Write one condition, as after WHERE.".formatted(token));
-        }
+    List<SqlToken> tokens = Lexer.tokens(text, schema.dialect());
+    int depth = 0;
+    for (SqlToken token : tokens) {
+      depth += token.nesting();
+      if (token.kind() == SqlToken.Kind.MALFORMED) {
+        throw new FixtureException(token.value());
+      } else if (depth < 0 || token.is(";")) {
+        throw new FixtureException(
+            "'%s' cannot stand here. Write one condition, as after WHERE.".formatted(token));
       }
-      if (depth > 0) {
-        throw new FixtureException("The condition leaves a bracket open. Close it.");
-      }
-      return SqlText.of(tokens);
-    } catch (ScriptException e) {
-      throw new FixtureException(String.valueOf(e.getMessage()), e);
     }
+    if (depth > 0) {
+      throw new FixtureException("The condition leaves a bracket open. Close it.");
+    }
+    return SqlText.of(tokens);
   }
 
   private static int limit(String text) {

@@ -8,7 +8,6 @@ import dev.fixturegen.core.schema.draft.RoutineDraft;
 import dev.fixturegen.core.schema.draft.RoutineDraft.Parameter;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.core.schema.draft.TableDraft;
-import dev.fixturegen.core.schema.sql.Script;
 import dev.fixturegen.core.schema.sql.TypeGrammar;
 import dev.fixturegen.core.schema.sql.TypeName;
 import dev.fixturegen.rows.internal.schema.Check;
@@ -18,6 +17,7 @@ import dev.fixturegen.rows.internal.schema.ForeignKey.Action;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Routine;
 import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.sql.Script;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -95,7 +95,7 @@ final class CatalogReader {
   /** Runs the statements that a query gives. They may be about tables that this user cannot see. */
   private void run(String query) throws SQLException {
     Interpreter interpreter = Interpreter.of(draft);
-    catalog.rows(query).forEach(row -> interpreter.run(Script.of(row.text("definition"))));
+    catalog.rows(query).forEach(row -> interpreter.run(Script.of(row.text("definition"), dialect)));
   }
 
   private void forEach(

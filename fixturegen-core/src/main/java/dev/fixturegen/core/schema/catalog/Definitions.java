@@ -2,12 +2,12 @@ package dev.fixturegen.core.schema.catalog;
 
 import dev.fixturegen.core.schema.ddl.Interpreter;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
-import dev.fixturegen.core.schema.sql.Script;
 import dev.fixturegen.core.schema.sql.SqlText;
-import dev.fixturegen.core.schema.sql.SqlToken;
 import dev.fixturegen.core.schema.sql.TypeName;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Routine;
+import dev.fixturegen.rows.internal.sql.Script;
+import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Set;
@@ -41,7 +41,7 @@ final class Definitions {
   /** The names of the parameters to which a SQL Server routine's definition gives defaults. */
   static Set<String> optionalParameters(String definition) {
     SchemaDraft scratch = new SchemaDraft(Dialect.SQLSERVER);
-    Interpreter.of(scratch).run(Script.of(definition));
+    Interpreter.of(scratch).run(Script.of(definition, Dialect.SQLSERVER));
     return scratch.finish(List.of()).value().routines().stream()
         .flatMap(routine -> routine.parameters().stream())
         .filter(Routine.Parameter::optional)

@@ -26,6 +26,7 @@ import static dev.fixturegen.core.schema.sql.Terminals.termExcept;
 import static dev.fixturegen.core.schema.sql.Terminals.words;
 
 import dev.fixturegen.core.diagnostic.Diagnostic;
+import dev.fixturegen.core.diagnostic.Position;
 import dev.fixturegen.core.schema.draft.ConstraintDraft;
 import dev.fixturegen.core.schema.draft.FileTables;
 import dev.fixturegen.core.schema.draft.Graphs;
@@ -287,7 +288,7 @@ final class CreateTableGrammar {
                 .schema()
                 .report(
                     Diagnostic.note(
-                        place.position(),
+                        Position.of(place),
                         "Generated values and the embedded database ignore this exclusion"
                             + " constraint.")));
   }

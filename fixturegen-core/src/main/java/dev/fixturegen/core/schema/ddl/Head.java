@@ -1,7 +1,7 @@
 package dev.fixturegen.core.schema.ddl;
 
-import dev.fixturegen.core.schema.sql.SqlToken;
 import dev.fixturegen.core.schema.sql.Terminals;
+import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.IntFunction;

@@ -11,13 +11,14 @@ import dev.fixturegen.core.diagnostic.Position;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.core.schema.draft.ViewColumns;
 import dev.fixturegen.core.schema.query.Query;
-import dev.fixturegen.core.schema.sql.Lexer;
+import dev.fixturegen.core.schema.sql.ClientCommands;
 import dev.fixturegen.core.schema.sql.Parsing;
-import dev.fixturegen.core.schema.sql.Script;
 import dev.fixturegen.core.schema.sql.ScriptException;
-import dev.fixturegen.core.schema.sql.SqlToken;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.sql.Lexer;
+import dev.fixturegen.rows.internal.sql.Script;
+import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -63,7 +64,9 @@ public final class Interpreter {
 
   public void run(Script script) {
     try {
-      run(new Splitter(new Lookahead(new Lexer(script, dialect)::next), dialect, false));
+      run(
+          new Splitter(
+              new Lookahead(new Lexer(script, new ClientCommands(dialect))::next), dialect, false));
     } catch (ScriptException e) {
       schema.report(Diagnostic.error(e.position(), e.getMessage()));
     }

@@ -1,6 +1,7 @@
 package dev.fixturegen.core.schema.ddl;
 
-import dev.fixturegen.core.schema.sql.SqlToken;
+import dev.fixturegen.core.schema.sql.ScriptException;
+import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -26,13 +27,13 @@ final class Lookahead {
 
   SqlToken peek(int distance) {
     while (ahead.size() <= distance) {
-      ahead.add(source.get());
+      ahead.add(read());
     }
     return ahead.get(distance);
   }
 
   SqlToken next() {
-    return ahead.isEmpty() ? source.get() : ahead.remove(0);
+    return ahead.isEmpty() ? read() : ahead.remove(0);
   }
 
   /** Whether a client would send the statement here. */
@@ -45,5 +46,13 @@ final class Lookahead {
 
   boolean atStatementEnd() {
     return atTerminator() || peek(0).is(";");
+  }
+
+  private SqlToken read() {
+    SqlToken token = source.get();
+    if (token.kind() == SqlToken.Kind.MALFORMED) {
+      throw ScriptException.unreadable(token, token.value());
+    }
+    return token;
   }
 }

@@ -5,15 +5,17 @@ import static dev.fixturegen.core.schema.sql.Terminals.REST;
 import static dev.fixturegen.core.schema.sql.Terminals.setOf;
 
 import dev.fixturegen.core.diagnostic.Diagnostic;
+import dev.fixturegen.core.diagnostic.Position;
 import dev.fixturegen.core.schema.draft.RoutineDraft;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
-import dev.fixturegen.core.schema.sql.Lexer;
+import dev.fixturegen.core.schema.sql.ClientCommands;
 import dev.fixturegen.core.schema.sql.Parsing;
-import dev.fixturegen.core.schema.sql.Script;
 import dev.fixturegen.core.schema.sql.SqlText;
-import dev.fixturegen.core.schema.sql.SqlToken;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.sql.Lexer;
+import dev.fixturegen.rows.internal.sql.Script;
+import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -93,7 +95,7 @@ final class NestedSql {
   }
 
   private List<SqlToken> tokensOf(SqlToken literal) {
-    return Lexer.tokens(Script.within(literal), dialect);
+    return new Lexer(Script.within(literal), new ClientCommands(dialect)).rest();
   }
 
   /** A string that is printed, or passed to some other procedure, is only text. */
@@ -125,7 +127,7 @@ final class NestedSql {
       } else if (definition.group(1).equalsIgnoreCase("TABLE")
           && !NO_CHANGE_OF_SHAPE.matcher(SqlText.of(tokens)).find()
           && !defaults.drops(tokens)) {
-        schema.report(Diagnostic.warning(token.position(), DYNAMIC));
+        schema.report(Diagnostic.warning(Position.of(token), DYNAMIC));
       }
     }
     return pieces;

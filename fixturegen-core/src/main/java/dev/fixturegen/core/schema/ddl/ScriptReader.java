@@ -3,12 +3,12 @@ package dev.fixturegen.core.schema.ddl;
 import dev.fixturegen.core.diagnostic.BuildException;
 import dev.fixturegen.core.diagnostic.Outcome;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
-import dev.fixturegen.core.schema.sql.Script;
 import dev.fixturegen.core.schema.sql.ScriptException;
-import dev.fixturegen.core.schema.sql.SqlToken;
 import dev.fixturegen.rows.internal.TextFiles;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.sql.Script;
+import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -103,13 +103,13 @@ public final class ScriptReader {
   /** A file that is both included and listed is applied once. */
   private void apply(Path file, String text) {
     if (applied.add(file.toAbsolutePath().normalize())) {
-      interpreter.run(Script.of(file, text));
+      interpreter.run(Script.of(file, text, schema.dialect()));
     }
   }
 
   private void include(SqlToken command) {
     Path file =
-        resolve(command.position().file(), command.value())
+        resolve(command.place().file(), command.value())
             .orElseThrow(
                 () ->
                     ScriptException.unreadable(

@@ -2,8 +2,8 @@ package dev.fixturegen.core.schema.ddl;
 
 import static dev.fixturegen.core.schema.sql.Terminals.setOf;
 
-import dev.fixturegen.core.schema.sql.SqlToken;
 import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

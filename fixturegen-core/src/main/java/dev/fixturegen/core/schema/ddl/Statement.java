@@ -1,9 +1,9 @@
 package dev.fixturegen.core.schema.ddl;
 
 import dev.fixturegen.core.schema.sql.Parsing;
-import dev.fixturegen.core.schema.sql.SqlToken;
 import dev.fixturegen.core.schema.sql.Terminals;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.util.List;
 import java.util.Optional;
 import org.jparsec.Parser;

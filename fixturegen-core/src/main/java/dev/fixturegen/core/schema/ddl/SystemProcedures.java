@@ -12,6 +12,7 @@ import static dev.fixturegen.core.schema.sql.Terminals.text;
 import static dev.fixturegen.core.schema.sql.Terminals.words;
 
 import dev.fixturegen.core.diagnostic.Diagnostic;
+import dev.fixturegen.core.diagnostic.Position;
 import dev.fixturegen.core.schema.draft.ColumnDraft;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.core.schema.draft.Snippet;
@@ -20,11 +21,11 @@ import dev.fixturegen.core.schema.draft.UserType;
 import dev.fixturegen.core.schema.sql.Parsing;
 import dev.fixturegen.core.schema.sql.ScriptException;
 import dev.fixturegen.core.schema.sql.SqlText;
-import dev.fixturegen.core.schema.sql.SqlToken;
 import dev.fixturegen.core.schema.sql.TypeGrammar;
 import dev.fixturegen.rows.internal.schema.Check;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -91,7 +92,7 @@ final class SystemProcedures {
     for (int i = 0; i < given.size(); i++) {
       Argument argument = given.get(i);
       if (argument.token().keyword().startsWith("@")) {
-        schema.report(Diagnostic.warning(argument.token().position(), NestedSql.DYNAMIC));
+        schema.report(Diagnostic.warning(Position.of(argument.token()), NestedSql.DYNAMIC));
         return;
       }
       String name =

@@ -1,11 +1,11 @@
 package dev.fixturegen.core.schema.draft;
 
-import dev.fixturegen.core.schema.sql.Identifiers;
 import dev.fixturegen.core.schema.sql.SqlText;
-import dev.fixturegen.core.schema.sql.SqlToken;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.ForeignKey.Action;
+import dev.fixturegen.rows.internal.schema.Identifiers;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fixturegen.core.schema.draft.ConstraintDraft.Kind;
 import dev.fixturegen.core.schema.query.ExpressionGrammar;
-import dev.fixturegen.core.schema.sql.Identifiers;
 import dev.fixturegen.core.schema.sql.Parsing;
 import dev.fixturegen.core.schema.sql.SqlText;
 import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Identifiers;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;

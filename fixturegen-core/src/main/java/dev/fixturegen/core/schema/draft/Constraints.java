@@ -1,9 +1,9 @@
 package dev.fixturegen.core.schema.draft;
 
 import dev.fixturegen.core.schema.draft.ConstraintDraft.Kind;
-import dev.fixturegen.core.schema.sql.Identifiers;
 import dev.fixturegen.core.schema.sql.ScriptException;
 import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Identifiers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

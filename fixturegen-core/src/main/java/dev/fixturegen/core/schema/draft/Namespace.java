@@ -1,7 +1,7 @@
 package dev.fixturegen.core.schema.draft;
 
-import dev.fixturegen.core.schema.sql.Identifiers;
 import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Identifiers;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.util.HashMap;
 import java.util.List;

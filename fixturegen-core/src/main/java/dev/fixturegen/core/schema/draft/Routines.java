@@ -1,9 +1,9 @@
 package dev.fixturegen.core.schema.draft;
 
-import dev.fixturegen.core.schema.sql.Identifiers;
 import dev.fixturegen.core.schema.sql.TypeName;
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Identifiers;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Routine;
 import java.util.Comparator;

@@ -2,10 +2,11 @@ package dev.fixturegen.core.schema.draft;
 
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
-import dev.fixturegen.core.schema.sql.SqlToken;
+import dev.fixturegen.core.diagnostic.Position;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -83,7 +84,7 @@ public final class SchemaDraft {
   /** Warns of something that a condition would explain, unless there is one. */
   public void doubt(SqlToken place, String message) {
     if (!guarded) {
-      report(Diagnostic.warning(place.position(), message));
+      report(Diagnostic.warning(Position.of(place), message));
     }
   }
 

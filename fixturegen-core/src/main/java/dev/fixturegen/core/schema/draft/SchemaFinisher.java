@@ -1,6 +1,7 @@
 package dev.fixturegen.core.schema.draft;
 
 import dev.fixturegen.core.diagnostic.Diagnostic;
+import dev.fixturegen.core.diagnostic.Position;
 import dev.fixturegen.core.schema.sql.ScriptException;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Schema;
@@ -79,7 +80,7 @@ final class SchemaFinisher {
     } catch (ScriptException e) {
       child.constraints().remove(key);
       if (key.place != null && !target.dropped && !draft.tables().isLeftOut(target.name)) {
-        draft.report(Diagnostic.error(key.place.position(), e.getMessage()));
+        draft.report(Diagnostic.error(Position.of(key.place), e.getMessage()));
       }
       return Optional.empty();
     }

@@ -2,7 +2,6 @@ package dev.fixturegen.core.schema.draft;
 
 import dev.fixturegen.core.schema.draft.ConstraintDraft.Kind;
 import dev.fixturegen.core.schema.query.OfferedColumn;
-import dev.fixturegen.core.schema.sql.Identifiers;
 import dev.fixturegen.core.schema.sql.ScriptException;
 import dev.fixturegen.core.schema.sql.SqlText;
 import dev.fixturegen.core.schema.sql.Terminals;
@@ -10,6 +9,7 @@ import dev.fixturegen.core.schema.sql.TypeName;
 import dev.fixturegen.rows.internal.name.Names;
 import dev.fixturegen.rows.internal.schema.Column.Generation;
 import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Identifiers;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -26,6 +26,7 @@ import dev.fixturegen.core.schema.query.Expression.Operation;
 import dev.fixturegen.core.schema.query.Expression.Reference;
 import dev.fixturegen.core.schema.query.Expression.Typed;
 import dev.fixturegen.core.schema.sql.TypeName;
+import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -68,7 +69,9 @@ public final class ExpressionGrammar {
   private ExpressionGrammar() {}
 
   private static Parser<?> operatorSymbols() {
-    Set<String> symbols = setOf("+|-|*|/|%|^|&|<|>|=|!|~|@|#|?");
+    Set<String> symbols =
+        setOf(
+            "+|-|*|/|%|^|&|<|>|=|!|~|@|#|?|<=>|<>|<=|>=|!=|!<|!>|&&|~~|!~|!~~|~*|!~*|~~*|!~~*|->|->>|#>|#>>|@>|<@");
     return token("an operator", t -> symbols.contains(t.keyword()) || t.keyword().startsWith("|"))
         .skipMany1();
   }
@@ -106,6 +109,7 @@ public final class ExpressionGrammar {
     Parser<?> typeWord = words("DATE|TIME|TIMESTAMP|TIMESTAMPTZ|INTERVAL|UUID|JSON|JSONB").peek();
     Parser<TypeName> type =
         Parsers.or(
+            token("a binary", t -> t.kind() == SqlToken.Kind.HEX).retn(TypeName.UNKNOWN),
             all(maybe(token("a character set", t -> t.keyword().startsWith("_"))), STRING)
                 .retn(FunctionTypes.TEXT),
             NUMBER.map(n -> n.contains(".") ? FunctionTypes.NUMBER : TypeName.of("int")),

@@ -2,8 +2,8 @@ package dev.fixturegen.core.schema.query;
 
 import dev.fixturegen.core.schema.query.Scope.Relation;
 import dev.fixturegen.core.schema.sql.Parsing;
-import dev.fixturegen.core.schema.sql.SqlToken;
 import dev.fixturegen.core.schema.sql.TypeName;
+import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

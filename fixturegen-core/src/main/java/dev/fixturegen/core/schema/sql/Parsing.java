@@ -1,5 +1,6 @@
 package dev.fixturegen.core.schema.sql;
 
+import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

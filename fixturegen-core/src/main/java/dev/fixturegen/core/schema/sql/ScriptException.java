@@ -3,6 +3,7 @@ package dev.fixturegen.core.schema.sql;
 import static java.util.Objects.requireNonNull;
 
 import dev.fixturegen.core.diagnostic.Position;
+import dev.fixturegen.rows.internal.sql.SqlToken;
 import org.jspecify.annotations.Nullable;
 
 /** SQL that cannot be read, or that contradicts what came before it. */
@@ -44,7 +45,7 @@ public final class ScriptException extends RuntimeException {
   }
 
   public Position position() {
-    return requireNonNull(place, this::getMessage).position();
+    return Position.of(requireNonNull(place, this::getMessage));
   }
 
   @Override

@@ -1,6 +1,9 @@
 package dev.fixturegen.core.schema.sql;
 
 import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Identifiers;
+import dev.fixturegen.rows.internal.sql.Lexer;
+import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -68,7 +71,7 @@ public record SqlText(String sql, Dialect dialect) {
   }
 
   public List<SqlToken> tokens() {
-    return Lexer.tokens(Script.of(sql), dialect);
+    return Lexer.tokens(sql, dialect);
   }
 
   private String replace(Predicate<SqlToken> matches, String name) {

@@ -1,7 +1,8 @@
 package dev.fixturegen.core.schema.sql;
 
-import dev.fixturegen.core.schema.sql.SqlToken.Kind;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.sql.SqlToken;
+import dev.fixturegen.rows.internal.sql.SqlToken.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -2,6 +2,7 @@ package dev.fixturegen.rows.internal.schema;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Locale;
 
 /** The SQL that a schema is written in, or that a server speaks. */
 public enum Dialect {
@@ -31,5 +32,48 @@ public enum Dialect {
       case MYSQL -> '`' + identifier.replace("`", "``") + '`';
       case POSTGRESQL, H2 -> '"' + identifier.replace("\"", "\"\"") + '"';
     };
+  }
+
+  public boolean has(Trait trait) {
+    return switch (trait) {
+      case BRACKETED_NAMES,
+          MONEY_LITERALS,
+          HASH_NAMES,
+          CLASSES_IN_LIKE,
+          ALIAS_BY_ASSIGNMENT,
+          TYPE_FIRST_CONVERT,
+          PLUS_JOINS_TEXT,
+          LOOSE_CONVERSIONS,
+          OPTIONAL_SEMICOLONS,
+          NULLS_COLLIDE ->
+          this == SQLSERVER;
+      case DOUBLE_QUOTED_STRINGS,
+          BACKSLASH_ESCAPES,
+          DIGITS_START_NAMES,
+          HASH_COMMENTS,
+          EXECUTABLE_COMMENTS,
+          UNPADDED_CHAR,
+          FRACTIONAL_DIVISION ->
+          this == MYSQL;
+      case DOLLAR_QUOTES, UNICODE_ESCAPES -> this == POSTGRESQL || this == H2;
+      case AT_VARIABLES, CASELESS_NAMES, CASELESS_TEXT -> this == SQLSERVER || this == MYSQL;
+      case SLASH_COMMENTS -> this == H2;
+      case NESTED_COMMENTS -> this != MYSQL;
+      case CALLS_NAME_COLUMNS -> this == POSTGRESQL;
+    };
+  }
+
+  /** The name that the database stores for an unquoted one. */
+  public String fold(String name) {
+    return this == POSTGRESQL
+        ? clip(Identifiers.asciiLowerCase(name))
+        : this == H2 ? name.toUpperCase(Locale.ROOT) : name;
+  }
+
+  /** The name that the database stores for a quoted one. */
+  public String clip(String name) {
+    return this == POSTGRESQL && !name.contains("${")
+        ? Identifiers.clip(name, Identifiers.POSTGRESQL_BYTES)
+        : name;
   }
 }

@@ -10,18 +10,19 @@ public final class ColumnNames {
   private ColumnNames() {}
 
   /** A quoted name prefers its exact spelling, and a bare one the spelling that it folds to. */
-  public static Optional<Column> find(Table table, Token token) {
+  public static Optional<Column> find(Table table, SqlToken token) {
     if (!token.isName()) {
       return Optional.empty();
     }
-    String preferred = token.kind() == Token.Kind.QUOTED ? token.text() : token.lowerCase();
+    String preferred =
+        token.kind() == SqlToken.Kind.QUOTED_NAME ? token.value() : token.lowerCase();
     return table
         .findColumn(preferred)
-        .or(() -> table.findColumn(token.text().toUpperCase(Locale.ROOT)))
+        .or(() -> table.findColumn(token.value().toUpperCase(Locale.ROOT)))
         .or(
             () ->
                 table.columns().stream()
-                    .filter(column -> column.name().equalsIgnoreCase(token.text()))
+                    .filter(column -> column.name().equalsIgnoreCase(token.value()))
                     .findFirst());
   }
 }

@@ -4,31 +4,32 @@ import java.util.List;
 
 /** A place in a list of tokens. */
 final class Cursor {
-  private static final Token END = new Token(Token.Kind.SYMBOL, "", -1);
 
-  private final List<Token> tokens;
+  private final List<SqlToken> tokens;
+  private final SqlToken end;
   private int position;
 
   /** Thrown at SQL that the parser does not know. */
   static final class Unreadable extends RuntimeException {}
 
-  Cursor(List<Token> tokens) {
+  Cursor(List<SqlToken> tokens) {
+    this.end = tokens.get(0).respelled(SqlToken.Kind.END_OF_SCRIPT, "");
     this.tokens = tokens;
   }
 
-  Token peek() {
+  SqlToken peek() {
     return ahead(0);
   }
 
-  Token ahead(int distance) {
-    return position + distance < tokens.size() ? tokens.get(position + distance) : END;
+  SqlToken ahead(int distance) {
+    return position + distance < tokens.size() ? tokens.get(position + distance) : end;
   }
 
   boolean atEnd() {
     return position == tokens.size();
   }
 
-  Token next() {
+  SqlToken next() {
     if (atEnd()) {
       throw new Unreadable();
     }
@@ -59,10 +60,10 @@ final class Cursor {
   /**
    * Moves past the bracket that closes the one before {@code start}, and gives what lies between.
    */
-  List<Token> skipGroup(int start) {
+  List<SqlToken> skipGroup(int start) {
     position = start;
     for (int depth = 1; depth > 0; ) {
-      Token token = next();
+      SqlToken token = next();
       depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
     }
     return tokens.subList(start, position - 1);

@@ -1,109 +1,175 @@
 package dev.fixturegen.rows.internal.sql;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fixturegen.rows.internal.schema.Dialect;
-import dev.fixturegen.rows.internal.sql.Token.Kind;
+import dev.fixturegen.rows.internal.schema.Trait;
+import dev.fixturegen.rows.internal.sql.SqlToken.Kind;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.regex.Matcher;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Cuts SQL into tokens by the quoting rules of its dialect. It accepts any text. */
+/**
+ * Cuts SQL into tokens by the rules of its dialect. It accepts any text. It is written by hand and
+ * works on demand, because dumps hold megabytes of data and change their delimiter as they go.
+ */
 public final class Lexer {
-  private static final Pattern GAP = Pattern.compile("(?s)\\s++|--[^\\n\\r]*+|/\\*.*?(?:\\*/|\\z)");
-  private static final Pattern STRING_START = Pattern.compile("(?i)([nebx]|_\\w+)?'");
-  private static final Pattern DOLLAR_QUOTE = Pattern.compile("(?s)(\\$\\w*\\$)(.*?)\\1");
-
-  /** How PostgreSQL writes an extension's operator, such as citext's. */
-  private static final Pattern QUALIFIED_OPERATOR =
-      Pattern.compile("OPERATOR\\(\\w+\\.([^\\w\\s()]+)\\)");
-
-  private static final Pattern HEX = Pattern.compile("0[xX](\\p{XDigit}*)");
   private static final Pattern NUMBER =
-      Pattern.compile("\\$?((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,3})?)");
-  private static final Pattern WORD = Pattern.compile("(?!@>)[\\p{L}_@#][\\p{L}\\p{M}\\p{N}_@#$]*");
-  private static final Pattern SYMBOL =
-      Pattern.compile("(?s)::|<=>|<>|[<>!]=|![<>]|\\|\\||&&|!?~~?\\*?|->>?|@>|<@|.");
+      Pattern.compile("0[xX]\\p{XDigit}*|\\$?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,3})?");
+  private static final Pattern DOLLAR_TAG = Pattern.compile("\\$(?:[\\p{L}_][\\p{L}\\d_]*)?\\$");
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{[^}\\s]+}|\\$\\(\\w+\\)");
+  private static final Pattern STRING_PREFIX = Pattern.compile("(?i)(?:[NEBX]|_\\w+)'");
+  private static final Pattern LONG_SYMBOL =
+      Pattern.compile("::|<=>|<>|[<>!]=|![<>]|\\|\\||&&|!?~~?\\*?|[-#]>>?|@>");
 
-  private final String sql;
+  /** What follows the word OPERATOR, where an extension's operator is named with its schema. */
+  private static final Pattern QUALIFIED_OPERATOR = Pattern.compile("\\(\\w+\\.[^\\w\\s()]+\\)");
+
+  private final Script script;
   private final Dialect dialect;
-  private final Matcher matcher;
-  private int position;
+  private final TextCursor in;
+  private final Comments comments;
+  private final ClientSyntax client;
+  private int start;
+  private boolean spaced;
 
-  private Lexer(String sql, Dialect dialect) {
-    this.sql = sql;
-    this.dialect = dialect;
-    this.matcher = GAP.matcher(sql);
+  public Lexer(Script script, ClientSyntax client) {
+    this.script = script;
+    this.dialect = script.dialect();
+    this.in = new TextCursor(script.text());
+    this.comments = new Comments(in, dialect);
+    this.client = client;
   }
 
-  public static List<Token> tokens(String sql, Dialect dialect) {
-    Lexer lexer = new Lexer(sql, dialect);
-    List<Token> tokens = new ArrayList<>();
-    while (lexer.position < sql.length()) {
-      if (!lexer.take(GAP)) {
-        tokens.add(lexer.next());
-      }
+  /** All the tokens of an expression, a statement or a routine's body. */
+  public static List<SqlToken> tokens(String sql, Dialect dialect) {
+    return new Lexer(Script.of(sql, dialect), ClientSyntax.NONE).rest();
+  }
+
+  /** The tokens that are left. */
+  public List<SqlToken> rest() {
+    List<SqlToken> tokens = new ArrayList<>();
+    for (SqlToken next = next(); next.kind() != Kind.END_OF_SCRIPT; next = next()) {
+      tokens.add(next);
     }
     return tokens;
   }
 
-  private Token next() {
-    int start = position;
-    char first = sql.charAt(start);
-    if (take(STRING_START)) {
-      String prefix = Objects.toString(matcher.group(1), "");
-      String text = until('\'', dialect == Dialect.MYSQL || prefix.equalsIgnoreCase("e"));
-      return new Token(prefix.equalsIgnoreCase("x") ? Kind.HEX : Kind.STRING, text, start);
-    } else if (first == '"' || first == '`' || (first == '[' && dialect == Dialect.SQLSERVER)) {
-      position++;
-      boolean string = first == '"' && dialect == Dialect.MYSQL;
-      return new Token(
-          string ? Kind.STRING : Kind.QUOTED, until(first == '[' ? ']' : first, string), start);
-    } else if (take(QUALIFIED_OPERATOR)) {
-      return new Token(Kind.SYMBOL, matcher.group(1), start);
-    } else if (take(DOLLAR_QUOTE)) {
-      return new Token(Kind.STRING, matcher.group(2), start);
-    } else if (take(HEX)) {
-      return new Token(Kind.HEX, matcher.group(1), start);
-    } else if (take(NUMBER)) {
-      return new Token(Kind.NUMBER, matcher.group(1), start);
+  /** The next token, and at the end {@code END_OF_SCRIPT} for ever. */
+  public SqlToken next() {
+    int previousEnd = in.offset();
+    try {
+      comments.skip();
+      start = in.offset();
+      spaced = start > previousEnd;
+      SqlToken token = in.atEnd() ? token(Kind.END_OF_SCRIPT, "") : read();
+      client.observe(token);
+      return token;
+    } catch (TextCursor.Malformed e) {
+      start = e.start;
+      return token(Kind.MALFORMED, String.valueOf(e.getMessage()));
     }
-    boolean symbol = !take(WORD) && take(SYMBOL);
-    return new Token(symbol ? Kind.SYMBOL : Kind.WORD, matcher.group(), start);
   }
 
-  private boolean take(Pattern pattern) {
-    boolean found = matcher.usePattern(pattern).region(position, sql.length()).lookingAt();
-    position = found ? matcher.end() : position;
-    return found;
-  }
-
-  /** The text up to the closing mark, which stands for itself when doubled. */
-  private String until(char close, boolean backslashes) {
-    StringBuilder text = new StringBuilder();
-    while (position < sql.length()) {
-      char next = sql.charAt(position++);
-      boolean more = position < sql.length();
-      if (next == '\\' && backslashes && more) {
-        text.append(escaped(sql.charAt(position++)));
-      } else if (next != close) {
-        text.append(next);
-      } else if (more && sql.charAt(position) == close) {
-        text.append(sql.charAt(position++));
-      } else {
-        break;
-      }
+  private SqlToken read() {
+    ClientSyntax.Command command = client.read(in);
+    if (command != null) {
+      return token(command.kind(), command.argument());
     }
-    return text.toString();
+    char c = in.peek(0);
+    if (c == '\'' || (c == '"' && dialect.has(Trait.DOUBLE_QUOTED_STRINGS))) {
+      return token(Kind.STRING, in.quoted(c, dialect.has(Trait.BACKSLASH_ESCAPES)));
+    }
+    if (c == '"' || c == '`' || (c == '[' && dialect.has(Trait.BRACKETED_NAMES))) {
+      String name = in.quoted(c == '[' ? ']' : c, false);
+      return token(Kind.QUOTED_NAME, c == '`' ? dialect.fold(name) : dialect.clip(name));
+    }
+    String tag = c == '$' && dialect.has(Trait.DOLLAR_QUOTES) ? in.take(DOLLAR_TAG) : null;
+    if (tag != null) {
+      return token(Kind.STRING, in.through(tag, start, "quoted text"));
+    }
+    if (atNumber(c)) {
+      return number();
+    }
+    return isWordPart(c) ? wordOrPrefixedString() : symbol();
   }
 
-  private static String escaped(char letter) {
-    return switch (letter) {
-      case 'n' -> "\n";
-      case 'r' -> "\r";
-      case 't' -> "\t";
-      case '%', '_' -> "\\" + letter;
-      default -> String.valueOf(letter);
+  private boolean atNumber(char c) {
+    return switch (c) {
+      case '.' -> isDigit(in.peek(1)) && (spaced || !isWordPart(in.peek(-1)));
+      case '$' -> dialect.has(Trait.MONEY_LITERALS) && isDigit(in.peek(in.peek(1) == '.' ? 2 : 1));
+      default -> isDigit(c);
     };
+  }
+
+  private SqlToken number() {
+    String digits = requireNonNull(in.take(NUMBER));
+    if (dialect.has(Trait.DIGITS_START_NAMES) && !digits.contains(".") && continuesWord()) {
+      return word();
+    }
+    return digits.regionMatches(true, 0, "0x", 0, 2)
+        ? token(Kind.HEX, digits.substring(2))
+        : token(Kind.NUMBER, digits.replace("$", ""));
+  }
+
+  private SqlToken wordOrPrefixedString() {
+    if (UnicodeText.startsHere(in, dialect)) {
+      return UnicodeText.read(in, token(Kind.SYMBOL, ""), dialect);
+    }
+    boolean mayBePrefix = in.peek(1) == '\'' || in.peek(0) == '_';
+    if (mayBePrefix && in.take(STRING_PREFIX) != null) {
+      in.skip(-1);
+      String prefix = in.since(start);
+      boolean escapes = dialect.has(Trait.BACKSLASH_ESCAPES) || prefix.equalsIgnoreCase("E");
+      return token(prefix.equalsIgnoreCase("X") ? Kind.HEX : Kind.STRING, in.quoted('\'', escapes));
+    }
+    return word();
+  }
+
+  private SqlToken word() {
+    do {
+      if (in.peek(0) != '$' || in.take(PLACEHOLDER) == null) {
+        in.skip(1);
+      }
+    } while (continuesWord());
+    String word = in.since(start);
+    String operator = word.equals("OPERATOR") ? in.take(QUALIFIED_OPERATOR) : null;
+    return operator == null
+        ? token(Kind.WORD, dialect.fold(word))
+        : token(Kind.SYMBOL, operator.substring(operator.indexOf('.') + 1, operator.length() - 1));
+  }
+
+  private boolean continuesWord() {
+    return isWordPart(in.peek(0)) && !client.atDelimiter(in);
+  }
+
+  private SqlToken symbol() {
+    if (in.at("<@") && !dialect.has(Trait.AT_VARIABLES)) {
+      in.skip(2);
+    } else if ("(),.;".indexOf(in.peek(0)) >= 0 || in.take(LONG_SYMBOL) == null) {
+      in.skip(1);
+    }
+    return token(Kind.SYMBOL, in.since(start));
+  }
+
+  private boolean isWordPart(char c) {
+    return switch (c) {
+      case '_', '$' -> true;
+      case '@' -> dialect.has(Trait.AT_VARIABLES);
+      case '#' -> dialect.has(Trait.HASH_NAMES);
+      default -> Character.isLetterOrDigit(c) || (c > 127 && !Comments.isBlank(c));
+    };
+  }
+
+  private static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
+  }
+
+  private SqlToken token(Kind kind, String value) {
+    String text = in.since(start);
+    String keyword =
+        kind == Kind.WORD ? text.toUpperCase(Locale.ROOT) : kind == Kind.SYMBOL ? value : "";
+    return new SqlToken(kind, text, value, keyword, spaced, script, start);
   }
 }

@@ -64,7 +64,7 @@ final class Operands {
   }
 
   /** Stands for tokens that could not be read, and names the columns among them. */
-  Expression opaque(List<Token> tokens) {
+  Expression opaque(List<SqlToken> tokens) {
     return new Call("?", tokens.stream().flatMap(token -> column(token).stream()).toList());
   }
 
@@ -82,11 +82,11 @@ final class Operands {
   }
 
   private Expression primary() {
-    Token token = cursor.next();
-    if (token.kind() == Token.Kind.STRING) {
-      return new Literal(token.text());
-    } else if (token.kind() == Token.Kind.NUMBER) {
-      return new Literal(new BigDecimal(token.text()));
+    SqlToken token = cursor.next();
+    if (token.kind() == SqlToken.Kind.STRING) {
+      return new Literal(token.value());
+    } else if (token.kind() == SqlToken.Kind.NUMBER) {
+      return new Literal(new BigDecimal(token.value()));
     } else if (token.is("(")) {
       return group(() -> single(list(")")));
     } else if (token.is("null")) {
@@ -105,11 +105,12 @@ final class Operands {
     throw new Cursor.Unreadable();
   }
 
-  private Expression named(Token first) {
-    if (TYPED_LITERALS.contains(first.lowerCase()) && cursor.peek().kind() == Token.Kind.STRING) {
+  private Expression named(SqlToken first) {
+    if (TYPED_LITERALS.contains(first.lowerCase())
+        && cursor.peek().kind() == SqlToken.Kind.STRING) {
       return call("cast", primary(), new Literal(first.lowerCase()));
     }
-    Token name = first;
+    SqlToken name = first;
     while (cursor.take(".")) {
       name = cursor.next();
     }
@@ -121,7 +122,7 @@ final class Operands {
     return column(name).orElseGet(() -> call(function));
   }
 
-  private Expression opaque(List<Token> names, List<Expression> arguments) {
+  private Expression opaque(List<SqlToken> names, List<Expression> arguments) {
     return call("?", opaque(names), new Call("?", arguments));
   }
 
@@ -191,9 +192,9 @@ final class Operands {
   }
 
   private Expression interval() {
-    String text = cursor.next().text();
+    String text = cursor.next().value();
     if (Times.unit(cursor.peek().lowerCase()).isPresent()) {
-      text += " " + cursor.next().text();
+      text += " " + cursor.next().value();
     }
     return call("cast", new Literal(text), new Literal("interval"));
   }
@@ -214,7 +215,7 @@ final class Operands {
     }
   }
 
-  private Optional<Expression> column(Token token) {
+  private Optional<Expression> column(SqlToken token) {
     return ColumnNames.find(table, token).map(column -> new Reference(column.name()));
   }
 

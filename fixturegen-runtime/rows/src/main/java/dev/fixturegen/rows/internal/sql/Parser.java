@@ -28,7 +28,7 @@ public final class Parser {
   private final Dialect dialect;
   private final Operands operands;
 
-  private Parser(List<Token> tokens, Table table, Dialect dialect) {
+  private Parser(List<SqlToken> tokens, Table table, Dialect dialect) {
     this.cursor = new Cursor(tokens);
     this.dialect = dialect;
     this.operands = new Operands(cursor, table, this::expression, this::sum);
@@ -36,7 +36,10 @@ public final class Parser {
 
   /** The expression, whose names are the table's columns. */
   public static Expression parse(String sql, Table table, Dialect dialect) {
-    List<Token> tokens = Lexer.tokens(sql, dialect);
+    List<SqlToken> tokens = Lexer.tokens(sql, dialect);
+    if (tokens.isEmpty()) {
+      return Expression.opaque();
+    }
     Parser parser = new Parser(tokens, table, dialect);
     try {
       Expression expression = parser.expression();
@@ -72,7 +75,7 @@ public final class Parser {
 
   /** The condition that follows the operand, if one does. */
   private @Nullable Expression test(Expression left) {
-    String word = cursor.peek().kind() == Token.Kind.SYMBOL ? cursor.peek().text() : "";
+    String word = cursor.peek().kind() == SqlToken.Kind.SYMBOL ? cursor.peek().value() : "";
     String operator = SYNONYMS.getOrDefault(word, word);
     if (COMPARISONS.contains(operator)) {
       cursor.next();
@@ -160,7 +163,7 @@ public final class Parser {
     Expression pattern = sum();
     String escape = dialect == Dialect.SQLSERVER ? "" : "\\";
     if (cursor.take("escape")) {
-      escape = cursor.next().text();
+      escape = cursor.next().value();
     }
     return Patterns.match(kind, text, pattern, escape, dialect);
   }

@@ -1,7 +1,7 @@
 package dev.fixturegen.rows.internal.database.h2;
 
 import dev.fixturegen.rows.internal.FixtureException;
-import dev.fixturegen.rows.internal.sql.Token;
+import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,7 +11,7 @@ import java.util.List;
 sealed interface BracketedSql {
 
   /** One token. */
-  record Leaf(Token token) implements BracketedSql {}
+  record Leaf(SqlToken token) implements BracketedSql {}
 
   /** What stands between round or square brackets. */
   record Group(boolean square, List<BracketedSql> content) implements BracketedSql {
@@ -35,9 +35,9 @@ sealed interface BracketedSql {
   }
 
   /** Brackets that are never closed end with the text. */
-  static List<BracketedSql> parse(List<Token> tokens) {
+  static List<BracketedSql> parse(List<SqlToken> tokens) {
     Deque<List<BracketedSql>> open = new ArrayDeque<>(List.of(new ArrayList<>()));
-    for (Token token : tokens) {
+    for (SqlToken token : tokens) {
       if (token.is("(") || token.is("[")) {
         if (open.size() > 200) {
           throw new FixtureException("Brackets are nested more than 200 deep.");

@@ -12,7 +12,7 @@ import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.sql.ColumnNames;
 import dev.fixturegen.rows.internal.sql.Lexer;
 import dev.fixturegen.rows.internal.sql.Patterns;
-import dev.fixturegen.rows.internal.sql.Token;
+import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -80,7 +80,7 @@ final class H2Calls {
   }
 
   /** Whether the word is part of SQL's grammar, even where a bracket follows it. */
-  static boolean isKeyword(Token token) {
+  static boolean isKeyword(SqlToken token) {
     return KEYWORD.matcher(token.lowerCase()).matches();
   }
 
@@ -88,8 +88,8 @@ final class H2Calls {
   static Optional<String> string(List<BracketedSql> nodes) {
     return !nodes.isEmpty()
             && nodes.get(0) instanceof Leaf leaf
-            && leaf.token().kind() == Token.Kind.STRING
-        ? Optional.of(leaf.token().text())
+            && leaf.token().kind() == SqlToken.Kind.STRING
+        ? Optional.of(leaf.token().value())
         : Optional.empty();
   }
 
@@ -217,8 +217,8 @@ final class H2Calls {
     List<String> parts =
         Lexer.tokens(string(argument).orElseGet(() -> printer.apply(argument)), Dialect.POSTGRESQL)
             .stream()
-            .filter(Token::isName)
-            .map(Token::text)
+            .filter(SqlToken::isName)
+            .map(SqlToken::value)
             .toList();
     return schema.sequences().stream()
         .map(Sequence::name)

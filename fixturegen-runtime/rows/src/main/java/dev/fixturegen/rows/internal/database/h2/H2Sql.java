@@ -13,7 +13,7 @@ import dev.fixturegen.rows.internal.sql.Evaluator;
 import dev.fixturegen.rows.internal.sql.Lexer;
 import dev.fixturegen.rows.internal.sql.Parser;
 import dev.fixturegen.rows.internal.sql.Patterns;
-import dev.fixturegen.rows.internal.sql.Token;
+import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +70,7 @@ final class H2Sql {
     return translate(Lexer.tokens(sql, schema.dialect()), schema, table);
   }
 
-  static String translate(List<Token> tokens, Schema schema, @Nullable Table table) {
+  static String translate(List<SqlToken> tokens, Schema schema, @Nullable Table table) {
     return new H2Sql(schema, table, BracketedSql.parse(tokens)).print();
   }
 
@@ -121,8 +121,8 @@ final class H2Sql {
     if (!(node instanceof Leaf leaf)) {
       return bracketed((Group) node);
     }
-    Token token = leaf.token();
-    if (token.kind() == Token.Kind.WORD
+    SqlToken token = leaf.token();
+    if (token.kind() == SqlToken.Kind.WORD
         && position < nodes.size()
         && nodes.get(position) instanceof Group group) {
       Optional<String> call =
@@ -133,13 +133,14 @@ final class H2Sql {
       }
     }
     return switch (token.kind()) {
-      case STRING -> literal(token.text());
-      case HEX -> "X'" + (token.text().length() % 2 == 0 ? "" : "0") + token.text() + "'";
-      case NUMBER -> token.text();
-      case QUOTED -> column(token).orElseGet(() -> quote(token.text()));
+      case STRING -> literal(token.value());
+      case HEX -> "X'" + (token.value().length() % 2 == 0 ? "" : "0") + token.value() + "'";
+      case NUMBER -> token.value();
+      case QUOTED_NAME -> column(token).orElseGet(() -> quote(token.value()));
       case WORD ->
           column(token).orElseGet(() -> OPERATORS.getOrDefault(token.lowerCase(), token.text()));
-      case SYMBOL -> OPERATORS.getOrDefault(token.text(), token.text());
+      case SYMBOL -> OPERATORS.getOrDefault(token.value(), token.value());
+      default -> token.text();
     };
   }
 
@@ -207,8 +208,8 @@ final class H2Sql {
   }
 
   private static String symbol(BracketedSql node) {
-    return node instanceof Leaf leaf && leaf.token().kind() == Token.Kind.SYMBOL
-        ? leaf.token().text()
+    return node instanceof Leaf leaf && leaf.token().kind() == SqlToken.Kind.SYMBOL
+        ? leaf.token().value()
         : "";
   }
 
@@ -234,8 +235,8 @@ final class H2Sql {
     return group.square() ? "[" + print(group.content()) + "]" : "(" + print(group.content()) + ")";
   }
 
-  private Optional<String> column(Token token) {
-    boolean keyword = token.kind() == Token.Kind.WORD && H2Calls.isKeyword(token);
+  private Optional<String> column(SqlToken token) {
+    boolean keyword = token.kind() == SqlToken.Kind.WORD && H2Calls.isKeyword(token);
     boolean typesLiteral = H2Calls.string(nodes.subList(position, nodes.size())).isPresent();
     return table == null || keyword || typesLiteral
         ? Optional.empty()

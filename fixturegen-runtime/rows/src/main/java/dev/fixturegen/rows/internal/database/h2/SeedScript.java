@@ -12,7 +12,7 @@ import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.sql.Lexer;
-import dev.fixturegen.rows.internal.sql.Token;
+import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -45,11 +45,11 @@ final class SeedScript {
     }
     String script = read(name.get());
     try (Statement statement = connection.createStatement()) {
-      for (List<Token> tokens : statements(script, schema.dialect())) {
+      for (List<SqlToken> tokens : statements(script, schema.dialect())) {
         try {
           statement.execute(H2Sql.translate(tokens, schema, null));
         } catch (SQLException | FixtureException e) {
-          long line = (script.substring(0, tokens.get(0).offset()) + " ").lines().count();
+          int line = tokens.get(0).place().line();
           String reason =
               e instanceof SQLException refusal ? ServerMessages.plain(refusal) : e.getMessage();
           throw new FixtureException("%s:[%s,1] %s".formatted(name.get(), line, reason), e);
@@ -60,11 +60,11 @@ final class SeedScript {
   }
 
   /** T-SQL needs no semicolons, so there a statement also ends where the next one begins. */
-  private static List<List<Token>> statements(String script, Dialect dialect) {
-    List<List<Token>> statements = new ArrayList<>();
-    List<Token> current = new ArrayList<>();
-    for (Token token : Lexer.tokens(script, dialect)) {
-      boolean tsql = dialect == Dialect.SQLSERVER && token.kind() == Token.Kind.WORD;
+  private static List<List<SqlToken>> statements(String script, Dialect dialect) {
+    List<List<SqlToken>> statements = new ArrayList<>();
+    List<SqlToken> current = new ArrayList<>();
+    for (SqlToken token : Lexer.tokens(script, dialect)) {
+      boolean tsql = dialect == Dialect.SQLSERVER && token.kind() == SqlToken.Kind.WORD;
       boolean ends = token.is(";") || (tsql && token.is("go"));
       if (ends || (tsql && begins(token, current))) {
         statements.add(current);
@@ -74,7 +74,7 @@ final class SeedScript {
           && current.get(0).is("insert")
           && dialect == Dialect.SQLSERVER
           && !token.is("into")) {
-        current.add(new Token(Token.Kind.WORD, "INTO", token.offset()));
+        current.add(token.respelled(SqlToken.Kind.WORD, "INTO"));
       }
       if (!ends) {
         current.add(token);
@@ -86,7 +86,7 @@ final class SeedScript {
     return statements;
   }
 
-  private static boolean begins(Token word, List<Token> current) {
+  private static boolean begins(SqlToken word, List<SqlToken> current) {
     if (current.isEmpty() || current.get(0).is("merge")) {
       return false;
     } else if (word.is("set")) {

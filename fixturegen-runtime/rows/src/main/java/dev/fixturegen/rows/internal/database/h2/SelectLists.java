@@ -1,7 +1,7 @@
 package dev.fixturegen.rows.internal.database.h2;
 
 import dev.fixturegen.rows.internal.database.h2.BracketedSql.Leaf;
-import dev.fixturegen.rows.internal.sql.Token;
+import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,7 +22,10 @@ final class SelectLists {
       BracketedSql node = nodes.get(i++);
       boolean ends = ENDS.stream().anyMatch(node::is);
       if (atItem && node instanceof Leaf name && i < nodes.size() && nodes.get(i).is("=")) {
-        alias = List.of(leaf(Token.Kind.WORD, "AS"), leaf(Token.Kind.QUOTED, name.token().text()));
+        alias =
+            List.of(
+                new Leaf(name.token().respelled(SqlToken.Kind.WORD, "AS")),
+                new Leaf(name.token().respelled(SqlToken.Kind.QUOTED_NAME, name.token().value())));
         atItem = false;
         i++;
         continue;
@@ -38,9 +41,5 @@ final class SelectLists {
     }
     result.addAll(alias);
     return result;
-  }
-
-  private static BracketedSql leaf(Token.Kind kind, String text) {
-    return new Leaf(new Token(kind, text, 0));
   }
 }

@@ -1,10 +1,8 @@
-package dev.fixturegen.core.schema.sql;
+package dev.fixturegen.rows.internal.schema;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fixturegen.rows.internal.schema.Dialect;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -14,21 +12,6 @@ public final class Identifiers {
   public static final int POSTGRESQL_BYTES = 63;
 
   private Identifiers() {}
-
-  /** The name that the database stores for an unquoted one. */
-  public static String fold(String name, Dialect dialect) {
-    return switch (dialect) {
-      case POSTGRESQL -> clip(asciiLowerCase(name), dialect);
-      case H2 -> name.toUpperCase(Locale.ROOT);
-      case SQLSERVER, MYSQL -> name;
-    };
-  }
-
-  /** The name that the database stores for a quoted one. */
-  static String clip(String name, Dialect dialect) {
-    boolean clips = dialect == Dialect.POSTGRESQL && !name.contains("${");
-    return clips ? clip(name, POSTGRESQL_BYTES) : name;
-  }
 
   /** As many whole characters as fit in so many bytes of UTF-8. */
   public static String clip(String name, int bytes) {
@@ -40,7 +23,7 @@ public final class Identifiers {
   }
 
   public static boolean ignoresCase(Dialect dialect) {
-    return dialect == Dialect.SQLSERVER || dialect == Dialect.MYSQL;
+    return dialect.has(Trait.CASELESS_NAMES);
   }
 
   public static boolean same(String one, String other, Dialect dialect) {
@@ -63,7 +46,7 @@ public final class Identifiers {
     return Optional.ofNullable(loose);
   }
 
-  private static String asciiLowerCase(String name) {
+  public static String asciiLowerCase(String name) {
     char[] chars = name.toCharArray();
     for (int i = 0; i < chars.length; i++) {
       chars[i] = chars[i] < 128 ? Character.toLowerCase(chars[i]) : chars[i];

@@ -1,6 +1,7 @@
-package dev.fixturegen.core.schema.sql;
+package dev.fixturegen.rows.internal.sql;
 
 import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Trait;
 import java.util.regex.Pattern;
 
 /** Skips what lies between tokens. */
@@ -11,11 +12,11 @@ final class Comments {
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final char DOS_END_OF_FILE = 0x1A;
 
-  private final Scanner in;
+  private final TextCursor in;
   private final Dialect dialect;
   private boolean inExecutable;
 
-  Comments(Scanner in, Dialect dialect) {
+  Comments(TextCursor in, Dialect dialect) {
     this.in = in;
     this.dialect = dialect;
   }
@@ -47,12 +48,12 @@ final class Comments {
 
   private boolean atLineComment() {
     return in.at("--")
-        || (dialect == Dialect.MYSQL && in.at("#"))
-        || (dialect == Dialect.H2 && in.at("//"));
+        || (in.at("#") && dialect.has(Trait.HASH_COMMENTS))
+        || (in.at("//") && dialect.has(Trait.SLASH_COMMENTS));
   }
 
   private void skipBlock() {
-    if (dialect == Dialect.MYSQL && in.take(EXECUTABLE) != null) {
+    if (dialect.has(Trait.EXECUTABLE_COMMENTS) && in.take(EXECUTABLE) != null) {
       inExecutable = true;
       return;
     }
@@ -62,7 +63,7 @@ final class Comments {
       if (in.atEnd()) {
         throw in.unclosed(opened, "comment", "*/");
       }
-      boolean opens = in.at("/*") && (depth == 0 || dialect != Dialect.MYSQL);
+      boolean opens = in.at("/*") && (depth == 0 || dialect.has(Trait.NESTED_COMMENTS));
       int change = opens ? 1 : in.at("*/") ? -1 : 0;
       depth += change;
       in.skip(change == 0 ? 1 : 2);

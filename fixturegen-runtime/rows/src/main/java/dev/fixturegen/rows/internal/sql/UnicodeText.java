@@ -1,7 +1,8 @@
-package dev.fixturegen.core.schema.sql;
+package dev.fixturegen.rows.internal.sql;
 
-import dev.fixturegen.core.schema.sql.SqlToken.Kind;
 import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Trait;
+import dev.fixturegen.rows.internal.sql.SqlToken.Kind;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -9,11 +10,11 @@ import java.util.regex.Pattern;
 final class UnicodeText {
   private UnicodeText() {}
 
-  static boolean startsHere(Scanner in, Dialect dialect) {
+  static boolean startsHere(TextCursor in, Dialect dialect) {
     return in.peek(1) == '&'
         && Character.toUpperCase(in.peek(0)) == 'U'
         && (in.peek(2) == '"' || in.peek(2) == '\'')
-        && (dialect == Dialect.POSTGRESQL || dialect == Dialect.H2);
+        && dialect.has(Trait.UNICODE_ESCAPES);
   }
 
   /**
@@ -22,14 +23,14 @@ final class UnicodeText {
    *
    * @param place an empty token at its start
    */
-  static SqlToken read(Scanner in, SqlToken place, Dialect dialect) {
+  static SqlToken read(TextCursor in, SqlToken place, Dialect dialect) {
     in.skip(2);
     char quote = in.peek(0);
     String raw = in.quoted(quote, false);
     String clause = in.take(Pattern.compile("(?i)\\s*UESCAPE\\s*'[^']'"));
     String value = unescape(raw, clause == null ? '\\' : clause.charAt(clause.length() - 2), place);
     if (quote == '"') {
-      value = Identifiers.clip(value, dialect);
+      value = dialect.clip(value);
     }
     String text = quote + value.replace("" + quote, "" + quote + quote) + quote;
     Kind kind = quote == '"' ? Kind.QUOTED_NAME : Kind.STRING;
@@ -45,8 +46,8 @@ final class UnicodeText {
             found -> {
               String code = found.group(1);
               if (code == null) {
-                throw ScriptException.unreadable(
-                    place,
+                throw new TextCursor.Malformed(
+                    place.offset(),
                     "In this Unicode text, %1$s starts no character code. Write %1$sXXXX, %1$s+XXXXXX or %1$s%1$s."
                         .formatted(escape));
               }

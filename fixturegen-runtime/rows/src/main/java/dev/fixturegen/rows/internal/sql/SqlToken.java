@@ -1,6 +1,6 @@
-package dev.fixturegen.core.schema.sql;
+package dev.fixturegen.rows.internal.sql;
 
-import dev.fixturegen.core.diagnostic.Position;
+import java.util.Locale;
 
 /**
  * One token of a script.
@@ -25,7 +25,11 @@ public record SqlToken(
     QUOTED_NAME,
     STRING,
     NUMBER,
+    /** A binary literal, whose value is its hexadecimal digits. */
+    HEX,
     SYMBOL,
+    /** Text that makes no token, such as a quote that is never closed. The value says why. */
+    MALFORMED,
     /** Where a client sends what it has read: a semicolon, {@code GO} or a custom delimiter. */
     TERMINATOR,
     /** A client's command to read the file that the value names. */
@@ -33,8 +37,21 @@ public record SqlToken(
     END_OF_SCRIPT
   }
 
+  /** Whether this is the keyword or symbol, in any case. */
   public boolean is(String word) {
-    return keyword.equals(word);
+    return keyword.equalsIgnoreCase(word);
+  }
+
+  /** The value in lower case. */
+  public String lowerCase() {
+    return value.toLowerCase(Locale.ROOT);
+  }
+
+  /** A token that a translation puts in this one's place. */
+  public SqlToken respelled(Kind other, String spelling) {
+    String word =
+        other == Kind.WORD || other == Kind.SYMBOL ? spelling.toUpperCase(Locale.ROOT) : "";
+    return new SqlToken(other, spelling, spelling, word, true, script, offset);
   }
 
   public boolean isName() {
@@ -54,8 +71,8 @@ public record SqlToken(
     };
   }
 
-  public Position position() {
-    return script.position(offset);
+  public Script.Place place() {
+    return script.place(offset);
   }
 
   @Override

@@ -1,40 +1,38 @@
-package dev.fixturegen.core.schema.sql;
+package dev.fixturegen.rows.internal.sql;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A place in a script's characters. */
-final class Scanner {
-  private final Script script;
+public final class TextCursor {
   private final String text;
   private int offset;
 
-  Scanner(Script script) {
-    this.script = script;
-    this.text = script.text();
+  TextCursor(String text) {
+    this.text = text;
   }
 
   int offset() {
     return offset;
   }
 
-  boolean atEnd() {
+  public boolean atEnd() {
     return offset >= text.length();
   }
 
   /** The character so far ahead or behind; a line end outside the text. */
-  char peek(int distance) {
+  public char peek(int distance) {
     int index = offset + distance;
     return index >= 0 && index < text.length() ? text.charAt(index) : '\n';
   }
 
-  boolean at(String expected) {
+  public boolean at(String expected) {
     return text.startsWith(expected, offset);
   }
 
   /** Whether only white space precedes this place on its line. */
-  boolean atLineStart() {
+  public boolean atLineStart() {
     int back = -1;
     while (!isLineEnd(peek(back)) && Comments.isBlank(peek(back))) {
       back--;
@@ -42,7 +40,7 @@ final class Scanner {
     return isLineEnd(peek(back));
   }
 
-  void skip(int count) {
+  public void skip(int count) {
     offset += count;
   }
 
@@ -51,7 +49,7 @@ final class Scanner {
   }
 
   /** Consumes what the pattern matches here, if it does. */
-  @Nullable String take(Pattern pattern) {
+  public @Nullable String take(Pattern pattern) {
     Matcher matcher = pattern.matcher(text).region(offset, text.length());
     if (!matcher.lookingAt()) {
       return null;
@@ -61,7 +59,7 @@ final class Scanner {
   }
 
   /** Consumes the line up to its end. */
-  String restOfLine() {
+  public String restOfLine() {
     int start = offset;
     while (!isLineEnd(peek(0))) {
       offset++;
@@ -90,17 +88,30 @@ final class Scanner {
         return content.toString();
       }
       boolean escapes = c == closing || (c == '\\' && backslashEscapes && !atEnd());
-      content.append(escapes ? unescape(text.charAt(offset++)) : c);
+      // LIKE needs the backslash before its own marks.
+      boolean kept = c == '\\' && (peek(0) == '%' || peek(0) == '_');
+      content.append(escapes && !kept ? unescape(text.charAt(offset++)) : c);
     }
     throw unclosed(opened, "quoted text", String.valueOf(closing));
   }
 
-  ScriptException unclosed(int opened, String what, String closing) {
+  /** Gives up the rest of the text. */
+  Malformed unclosed(int opened, String what, String closing) {
     offset = text.length();
-    return ScriptException.unreadable(
-        new SqlToken(SqlToken.Kind.SYMBOL, "", "", "", false, script, opened),
+    return new Malformed(
+        opened,
         "This %s never ends, so the rest of the file cannot be read. Close it with %s."
             .formatted(what, closing));
+  }
+
+  /** Leaves the reading of a token, which the lexer then gives as malformed. */
+  static final class Malformed extends RuntimeException {
+    final int start;
+
+    Malformed(int start, String reason) {
+      super(reason, null, false, false);
+      this.start = start;
+    }
   }
 
   private static char unescape(char c) {
