@@ -106,7 +106,7 @@ public final class TestJvm extends URLClassLoader {
 
   @Override
   protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-    if (Stream.of("dev.fixturegen.db.", "dev.fixturegen.rest.", "fitnesse.")
+    if (Stream.of("dev.fixturegen.rows.", "dev.fixturegen.db.", "dev.fixturegen.rest.", "fitnesse.")
         .noneMatch(name::startsWith)) {
       return super.loadClass(name, resolve);
     }

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 
 /** The file that holds a snapshot. */
 public final class SnapshotFile {
-  private static final Pattern PLACE = Pattern.compile(" at \\d+ \\[character (\\d+) line (\\d+)]");
+  private static final Pattern PLACE = Pattern.compile(" at line (\\d+), column (\\d+)$");
   private static final Schema NOTHING = new Schema(Dialect.H2, List.of(), List.of(), List.of());
 
   private SnapshotFile() {}
@@ -36,10 +36,7 @@ public final class SnapshotFile {
     Matcher place = PLACE.matcher(cause);
     Position position =
         place.find()
-            ? new Position(
-                file,
-                Integer.parseInt(place.group(2)),
-                Math.max(1, Integer.parseInt(place.group(1))))
+            ? new Position(file, Integer.parseInt(place.group(1)), Integer.parseInt(place.group(2)))
             : Position.startOf(file);
     return Diagnostic.error(
         position,
