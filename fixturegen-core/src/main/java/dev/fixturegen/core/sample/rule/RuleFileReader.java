@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
-import dev.fixturegen.core.schema.sql.SqlText;
 import dev.fixturegen.core.wiki.Cell;
 import dev.fixturegen.core.wiki.WikiReader;
 import dev.fixturegen.core.wiki.WikiTable;
@@ -157,7 +156,7 @@ final class RuleFileReader {
     if (depth > 0) {
       throw new FixtureException("The condition leaves a bracket open. Close it.");
     }
-    return SqlText.of(tokens);
+    return SqlToken.join(tokens);
   }
 
   private static int limit(String text) {

@@ -8,8 +8,6 @@ import dev.fixturegen.core.schema.draft.RoutineDraft;
 import dev.fixturegen.core.schema.draft.RoutineDraft.Parameter;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.core.schema.draft.TableDraft;
-import dev.fixturegen.core.schema.sql.TypeGrammar;
-import dev.fixturegen.core.schema.sql.TypeName;
 import dev.fixturegen.rows.internal.schema.Check;
 import dev.fixturegen.rows.internal.schema.Column.Generation;
 import dev.fixturegen.rows.internal.schema.Dialect;
@@ -18,6 +16,8 @@ import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Routine;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.sql.Script;
+import dev.fixturegen.rows.internal.sql.TypeName;
+import dev.fixturegen.rows.internal.sql.TypeParser;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -221,7 +221,7 @@ final class CatalogReader {
           : TypeName.UNKNOWN;
     }
     return types.computeIfAbsent(
-        row.optional(label).orElse(""), text -> TypeGrammar.parse(text, dialect));
+        row.optional(label).orElse(""), text -> TypeParser.parse(text, dialect));
   }
 
   private Action action(CatalogRow key, String event) {

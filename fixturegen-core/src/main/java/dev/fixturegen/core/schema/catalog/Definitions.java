@@ -3,11 +3,11 @@ package dev.fixturegen.core.schema.catalog;
 import dev.fixturegen.core.schema.ddl.Interpreter;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.core.schema.sql.SqlText;
-import dev.fixturegen.core.schema.sql.TypeName;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Routine;
 import dev.fixturegen.rows.internal.sql.Script;
 import dev.fixturegen.rows.internal.sql.SqlToken;
+import dev.fixturegen.rows.internal.sql.TypeName;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Set;
@@ -23,7 +23,7 @@ final class Definitions {
 
   /** The SQL on one line and without comments, as a script's would be. */
   static String tidy(String sql, Dialect dialect) {
-    return SqlText.of(tokens(sql, dialect));
+    return SqlToken.join(tokens(sql, dialect));
   }
 
   /** What a CREATE VIEW, RULE or DEFAULT defines. Some servers give no more than that. */
@@ -34,7 +34,7 @@ final class Definitions {
             .takeWhile(token -> !token.is(";") && token.kind() != SqlToken.Kind.TERMINATOR)
             .toList();
     boolean whole = !tokens.isEmpty() && (tokens.get(0).is("CREATE") || tokens.get(0).is("ALTER"));
-    return SqlText.of(
+    return SqlToken.join(
         whole ? tokens.stream().dropWhile(token -> !token.is("AS")).skip(1).toList() : tokens);
   }
 

@@ -4,7 +4,7 @@ import dev.fixturegen.core.schema.draft.ConstraintDraft;
 import dev.fixturegen.core.schema.draft.Constraints;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.core.schema.draft.SequenceDraft;
-import dev.fixturegen.core.schema.query.Query;
+import dev.fixturegen.core.schema.query.ViewQuery;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.sql.SQLException;
@@ -125,7 +125,7 @@ final class JooqInventory {
     if (definition.isView() || definition.isMaterializedView()) {
       String query =
           Definitions.afterAs(Objects.toString(definition.getSource(), ""), draft.dialect());
-      draft.tables().createView(name, query, Query.OPAQUE);
+      draft.tables().createView(name, query, ViewQuery.OPAQUE);
     } else if (!definition.isTemporary()) {
       Constraints constraints = draft.tables().create(name).constraints();
       for (CheckConstraintDefinition check :

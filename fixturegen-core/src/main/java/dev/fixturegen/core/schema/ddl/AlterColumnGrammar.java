@@ -10,11 +10,11 @@ import static dev.fixturegen.core.schema.sql.Terminals.BRACKETED_TEXT;
 import static dev.fixturegen.core.schema.sql.Terminals.GROUP;
 import static dev.fixturegen.core.schema.sql.Terminals.NAME;
 import static dev.fixturegen.core.schema.sql.Terminals.REST_OF_ITEM;
+import static dev.fixturegen.core.schema.sql.Terminals.TYPE;
 import static dev.fixturegen.core.schema.sql.Terminals.all;
 import static dev.fixturegen.core.schema.sql.Terminals.anyOf;
 import static dev.fixturegen.core.schema.sql.Terminals.maybe;
 import static dev.fixturegen.core.schema.sql.Terminals.words;
-import static dev.fixturegen.core.schema.sql.TypeGrammar.TYPE;
 
 import dev.fixturegen.core.schema.ddl.ColumnGrammar.Definition;
 import dev.fixturegen.core.schema.ddl.ColumnGrammar.Target;

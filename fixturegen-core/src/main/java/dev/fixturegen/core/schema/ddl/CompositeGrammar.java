@@ -7,15 +7,15 @@ import static dev.fixturegen.core.schema.ddl.Edits.oneOf;
 import static dev.fixturegen.core.schema.sql.Terminals.COMMA;
 import static dev.fixturegen.core.schema.sql.Terminals.NAME;
 import static dev.fixturegen.core.schema.sql.Terminals.QUALIFIED_NAME;
+import static dev.fixturegen.core.schema.sql.Terminals.TYPE;
 import static dev.fixturegen.core.schema.sql.Terminals.all;
 import static dev.fixturegen.core.schema.sql.Terminals.bracketed;
 import static dev.fixturegen.core.schema.sql.Terminals.maybe;
 import static dev.fixturegen.core.schema.sql.Terminals.words;
-import static dev.fixturegen.core.schema.sql.TypeGrammar.TYPE;
 
 import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.core.schema.draft.TableDraft;
-import dev.fixturegen.core.schema.sql.TypeName;
+import dev.fixturegen.rows.internal.sql.TypeName;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jparsec.Parser;

@@ -34,7 +34,7 @@ import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.core.schema.draft.TableDraft;
 import dev.fixturegen.core.schema.draft.TableDraft.Copied;
 import dev.fixturegen.core.schema.draft.ViewColumns;
-import dev.fixturegen.core.schema.query.Query;
+import dev.fixturegen.core.schema.query.ViewQuery;
 import dev.fixturegen.core.schema.sql.ScriptException;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
@@ -167,7 +167,7 @@ final class CreateTableGrammar {
                 .next(ANY.many()),
             (tokens, table) -> {
               if (dialect != Dialect.H2) {
-                ViewColumns.add(Query.parse(tokens), table);
+                ViewColumns.add(ViewQuery.parse(tokens), table);
               }
             });
     Parser<?> storage =
@@ -184,7 +184,7 @@ final class CreateTableGrammar {
         NAME_LIST.or(notElements.retn(List.<String>of())),
         all(Parsers.or(QUERY_START.peek(), options), words("AS?"), QUERY_START.peek())
             .next(ANY.many()),
-        (names, tokens, table) -> ViewColumns.add(Query.parse(tokens).named(names), table));
+        (names, tokens, table) -> ViewColumns.add(ViewQuery.parse(tokens).named(names), table));
   }
 
   /** What a table adds to the columns that it takes from elsewhere. */

@@ -3,7 +3,6 @@ package dev.fixturegen.core.schema.ddl;
 import dev.fixturegen.core.schema.draft.ColumnDraft;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.core.schema.draft.TableDraft;
-import dev.fixturegen.core.schema.sql.SqlText;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.util.List;
@@ -45,7 +44,7 @@ final class DefaultLookup {
 
   /** Drops the default that was looked up, and tells whether that is what the statement does. */
   boolean drops(List<SqlToken> tokens) {
-    if (found == null || !DROP.matcher(SqlText.of(tokens)).find()) {
+    if (found == null || !DROP.matcher(SqlToken.join(tokens)).find()) {
       return false;
     }
     found.setDefault(null, null);

@@ -10,7 +10,7 @@ import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Position;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.core.schema.draft.ViewColumns;
-import dev.fixturegen.core.schema.query.Query;
+import dev.fixturegen.core.schema.query.ViewQuery;
 import dev.fixturegen.core.schema.sql.ClientCommands;
 import dev.fixturegen.core.schema.sql.Parsing;
 import dev.fixturegen.core.schema.sql.ScriptException;
@@ -143,7 +143,7 @@ public final class Interpreter {
                 words("TEMP|TEMPORARY").not())
             .next(QUALIFIED_NAME)
             .followedBy(REST);
-    Query query = Query.parse(statement.tokens());
+    ViewQuery query = ViewQuery.parse(statement.tokens());
     return Parsing.attempt(target, statement.tokens())
         .filter(name -> !name.name().startsWith("#"))
         .map(

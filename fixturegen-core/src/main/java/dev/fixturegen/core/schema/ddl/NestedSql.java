@@ -10,7 +10,6 @@ import dev.fixturegen.core.schema.draft.RoutineDraft;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.core.schema.sql.ClientCommands;
 import dev.fixturegen.core.schema.sql.Parsing;
-import dev.fixturegen.core.schema.sql.SqlText;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.sql.Lexer;
@@ -125,7 +124,7 @@ final class NestedSql {
       if (!joined) {
         pieces.add(tokensOf(token));
       } else if (definition.group(1).equalsIgnoreCase("TABLE")
-          && !NO_CHANGE_OF_SHAPE.matcher(SqlText.of(tokens)).find()
+          && !NO_CHANGE_OF_SHAPE.matcher(SqlToken.join(tokens)).find()
           && !defaults.drops(tokens)) {
         schema.report(Diagnostic.warning(Position.of(token), DYNAMIC));
       }

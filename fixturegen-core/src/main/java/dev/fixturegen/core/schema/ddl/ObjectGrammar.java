@@ -29,10 +29,10 @@ import dev.fixturegen.core.schema.draft.Directory;
 import dev.fixturegen.core.schema.draft.ObjectDraft;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.core.schema.draft.TableDraft;
-import dev.fixturegen.core.schema.query.Query;
-import dev.fixturegen.core.schema.sql.SqlText;
+import dev.fixturegen.core.schema.query.ViewQuery;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -76,7 +76,7 @@ final class ObjectGrammar {
               if (!ifAbsent || !schema.tables().exists(name)) {
                 schema
                     .tables()
-                    .createView(name, SqlText.of(query), Query.parse(query).named(columns));
+                    .createView(name, SqlToken.join(query), ViewQuery.parse(query).named(columns));
               }
             });
   }

@@ -24,12 +24,11 @@ import static dev.fixturegen.core.schema.sql.Terminals.words;
 import dev.fixturegen.core.schema.draft.RoutineDraft;
 import dev.fixturegen.core.schema.draft.RoutineDraft.Parameter;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
-import dev.fixturegen.core.schema.query.ExpressionGrammar;
-import dev.fixturegen.core.schema.sql.TypeGrammar;
-import dev.fixturegen.core.schema.sql.TypeName;
+import dev.fixturegen.core.schema.sql.Terminals;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Routine.Kind;
 import dev.fixturegen.rows.internal.schema.Routine.Mode;
+import dev.fixturegen.rows.internal.sql.TypeName;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -40,7 +39,7 @@ import org.jparsec.Parsers;
 /** The heads of procedures and functions, from after CREATE, ALTER or DROP and the kind. */
 final class RoutineGrammar {
   private static final Parser<TypeName> TYPE =
-      all(QUALIFIED_NAME, words("% TYPE|ROWTYPE")).retn(TypeName.UNKNOWN).or(TypeGrammar.TYPE);
+      all(QUALIFIED_NAME, words("% TYPE|ROWTYPE")).retn(TypeName.UNKNOWN).or(Terminals.TYPE);
 
   private final Dialect dialect;
   private final Parser<List<Parameter>> parameters;
@@ -114,7 +113,7 @@ final class RoutineGrammar {
     return Parsers.sequence(
         token("a parameter", token -> token.keyword().startsWith("@")),
         words("AS?").next(TYPE).followedBy(words("VARYING? NOT? NULL?")),
-        all(words("="), ExpressionGrammar.VALUE).succeeds(),
+        all(words("="), Terminals.VALUE).succeeds(),
         flag("OUT|OUTPUT"),
         // Such a parameter takes a table, and is empty by default.
         flag("READONLY"),

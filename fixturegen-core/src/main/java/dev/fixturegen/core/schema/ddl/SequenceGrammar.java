@@ -16,10 +16,10 @@ import static dev.fixturegen.core.schema.sql.Terminals.words;
 
 import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.core.schema.draft.SequenceDraft;
-import dev.fixturegen.core.schema.sql.TypeGrammar;
-import dev.fixturegen.core.schema.sql.TypeName;
+import dev.fixturegen.core.schema.sql.Terminals;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.sql.TypeName;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
@@ -72,7 +72,7 @@ final class SequenceGrammar {
                     words("INCREMENT BY|=?").next(INTEGER), (n, t) -> t.sequence().setIncrement(n)),
                 edit(words("MINVALUE =?").next(INTEGER), (n, t) -> t.sequence().setMinimum(n)),
                 edit(words("MAXVALUE =?").next(INTEGER), (n, t) -> t.sequence().setMaximum(n)),
-                edit(words("AS").next(TypeGrammar.TYPE), SequenceGrammar::limitTo),
+                edit(words("AS").next(Terminals.TYPE), SequenceGrammar::limitTo),
                 edit(words("OWNED BY").next(NAME.sepBy1(words("."))), SequenceGrammar::own),
                 edit(
                     ObjectGrammar.NEW_NAME,

@@ -21,11 +21,11 @@ import dev.fixturegen.core.schema.draft.UserType;
 import dev.fixturegen.core.schema.sql.Parsing;
 import dev.fixturegen.core.schema.sql.ScriptException;
 import dev.fixturegen.core.schema.sql.SqlText;
-import dev.fixturegen.core.schema.sql.TypeGrammar;
 import dev.fixturegen.rows.internal.schema.Check;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.sql.SqlToken;
+import dev.fixturegen.rows.internal.sql.TypeParser;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -128,7 +128,7 @@ final class SystemProcedures {
   }
 
   private void addType() {
-    UserType type = UserType.alias(TypeGrammar.parse(required("@phystype"), Dialect.SQLSERVER));
+    UserType type = UserType.alias(TypeParser.parse(required("@phystype"), Dialect.SQLSERVER));
     type.setNotNull(arguments.getOrDefault("@nulltype", "").matches("(?i)NOT NULL|NONULL"));
     schema.types().directory().put(nameOf(path("@typename"), 0), type);
   }

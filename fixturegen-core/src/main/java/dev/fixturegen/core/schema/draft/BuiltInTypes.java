@@ -1,10 +1,10 @@
 package dev.fixturegen.core.schema.draft;
 
-import dev.fixturegen.core.schema.sql.TypeName;
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.ColumnType.Kind;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Identifiers;
+import dev.fixturegen.rows.internal.sql.TypeName;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

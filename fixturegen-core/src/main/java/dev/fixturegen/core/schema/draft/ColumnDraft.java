@@ -1,9 +1,9 @@
 package dev.fixturegen.core.schema.draft;
 
-import dev.fixturegen.core.schema.query.Expression;
-import dev.fixturegen.core.schema.sql.TypeName;
 import dev.fixturegen.rows.internal.schema.Check;
 import dev.fixturegen.rows.internal.schema.Column.Generation;
+import dev.fixturegen.rows.internal.sql.Expression;
+import dev.fixturegen.rows.internal.sql.TypeName;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

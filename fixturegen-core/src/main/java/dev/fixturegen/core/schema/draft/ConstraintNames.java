@@ -4,9 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.fixturegen.core.schema.draft.ConstraintDraft.Kind;
-import dev.fixturegen.core.schema.query.ExpressionGrammar;
+import dev.fixturegen.core.schema.query.ExpressionTypes;
 import dev.fixturegen.core.schema.sql.Parsing;
 import dev.fixturegen.core.schema.sql.SqlText;
+import dev.fixturegen.core.schema.sql.Terminals;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Identifiers;
 import java.util.List;
@@ -78,8 +79,8 @@ final class ConstraintNames {
   }
 
   private String label(String expression) {
-    return Parsing.attempt(ExpressionGrammar.EXPRESSION, new SqlText(expression, dialect).tokens())
-        .flatMap(parsed -> parsed.label(dialect))
+    return Parsing.attempt(Terminals.EXPRESSION, new SqlText(expression, dialect).tokens())
+        .flatMap(parsed -> ExpressionTypes.label(parsed, dialect))
         .orElse("expr");
   }
 

@@ -1,7 +1,7 @@
 package dev.fixturegen.core.schema.draft;
 
 import dev.fixturegen.core.schema.draft.ConstraintDraft.Kind;
-import dev.fixturegen.core.schema.sql.TypeName;
+import dev.fixturegen.rows.internal.sql.TypeName;
 import java.util.List;
 
 /**

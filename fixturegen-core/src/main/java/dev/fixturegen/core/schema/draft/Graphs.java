@@ -2,10 +2,10 @@ package dev.fixturegen.core.schema.draft;
 
 import dev.fixturegen.core.schema.draft.ConstraintDraft.Kind;
 import dev.fixturegen.core.schema.sql.ScriptException;
-import dev.fixturegen.core.schema.sql.TypeName;
 import dev.fixturegen.rows.internal.schema.Column.Generation;
 import dev.fixturegen.rows.internal.schema.GraphColumns;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.sql.TypeName;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.fixturegen.core.schema.draft;
 
 import dev.fixturegen.core.schema.sql.Terminals;
-import dev.fixturegen.core.schema.sql.TypeName;
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Routine;
 import dev.fixturegen.rows.internal.sql.SqlToken;
+import dev.fixturegen.rows.internal.sql.TypeName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,16 +1,17 @@
 package dev.fixturegen.core.schema.draft;
 
 import dev.fixturegen.core.schema.draft.ConstraintDraft.Kind;
+import dev.fixturegen.core.schema.query.ExpressionTypes;
 import dev.fixturegen.core.schema.query.OfferedColumn;
 import dev.fixturegen.core.schema.sql.ScriptException;
 import dev.fixturegen.core.schema.sql.SqlText;
 import dev.fixturegen.core.schema.sql.Terminals;
-import dev.fixturegen.core.schema.sql.TypeName;
 import dev.fixturegen.rows.internal.name.Names;
 import dev.fixturegen.rows.internal.schema.Column.Generation;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Identifiers;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.sql.TypeName;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -232,7 +233,8 @@ public final class TableDraft extends ObjectDraft {
     }
     for (ColumnDraft column : columns) {
       if (column.formula != null) {
-        column.type = column.formula.typeIn(schema.tables().scope(null).withColumns(fields()));
+        column.type =
+            ExpressionTypes.of(column.formula, schema.tables().scope(null).withColumns(fields()));
         column.formula = null;
       }
     }

@@ -3,8 +3,8 @@ package dev.fixturegen.core.schema.draft;
 import static java.util.Objects.requireNonNull;
 
 import dev.fixturegen.core.schema.query.OfferedColumn;
-import dev.fixturegen.core.schema.query.Query;
-import dev.fixturegen.core.schema.query.Scope;
+import dev.fixturegen.core.schema.query.QueryScope;
+import dev.fixturegen.core.schema.query.ViewQuery;
 import dev.fixturegen.core.schema.sql.ScriptException;
 import dev.fixturegen.core.schema.sql.SqlText;
 import dev.fixturegen.rows.internal.name.Names;
@@ -72,7 +72,7 @@ public final class Tables {
   }
 
   /** Creates or replaces a view. Its columns are fixed now, as a server would fix them. */
-  public TableDraft createView(QualifiedName name, String text, Query query) {
+  public TableDraft createView(QualifiedName name, String text, ViewQuery query) {
     TableDraft view = directory.occupant(name).orElseGet(() -> create(name));
     view.view = new ViewDefinition(text, query);
     inferColumns(view);
@@ -119,8 +119,8 @@ public final class Tables {
   }
 
   /** A scope over these tables, which tells the view, if any, what its query reads. */
-  Scope scope(@Nullable ViewDefinition view) {
-    return new Scope(
+  QueryScope scope(@Nullable ViewDefinition view) {
+    return new QueryScope(
         dialect,
         name -> {
           Optional<TableDraft> source =

@@ -1,6 +1,6 @@
 package dev.fixturegen.core.schema.draft;
 
-import dev.fixturegen.core.schema.sql.TypeName;
+import dev.fixturegen.rows.internal.sql.TypeName;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.fixturegen.core.schema.draft;
 
 import dev.fixturegen.core.schema.sql.ScriptException;
-import dev.fixturegen.core.schema.sql.TypeName;
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.sql.TypeName;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;

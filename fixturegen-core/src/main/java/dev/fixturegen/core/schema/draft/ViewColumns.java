@@ -1,7 +1,7 @@
 package dev.fixturegen.core.schema.draft;
 
 import dev.fixturegen.core.schema.query.OfferedColumn;
-import dev.fixturegen.core.schema.query.Query;
+import dev.fixturegen.core.schema.query.ViewQuery;
 import dev.fixturegen.core.schema.sql.ScriptException;
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.Dialect;
@@ -12,7 +12,7 @@ public final class ViewColumns {
   private ViewColumns() {}
 
   /** Adds those that the table does not declare itself. */
-  public static void add(Query query, TableDraft table) {
+  public static void add(ViewQuery query, TableDraft table) {
     ViewDefinition definition = new ViewDefinition("", query);
     List<OfferedColumn> fields =
         query

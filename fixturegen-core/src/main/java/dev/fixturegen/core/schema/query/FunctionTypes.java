@@ -3,9 +3,9 @@ package dev.fixturegen.core.schema.query;
 import static dev.fixturegen.core.schema.sql.Terminals.NUMBER;
 import static dev.fixturegen.core.schema.sql.Terminals.setOf;
 
-import dev.fixturegen.core.schema.sql.TypeName;
 import dev.fixturegen.rows.internal.schema.ColumnType.Kind;
 import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.sql.TypeName;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -29,13 +29,13 @@ final class FunctionTypes {
   private static final Set<String> GIVE_NUMBER =
       setOf("sum|avg|round|abs|floor|ceil|ceiling|trunc|mod|power|extract");
   private static final Set<String> GIVE_AN_ARGUMENT =
-      setOf("case|min|max|coalesce|isnull|ifnull|nvl|nullif|greatest|least|first_value|last_value");
+      setOf("min|max|coalesce|isnull|ifnull|nvl|nullif|greatest|least|first_value|last_value");
   private static final Set<String> GIVE_NOW =
       setOf("now|getdate|getutcdate|sysdatetime|sysutcdatetime|current_timestamp|localtimestamp");
 
   private FunctionTypes() {}
 
-  static TypeName ofCall(String function, List<TypeName> arguments, Scope scope) {
+  static TypeName ofCall(String function, List<TypeName> arguments, QueryScope scope) {
     String name = function.toLowerCase(Locale.ROOT);
     if (GIVE_TEXT.contains(name)) {
       return TEXT;
@@ -50,7 +50,6 @@ final class FunctionTypes {
       return common(arguments, scope);
     }
     return switch (name) {
-      case "if", "iif" -> common(arguments.stream().skip(1).toList(), scope);
       case "dateadd" -> timestamp(scope.dialect());
       case "date" -> TypeName.of("date");
       case "exists" -> TypeName.of("boolean");
@@ -69,7 +68,7 @@ final class FunctionTypes {
   }
 
   /** A type that holds the values of all the known ones. */
-  static TypeName common(List<TypeName> types, Scope scope) {
+  static TypeName common(List<TypeName> types, QueryScope scope) {
     List<TypeName> known =
         types.stream().filter(t -> !t.equals(TypeName.UNKNOWN)).distinct().toList();
     if (known.size() <= 1) {

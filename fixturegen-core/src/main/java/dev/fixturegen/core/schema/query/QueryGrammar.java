@@ -1,8 +1,8 @@
 package dev.fixturegen.core.schema.query;
 
-import static dev.fixturegen.core.schema.query.ExpressionGrammar.EXPRESSION;
 import static dev.fixturegen.core.schema.sql.Terminals.CLOSE;
 import static dev.fixturegen.core.schema.sql.Terminals.COMMA;
+import static dev.fixturegen.core.schema.sql.Terminals.EXPRESSION;
 import static dev.fixturegen.core.schema.sql.Terminals.GROUP;
 import static dev.fixturegen.core.schema.sql.Terminals.NAME;
 import static dev.fixturegen.core.schema.sql.Terminals.NAME_LIST;
@@ -15,12 +15,13 @@ import static dev.fixturegen.core.schema.sql.Terminals.all;
 import static dev.fixturegen.core.schema.sql.Terminals.bracketed;
 import static dev.fixturegen.core.schema.sql.Terminals.maybe;
 import static dev.fixturegen.core.schema.sql.Terminals.nameExcept;
+import static dev.fixturegen.core.schema.sql.Terminals.onlyWith;
 import static dev.fixturegen.core.schema.sql.Terminals.termExcept;
 import static dev.fixturegen.core.schema.sql.Terminals.words;
 
-import dev.fixturegen.core.schema.query.Scope.Relation;
-import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.core.schema.query.QueryScope.Relation;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.Trait;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,30 +37,30 @@ final class QueryGrammar {
   private static final String AFTER_TABLE =
       "ON|USING|INNER|LEFT|RIGHT|FULL|CROSS|OUTER|NATURAL|WITH|FOR|PIVOT|UNPIVOT|USE|FORCE|IGNORE";
 
-  private static final Parser.Reference<Query> NESTED = Parser.newReference();
-  private static final Parser<Query> SUBQUERY = bracketed(NESTED.lazy());
+  private static final Parser.Reference<ViewQuery> NESTED = Parser.newReference();
+  private static final Parser<ViewQuery> SUBQUERY = bracketed(NESTED.lazy());
   private static final Parser<List<String>> COLUMN_NAMES = NAME_LIST.optional(List.of());
 
-  static final Parser<Query> QUERY = query();
+  static final Parser<ViewQuery> QUERY = query();
 
   /** A query under a name: a table in a FROM clause, or a common table expression. */
-  private record Source(String alias, Query query) {}
+  private record Source(String alias, ViewQuery query) {}
 
   private QueryGrammar() {}
 
-  private static Parser<Query> query() {
+  private static Parser<ViewQuery> query() {
     Parser<Source> common =
         Parsers.sequence(
             NAME,
             COLUMN_NAMES,
-            words("AS NOT? MATERIALIZED?").next(SUBQUERY.or(GROUP.retn(Query.OPAQUE))),
+            words("AS NOT? MATERIALIZED?").next(SUBQUERY.or(GROUP.retn(ViewQuery.OPAQUE))),
             (name, columns, query) -> new Source(name, query.named(columns)));
     Parser<Source> namespaces =
-        all(words("XMLNAMESPACES"), GROUP).retn(new Source("", Query.OPAQUE));
-    Parser<Query> term =
+        all(words("XMLNAMESPACES"), GROUP).retn(new Source("", ViewQuery.OPAQUE));
+    Parser<ViewQuery> term =
         Parsers.or(select(), SUBQUERY, words("TABLE").next(QUALIFIED_NAME).map(QueryGrammar::table))
             .followedBy(termExcept(SET_OPERATORS).skipMany());
-    Parser<Query> query =
+    Parser<ViewQuery> query =
         Parsers.sequence(
             words("WITH RECURSIVE?").next(namespaces.or(common).sepBy1(COMMA)).optional(List.of()),
             term.sepBy1(words(SET_OPERATORS + " ALL|DISTINCT?")).followedBy(TERM.skipMany()),
@@ -68,7 +69,7 @@ final class QueryGrammar {
     return query;
   }
 
-  private static Parser<Query> select() {
+  private static Parser<ViewQuery> select() {
     Parser<?> quantifier =
         Parsers.or(
             all(words("DISTINCT ON"), GROUP),
@@ -82,17 +83,18 @@ final class QueryGrammar {
         (items, ignored, sources) -> scope -> fields(items, sources, scope));
   }
 
-  private static Parser<Query> item() {
-    Parser<Query> star =
+  private static Parser<ViewQuery> item() {
+    Parser<ViewQuery> star =
         NAME.followedBy(words("."))
             .atomic()
             .many()
             .followedBy(words("*"))
-            .map(parts -> Query.star(parts.isEmpty() ? "" : parts.get(parts.size() - 1)));
+            .map(parts -> ViewQuery.star(parts.isEmpty() ? "" : parts.get(parts.size() - 1)));
     Parser<String> alias =
         Parsers.or(
             words("AS").next(NAME.or(STRING)), nameExcept("FROM|INTO|WITH|" + CLAUSES), STRING);
-    Parser<String> leadingAlias = NAME.or(STRING).followedBy(words("=")).peek();
+    Parser<String> leadingAlias =
+        onlyWith(Trait.ALIAS_BY_ASSIGNMENT, NAME.or(STRING).followedBy(words("="))).atomic();
     return star.or(
         Parsers.sequence(
             leadingAlias.asOptional(),
@@ -102,30 +104,14 @@ final class QueryGrammar {
                 scope ->
                     Optional.of(
                         List.of(
-                            field(leading, read.getValue(), read.getSource(), trailing, scope)))));
-  }
-
-  private static OfferedColumn field(
-      Optional<String> leading,
-      Expression expression,
-      String text,
-      Optional<String> trailing,
-      Scope scope) {
-    if (scope.dialect() == Dialect.SQLSERVER
-        && leading.isPresent()
-        && expression instanceof Expression.Operation assignment) {
-      return new OfferedColumn(leading.get(), assigned(assignment).typeIn(scope));
-    }
-    String name = trailing.or(() -> expression.label(scope.dialect())).orElse(text.strip());
-    return new OfferedColumn(name, expression.typeIn(scope));
-  }
-
-  /** The right side of SQL Server's {@code alias = expression}, which reads as a comparison. */
-  private static Expression assigned(Expression.Operation assignment) {
-    List<Expression> operands = assignment.operands().stream().skip(1).toList();
-    return operands.size() == 1
-        ? operands.get(0)
-        : new Expression.Operation(operands, assignment.operators().stream().skip(1).toList());
+                            new OfferedColumn(
+                                leading
+                                    .or(() -> trailing)
+                                    .or(
+                                        () ->
+                                            ExpressionTypes.label(read.getValue(), scope.dialect()))
+                                    .orElse(read.getSource().strip()),
+                                ExpressionTypes.of(read.getValue(), scope))))));
   }
 
   private static Parser<List<Source>> sources() {
@@ -137,19 +123,19 @@ final class QueryGrammar {
                 .followedBy(maybe(words("( NOLOCK )")))
                 .notFollowedBy(OPEN)
                 .map(name -> new Source(name.name(), table(name))),
-            all(QUALIFIED_NAME, GROUP).retn(new Source("", Query.OPAQUE)));
+            all(QUALIFIED_NAME, GROUP).retn(new Source("", ViewQuery.OPAQUE)));
     Parser<List<Source>> one =
         Parsers.or(
             aliased(named),
             bracketed(words("VALUES|SELECT").not().next(joined.lazy())),
-            aliased(GROUP.retn(new Source("", Query.OPAQUE))));
+            aliased(GROUP.retn(new Source("", ViewQuery.OPAQUE))));
     Parser<List<Source>> source =
         Parsers.sequence(
             words("LATERAL|ONLY?").next(one),
             words("PIVOT|UNPIVOT").peek().succeeds(),
             termExcept(",|" + JOINS + "|" + CLAUSES).skipMany(),
             (sources, pivoted, conditions) ->
-                pivoted ? List.of(new Source("", Query.OPAQUE)) : sources);
+                pivoted ? List.of(new Source("", ViewQuery.OPAQUE)) : sources);
     joined.set(
         source.sepBy1(words(",|" + JOINS)).map(all -> all.stream().flatMap(List::stream).toList()));
     return joined.lazy();
@@ -164,27 +150,27 @@ final class QueryGrammar {
             List.of(new Source(alias.orElse(plain.alias()), plain.query().named(columns))));
   }
 
-  private static Query table(QualifiedName name) {
+  private static ViewQuery table(QualifiedName name) {
     return scope -> scope.table(name);
   }
 
-  private static Query compose(List<Source> commonTables, List<Query> terms) {
+  private static ViewQuery compose(List<Source> commonTables, List<ViewQuery> terms) {
     return outer -> {
-      Scope scope = outer;
+      QueryScope scope = outer;
       for (Source table : commonTables) {
         scope = scope.withTable(table.alias(), table.query().fieldsIn(scope));
       }
-      return terms.stream().reduce(Query::combinedWith).orElseThrow().fieldsIn(scope);
+      return terms.stream().reduce(ViewQuery::combinedWith).orElseThrow().fieldsIn(scope);
     };
   }
 
   private static Optional<List<OfferedColumn>> fields(
-      List<Query> items, List<Source> sources, Scope outer) {
-    Scope scope =
+      List<ViewQuery> items, List<Source> sources, QueryScope outer) {
+    QueryScope scope =
         outer.selectingFrom(
             sources.stream().map(s -> new Relation(s.alias(), s.query().fieldsIn(outer))).toList());
     List<OfferedColumn> fields = new ArrayList<>();
-    for (Query item : items) {
+    for (ViewQuery item : items) {
       Optional<List<OfferedColumn>> more = item.fieldsIn(scope);
       if (more.isEmpty()) {
         return Optional.empty();

@@ -18,6 +18,17 @@ public final class Parsing {
   private static final Parser<Void> ALL_TEXT =
       Patterns.many(CharPredicates.ALWAYS).toScanner("text");
 
+  /** What jparsec carries for each token: the tokens from that one on. */
+  record Remainder(List<SqlToken> all, int index) {
+    SqlToken first() {
+      return all.get(index);
+    }
+
+    List<SqlToken> tokens() {
+      return all.subList(index, all.size());
+    }
+  }
+
   private Parsing() {}
 
   /**
@@ -34,11 +45,11 @@ public final class Parsing {
     int offset = 0;
     for (SqlToken token : tokens) {
       offset += token.spaced() && !placed.isEmpty() ? 1 : 0;
-      placed.add(new Token(offset, token.text().length(), token));
+      placed.add(new Token(offset, token.text().length(), new Remainder(tokens, placed.size())));
       offset += token.text().length();
     }
     try {
-      return grammar.from(ALL_TEXT.retn(placed)).parse(SqlText.of(tokens));
+      return grammar.from(ALL_TEXT.retn(placed)).parse(SqlToken.join(tokens));
     } catch (ParserException e) {
       if (e.getCause() instanceof RuntimeException cause) {
         throw cause;
@@ -74,7 +85,10 @@ public final class Parsing {
       ParserException failure, List<Token> tokens, SqlToken last, String what) {
     int index = failure.getErrorDetails().getIndex();
     Optional<SqlToken> culprit =
-        tokens.stream().filter(t -> t.index() >= index).map(t -> (SqlToken) t.value()).findFirst();
+        tokens.stream()
+            .filter(t -> t.index() >= index)
+            .map(t -> ((Remainder) t.value()).first())
+            .findFirst();
     String problem =
         culprit.map(t -> shorten(t.text()) + " is unexpected").orElse("it ends too soon");
     List<String> expected =

@@ -13,11 +13,6 @@ import java.util.function.Predicate;
 /** Reads and edits the names in an expression or query, leaving its strings alone. */
 public record SqlText(String sql, Dialect dialect) {
 
-  /** The tokens on one line, without comments. */
-  public static String of(List<SqlToken> tokens) {
-    return render(tokens, i -> tokens.get(i).text());
-  }
-
   /** The names that could be columns, in order and each once. */
   public List<String> names() {
     List<SqlToken> tokens = tokens();
@@ -67,7 +62,7 @@ public record SqlText(String sql, Dialect dialect) {
     while (isWrapped(tokens)) {
       tokens = tokens.subList(1, tokens.size() - 1);
     }
-    return of(tokens);
+    return SqlToken.join(tokens);
   }
 
   public List<SqlToken> tokens() {

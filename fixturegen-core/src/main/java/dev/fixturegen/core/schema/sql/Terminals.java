@@ -1,11 +1,18 @@
 package dev.fixturegen.core.schema.sql;
 
 import dev.fixturegen.rows.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.Trait;
+import dev.fixturegen.rows.internal.sql.Expression;
+import dev.fixturegen.rows.internal.sql.ExpressionParser;
 import dev.fixturegen.rows.internal.sql.SqlToken;
 import dev.fixturegen.rows.internal.sql.SqlToken.Kind;
+import dev.fixturegen.rows.internal.sql.TokenCursor;
+import dev.fixturegen.rows.internal.sql.TypeName;
+import dev.fixturegen.rows.internal.sql.TypeParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -58,6 +65,14 @@ public final class Terminals {
 
   /** The token that comes next, which stays unread. */
   public static final Parser<SqlToken> HERE = ANY.peek();
+
+  public static final Parser<TypeName> TYPE = readBy(TypeParser::read, "a type");
+
+  /** Any expression, conditions included. */
+  public static final Parser<Expression> EXPRESSION = readBy(ExpressionParser::read, "a value");
+
+  /** An expression that ends before any keyword, as a default must before NOT NULL. */
+  public static final Parser<Expression> VALUE = readBy(ExpressionParser::readValue, "a value");
 
   private Terminals() {}
 
@@ -128,12 +143,38 @@ public final class Terminals {
     return condition ? parser : Parsers.never();
   }
 
+  /** The parser in scripts of a dialect with this trait; otherwise no match. */
+  public static <T> Parser<T> onlyWith(Trait trait, Parser<T> parser) {
+    return token("more", token -> token.script().dialect().has(trait)).peek().next(parser);
+  }
+
   public static Parser<SqlToken> token(String description, Predicate<SqlToken> test) {
     return Parsers.token(new Match(description, test));
   }
 
   public static Set<String> setOf(String barSeparated) {
     return Set.copyOf(List.of(barSeparated.split("\\|", -1)));
+  }
+
+  /** What one of the engine's parsers reads from here on. */
+  private static <T> Parser<T> readBy(Function<TokenCursor, T> reader, String expected) {
+    return Parsers.token(token -> (Parsing.Remainder) token.value())
+        .label(expected)
+        .peek()
+        .<T>next(
+            rest -> {
+              TokenCursor cursor = new TokenCursor(rest.tokens());
+              try {
+                T value = reader.apply(cursor);
+                rest.tokens().subList(0, cursor.position()).stream()
+                    .filter(SqlToken::isName)
+                    .forEach(Terminals::refusePlaceholder);
+                return ANY.skipTimes(cursor.position()).retn(value);
+              } catch (TokenCursor.Unreadable e) {
+                return ANY.skipTimes(cursor.position()).next(Parsers.<T>expect(expected));
+              }
+            })
+        .atomic();
   }
 
   private static Parser<?> group() {
@@ -150,6 +191,11 @@ public final class Terminals {
   }
 
   private static String nameOf(SqlToken token) {
+    refusePlaceholder(token);
+    return token.value();
+  }
+
+  private static void refusePlaceholder(SqlToken token) {
     if (token.text().indexOf('$') >= 0) {
       Matcher placeholder = PLACEHOLDER.matcher(token.text());
       if (placeholder.find()) {
@@ -159,13 +205,12 @@ public final class Terminals {
                 .formatted(placeholder.group()));
       }
     }
-    return token.value();
   }
 
   private record Match(String description, Predicate<SqlToken> test) implements TokenMap<SqlToken> {
     @Override
     public @Nullable SqlToken map(Token token) {
-      SqlToken sql = (SqlToken) token.value();
+      SqlToken sql = ((Parsing.Remainder) token.value()).first();
       return test.test(sql) ? sql : null;
     }
 

@@ -4,7 +4,6 @@ import static dev.fixturegen.rows.internal.sql.Expression.call;
 
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.ColumnType;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.sql.Evaluator;
 import dev.fixturegen.rows.internal.sql.Expression;
 import dev.fixturegen.rows.internal.sql.Expression.Call;
@@ -69,7 +68,7 @@ final class Hints {
     texts.add(text);
     switch (function) {
       case "charindex", "instr" -> patterns.add(".+" + literal(text) + ".+");
-      case "like", "patindex" -> patterns.add(Patterns.like(text, "", Dialect.SQLSERVER));
+      case "like", "patindex" -> patterns.add(Patterns.like(text, "", true));
       default -> {}
     }
   }
@@ -92,6 +91,8 @@ final class Hints {
   private void solve(Expression side, Expression target) {
     if (!mentions(side)) {
       value(target).ifPresent(constants::add);
+    } else if (side instanceof Expression.Cast cast) {
+      solve(cast.operand(), target);
     } else if (side instanceof Call call) {
       invert(call, target);
     } else {

@@ -10,7 +10,7 @@ import dev.fixturegen.rows.internal.schema.UniqueKey;
 import dev.fixturegen.rows.internal.sql.Evaluator;
 import dev.fixturegen.rows.internal.sql.Expression;
 import dev.fixturegen.rows.internal.sql.Expression.Call;
-import dev.fixturegen.rows.internal.sql.Parser;
+import dev.fixturegen.rows.internal.sql.ExpressionParser;
 import dev.fixturegen.rows.internal.sql.Scalars;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -51,7 +51,7 @@ public final class TableRules {
     for (Column column : table.columns()) {
       columns.put(column.name(), column);
       if (column.expression() != null) {
-        formulas.put(column.name(), Parser.parse(column.expression(), table, dialect));
+        formulas.put(column.name(), ExpressionParser.parse(column.expression(), table, dialect));
       }
     }
     formulas.entrySet().stream()
@@ -84,7 +84,7 @@ public final class TableRules {
     if (checks.stream().anyMatch(rule -> rule.check.equals(check))) {
       return false;
     }
-    Expression condition = Parser.parse(check.expression(), table, dialect);
+    Expression condition = ExpressionParser.parse(check.expression(), table, dialect);
     Rule rule = new Rule(check, condition, sources(condition.columns()));
     checked.addAll(rule.columns);
     return checks.add(rule);
@@ -93,7 +93,7 @@ public final class TableRules {
   private void heed(Table parent, String referenced, String own) {
     Expression value = new Expression.Reference(own);
     for (Check check : parent.checks()) {
-      Expression condition = Parser.parse(check.expression(), parent, dialect);
+      Expression condition = ExpressionParser.parse(check.expression(), parent, dialect);
       if (condition.columns().equals(Set.of(referenced))) {
         Expression unlessNull =
             Expression.call("or", Expression.call("is null", value), condition.about(value));
@@ -197,7 +197,7 @@ public final class TableRules {
     keys.add(key);
     keyed.addAll(sources(key.columns()));
     if (key.predicate() != null) {
-      predicates.put(key, Parser.parse(key.predicate(), table, dialect));
+      predicates.put(key, ExpressionParser.parse(key.predicate(), table, dialect));
     }
   }
 }

@@ -76,4 +76,9 @@ public enum Dialect {
         ? Identifiers.clip(name, Identifiers.POSTGRESQL_BYTES)
         : name;
   }
+
+  /** Whether a function that is qualified by this schema is a built-in one. */
+  public boolean isSystemSchema(String schema) {
+    return schema.equals("pg_catalog");
+  }
 }

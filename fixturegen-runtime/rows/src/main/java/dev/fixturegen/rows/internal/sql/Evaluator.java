@@ -1,7 +1,9 @@
 package dev.fixturegen.rows.internal.sql;
 
+import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.sql.Expression.Call;
 import java.math.BigDecimal;
+import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -48,7 +50,21 @@ public final class Evaluator {
           ? text
           : (Object) match.pattern().matcher(Scalars.text(text)).find();
     }
-    return call((Call) expression);
+    return expression instanceof Expression.Cast cast ? cast(cast) : call((Call) expression);
+  }
+
+  private @Nullable Object cast(Expression.Cast cast) {
+    Object value = value(cast.operand());
+    if (value == null || isUnknown(value) || cast.type().array()) {
+      return value;
+    }
+    try {
+      return Scalars.cast(value, cast.type().keyword().split(" ", 2)[0]);
+    } catch (FixtureException e) {
+      return cast.lenient() ? null : UNKNOWN;
+    } catch (IllegalArgumentException | ArithmeticException | DateTimeException e) {
+      return UNKNOWN;
+    }
   }
 
   private @Nullable Object call(Call call) {

@@ -15,11 +15,34 @@ public sealed interface Expression {
   /** A number, text, truth value or NULL. */
   record Literal(@Nullable Object value) implements Expression {}
 
-  /** A column of the table, by its exact name. */
-  record Reference(String column) implements Expression {}
+  /**
+   * A column.
+   *
+   * @param qualifier the alias of its table, where the expression reads several
+   */
+  record Reference(String qualifier, String column) implements Expression {
+    public Reference(String column) {
+      this("", column);
+    }
+  }
 
-  /** A function or operator, named in lower case. */
-  record Call(String name, List<Expression> arguments) implements Expression {
+  /**
+   * A conversion in any of its spellings.
+   *
+   * @param lenient whether a value that does not convert gives NULL
+   */
+  record Cast(Expression operand, TypeName type, boolean lenient) implements Expression {}
+
+  /**
+   * A function or operator.
+   *
+   * @param name in lower case, and the same for all of its synonyms
+   * @param written the function's name in the text; empty for an operator
+   */
+  record Call(String name, List<Expression> arguments, String written) implements Expression {
+    public Call(String name, List<Expression> arguments) {
+      this(name, arguments, "");
+    }
 
     public Expression argument(int index) {
       return index < arguments.size() ? arguments.get(index) : opaque();
@@ -45,6 +68,8 @@ public sealed interface Expression {
       inner = call.arguments().stream().flatMap(Expression::parts);
     } else if (this instanceof Match match) {
       inner = match.text().parts();
+    } else if (this instanceof Cast cast) {
+      inner = cast.operand().parts();
     }
     return Stream.concat(Stream.of(this), inner);
   }
@@ -56,15 +81,15 @@ public sealed interface Expression {
           call.name(), call.arguments().stream().map(part -> part.about(column)).toList());
     } else if (this instanceof Match match) {
       return new Match(match.text().about(column), match.pattern());
+    } else if (this instanceof Cast cast) {
+      return new Cast(cast.operand().about(column), cast.type(), cast.lenient());
     }
     return this instanceof Reference ? column : this;
   }
 
   /** The expression without the casts around it. */
   default Expression uncast() {
-    return this instanceof Call cast && cast.name().equals("cast")
-        ? cast.argument(0).uncast()
-        : this;
+    return this instanceof Cast cast ? cast.operand().uncast() : this;
   }
 
   /** The columns that it reads. */

@@ -8,7 +8,6 @@ import static java.util.stream.Collectors.joining;
 
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.schema.ColumnType;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.value.Bytes;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -104,8 +103,7 @@ final class Functions {
       case ">" -> compare(a, b) > 0;
       case ">=" -> compare(a, b) >= 0;
       case "xor" -> all.stream().filter(truth -> number(truth).signum() != 0).count() % 2 == 1;
-      case "cast" -> Scalars.cast(a, text(b));
-      case "try_cast" -> tryCast(a, text(b));
+
       case "+" -> plus(a, b);
       case "-" -> Times.isTime(a) ? Times.minus(a, b) : number(a).subtract(number(b));
       case "json_typeof", "json_type", "json_length", "json_has", "->", "->>" ->
@@ -117,14 +115,6 @@ final class Functions {
       case "greatest" -> Collections.max(all, Scalars::compare);
       default -> arithmetic(name, a, all);
     };
-  }
-
-  private static @Nullable Object tryCast(Object value, String type) {
-    try {
-      return Scalars.cast(value, type);
-    } catch (FixtureException e) {
-      return null;
-    }
   }
 
   private static Object plus(Object a, Object b) {
@@ -156,7 +146,7 @@ final class Functions {
     return switch (name) {
       case "ascii" -> BigDecimal.valueOf(text.codePointAt(0));
       case "starts_with" -> text.startsWith(text(all.get(1)));
-      case "like" -> text.matches("(?s)" + Patterns.like(text(all.get(1)), "", Dialect.SQLSERVER));
+      case "like" -> text.matches("(?s)" + Patterns.like(text(all.get(1)), "", true));
       case "patindex" -> place(Patterns.sought(text), text(all.get(1)));
       case "find_in_set" ->
           BigDecimal.valueOf(List.of(text(all.get(1)).split(",", -1)).indexOf(text) + 1L);

@@ -2,34 +2,44 @@ package dev.fixturegen.rows.internal.sql;
 
 import static dev.fixturegen.rows.internal.sql.Expression.call;
 
-import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.schema.Trait;
 import dev.fixturegen.rows.internal.sql.Expression.Call;
+import dev.fixturegen.rows.internal.sql.Expression.Cast;
 import dev.fixturegen.rows.internal.sql.Expression.Literal;
 import dev.fixturegen.rows.internal.sql.Expression.Reference;
+import dev.fixturegen.rows.internal.sql.SqlToken.Kind;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what operators join: literals, columns, calls, casts and CASE. */
 final class Operands {
   private static final int MAX_DEPTH = 100;
-  private static final Set<String> TYPE_WORDS =
-      Set.of("varying", "precision", "with", "without", "time", "zone", "integer");
-  private static final Set<String> TYPED_LITERALS = Set.of("date", "time", "timestamp");
+  private static final Set<String> RESERVED =
+      Set.of("FROM", "WHEN", "THEN", "ELSE", "NOT", "AS", "SELECT");
+  private static final Set<String> TYPED_LITERALS =
+      Set.of("DATE", "TIME", "TIMESTAMP", "TIMESTAMPTZ", "UUID", "JSON", "JSONB");
   private static final Set<String> LED_BY_UNIT =
       Set.of("dateadd", "datediff", "datepart", "date_trunc");
 
-  private final Cursor cursor;
-  private final Table table;
+  private final TokenCursor cursor;
+  private final @Nullable Table table;
   private final Supplier<Expression> expression;
   private final Supplier<Expression> sum;
   private int depth;
 
-  Operands(Cursor cursor, Table table, Supplier<Expression> expression, Supplier<Expression> sum) {
+  /** With no table, every name counts as a column. */
+  Operands(
+      TokenCursor cursor,
+      @Nullable Table table,
+      Supplier<Expression> expression,
+      Supplier<Expression> sum) {
     this.cursor = cursor;
     this.table = table;
     this.expression = expression;
@@ -38,12 +48,14 @@ final class Operands {
 
   Expression operand() {
     if (depth >= MAX_DEPTH) {
-      throw new Cursor.Unreadable();
+      throw new TokenCursor.Unreadable();
     }
     depth++;
     try {
       if (cursor.take("-")) {
         return call("-", new Literal(BigDecimal.ZERO), operand());
+      } else if (cursor.take("~")) {
+        return call("-", new Literal(BigDecimal.ONE.negate()), operand());
       }
       return cursor.take("+") ? operand() : withSuffixes(primary());
     } finally {
@@ -63,6 +75,16 @@ final class Operands {
     return items;
   }
 
+  /** Reads up to a closing bracket, so that SQL we do not know spoils only its own brackets. */
+  Expression group(Supplier<Expression> content) {
+    int start = cursor.position();
+    try {
+      return content.get();
+    } catch (TokenCursor.Unreadable e) {
+      return opaque(cursor.closeGroup(start));
+    }
+  }
+
   /** Stands for tokens that could not be read, and names the columns among them. */
   Expression opaque(List<SqlToken> tokens) {
     return new Call("?", tokens.stream().flatMap(token -> column(token).stream()).toList());
@@ -72,109 +94,164 @@ final class Operands {
     Expression value = primary;
     while (true) {
       if (cursor.take("::")) {
-        value = call("cast", value, type());
-      } else if (cursor.take("collate") || cursor.take("at", "time", "zone")) {
+        value = new Cast(value, TypeParser.read(cursor), false);
+      } else if (cursor.take("collate")) {
         cursor.next();
-      } else {
+        while (cursor.take(".")) {
+          cursor.name();
+        }
+      } else if (cursor.take("at", "time", "zone")) {
+        primary();
+      } else if (cursor.take("within", "group")
+          || (cursor.peek().is("filter") && cursor.ahead(1).is("(") && cursor.take("filter"))) {
+        cursor.group();
+      } else if (cursor.take("over")) {
+        skipTerm();
+      } else if (cursor.take("[")) {
+        value = call("?", value, opaque(cursor.closeGroup(cursor.position())));
+      } else if (cursor.take(".")) {
+        cursor.name();
+        value = call("?", value, opaque(cursor.group()));
+      } else if (!cursor.take("format", "json")) {
         return value;
       }
     }
   }
 
   private Expression primary() {
-    SqlToken token = cursor.next();
-    if (token.kind() == SqlToken.Kind.STRING) {
-      return new Literal(token.value());
-    } else if (token.kind() == SqlToken.Kind.NUMBER) {
-      return new Literal(new BigDecimal(token.value()));
-    } else if (token.is("(")) {
-      return group(() -> single(list(")")));
-    } else if (token.is("null")) {
-      return new Literal(null);
-    } else if (token.is("true") || token.is("false")) {
-      return new Literal(token.is("true"));
-    } else if (token.is("case")) {
-      return choice();
-    } else if (token.is("array") && cursor.take("[")) {
-      return new Call("array", list("]"));
-    } else if (token.is("interval") && column(token).isEmpty()) {
-      return interval();
-    } else if (token.isName()) {
-      return named(token);
-    }
-    throw new Cursor.Unreadable();
+    SqlToken token = cursor.peek();
+    return switch (token.kind()) {
+      case STRING -> new Literal(cursor.next().value());
+      case NUMBER -> new Literal(new BigDecimal(cursor.next().value()));
+      case HEX -> opaque(List.of(cursor.next()));
+      case SYMBOL -> bracketed();
+      case WORD -> word(token);
+      default -> named(cursor.path());
+    };
   }
 
-  private Expression named(SqlToken first) {
-    if (TYPED_LITERALS.contains(first.lowerCase())
-        && cursor.peek().kind() == SqlToken.Kind.STRING) {
-      return call("cast", primary(), new Literal(first.lowerCase()));
+  private Expression bracketed() {
+    if (cursor.take("{")) {
+      while (!cursor.take("}")) {
+        cursor.next();
+      }
+      return Expression.opaque();
     }
-    SqlToken name = first;
-    while (cursor.take(".")) {
-      name = cursor.next();
+    cursor.expect("(");
+    return group(() -> single(list(")")));
+  }
+
+  private Expression word(SqlToken token) {
+    SqlToken following = cursor.ahead(1);
+    if (RESERVED.contains(token.keyword())) {
+      throw new TokenCursor.Unreadable();
+    } else if (cursor.take("null")) {
+      return new Literal(null);
+    } else if (cursor.take("true") || cursor.take("false")) {
+      return new Literal(token.is("true"));
+    } else if (cursor.take("case")) {
+      return choice();
+    } else if (cursor.take("array", "[")) {
+      return group(() -> new Call("array", list("]")));
+    } else if (cursor.take("next", "value", "for")) {
+      cursor.path();
+      return new Cast(Expression.opaque(), TypeName.of("bigint"), false);
+    } else if (token.is("interval")
+        && (following.isString()
+            || following.kind() == Kind.NUMBER
+            || following.is("(")
+            || Times.unit(cursor.ahead(2).lowerCase()).isPresent())) {
+      return interval();
+    } else if (token.keyword().startsWith("_") && following.isString()) {
+      cursor.next();
+      return primary();
+    } else if (TYPED_LITERALS.contains(token.keyword())
+        && (following.isString() || cursor.ahead(3).is("zone"))) {
+      TypeName type = TypeParser.read(cursor);
+      return new Cast(primary(), type, false);
     }
+    return named(cursor.path());
+  }
+
+  private Expression named(List<SqlToken> path) {
+    SqlToken first = path.get(0);
+    SqlToken name = path.get(path.size() - 1);
     String function = Functions.canonical(name.lowerCase());
     if (cursor.take("(")) {
-      boolean qualified = !name.equals(first) && !first.is("pg_catalog");
-      return group(() -> qualified ? opaque(List.of(first), list(")")) : function(function));
+      boolean usersOwn = path.size() > 1 && !cursor.dialect().isSystemSchema(first.lowerCase());
+      Expression result =
+          group(
+              () ->
+                  usersOwn
+                      ? call("?", opaque(List.of(first)), new Call("?", list(")")))
+                      : function(function));
+      return result instanceof Call call
+          ? new Call(call.name(), call.arguments(), name.value())
+          : result;
+    } else if (table == null) {
+      QualifiedName column = SqlToken.qualifiedName(path);
+      return new Reference(column.schema(), column.name());
     }
     return column(name).orElseGet(() -> call(function));
   }
 
-  private Expression opaque(List<SqlToken> names, List<Expression> arguments) {
-    return call("?", opaque(names), new Call("?", arguments));
+  private Expression function(String name) {
+    return switch (name) {
+      case "position" -> {
+        Expression sought = sum.get();
+        cursor.expect("in");
+        yield call("charindex", sought, single(list(")")));
+      }
+      case "cast", "try_cast" -> castTo(expression.get(), "as", name);
+      case "convert", "try_convert" -> conversion(name);
+      case "date_add" -> new Call("+", list(")"));
+      case "date_sub" -> new Call("-", list(")"));
+      default -> LED_BY_UNIT.contains(name) ? ledByUnit(name) : plainCall(name);
+    };
   }
 
-  private Expression function(String name) {
-    List<Expression> arguments = new ArrayList<>();
-    if (name.equals("position")) {
-      Expression sought = sum.get();
-      cursor.expect("in");
-      return call("charindex", sought, single(list(")")));
-    } else if (name.equals("datediff")
-        && column(cursor.peek()).isPresent()
-        && Times.unit(cursor.peek().lowerCase()).isEmpty()) {
-      // MySQL's has no unit, and subtracts the second day from the first.
-      return call(
-          "-", expression.get(), cursor.take(",") ? single(list(")")) : Expression.opaque());
-    } else if (name.matches("(try_)?cast")) {
-      arguments.add(expression.get());
-      cursor.expect("as");
-      arguments.add(type());
-    } else if (name.matches("date_(add|sub)")) {
-      return new Call(name.equals("date_add") ? "+" : "-", list(")"));
-    } else if (name.matches("(try_)?convert")) {
-      Expression type = type();
-      cursor.expect(",");
-      return call(
-          name.replace("convert", "cast"),
-          list(")").stream().findFirst().orElse(Expression.opaque()),
-          type);
-    } else if (LED_BY_UNIT.contains(name)) {
-      arguments.add(new Literal(cursor.next().lowerCase()));
-      cursor.next();
-    } else if (name.equals("trim") && cursor.take("both")) {
-      cursor.take("from");
+  private Expression conversion(String function) {
+    if (!cursor.dialect().has(Trait.TYPE_FIRST_CONVERT)) {
+      return castTo(expression.get(), ",", function);
     }
-    arguments.addAll(list(")"));
-    if (name.equals("datalength") && single(arguments) instanceof Reference text) {
-      int width = table.column(text.column()).type().name().matches("n(var)?char") ? 2 : 1;
-      return call("*", call("length", text), new Literal(BigDecimal.valueOf(width)));
-    } else if (name.equals("regexp_like") && arguments.size() == 2) {
-      return Patterns.match("~", arguments.get(0), arguments.get(1), "", Dialect.H2);
+    TypeName type = TypeParser.read(cursor);
+    cursor.expect(",");
+    return new Cast(
+        group(() -> new Call("", list(")")).argument(0)), type, function.startsWith("try"));
+  }
+
+  private Expression castTo(Expression value, String separator, String function) {
+    cursor.expect(separator);
+    TypeName type = TypeParser.read(cursor);
+    cursor.closeGroup(cursor.position());
+    return new Cast(value, type, function.startsWith("try"));
+  }
+
+  private Expression ledByUnit(String name) {
+    SqlToken unit = cursor.peek();
+    List<Expression> arguments = new ArrayList<>(list(")"));
+    if (name.equals("datediff") && arguments.size() == 2) {
+      // With no unit it subtracts the second day from the first.
+      return call(name, new Literal("day"), arguments.get(1), arguments.get(0));
+    } else if (!arguments.isEmpty()) {
+      arguments.set(0, new Literal(unit.lowerCase()));
     }
     return new Call(name, arguments);
   }
 
-  /** Reads up to a closing bracket, so that SQL we do not know spoils only its own brackets. */
-  private Expression group(Supplier<Expression> content) {
-    int start = cursor.position();
-    try {
-      return content.get();
-    } catch (Cursor.Unreadable e) {
-      return opaque(cursor.skipGroup(start));
+  private Expression plainCall(String name) {
+    cursor.takeAny(Set.of("DISTINCT", "ALL"));
+    if (name.equals("trim") && cursor.take("both")) {
+      cursor.take("from");
     }
+    List<Expression> arguments = list(")");
+    if (name.equals("datalength") && table != null && single(arguments) instanceof Reference text) {
+      int width = table.column(text.column()).type().name().matches("n(var)?char") ? 2 : 1;
+      return call("*", call("length", text), new Literal(BigDecimal.valueOf(width)));
+    } else if (name.equals("regexp_like") && arguments.size() == 2) {
+      return Patterns.match("~", arguments.get(0), arguments.get(1), "", false);
+    }
+    return new Call(name, arguments);
   }
 
   /** CASE, as conditions and results in turn and then the result for all else. */
@@ -188,35 +265,37 @@ final class Operands {
     }
     parts.add(cursor.take("else") ? expression.get() : new Literal(null));
     cursor.expect("end");
-    return new Call("case", parts);
+    return new Call("case", parts, "case");
   }
 
   private Expression interval() {
-    String text = cursor.next().value();
-    if (Times.unit(cursor.peek().lowerCase()).isPresent()) {
-      text += " " + cursor.next().value();
+    cursor.next();
+    SqlToken amount = cursor.peek();
+    List<SqlToken> term = skipTerm();
+    String unit =
+        cursor.peek().kind() == Kind.WORD && Times.unit(cursor.peek().lowerCase()).isPresent()
+            ? cursor.peek().value()
+            : "";
+    int before = cursor.position();
+    TypeParser.skipIntervalFields(cursor);
+    if (!unit.isEmpty() && cursor.position() == before) {
+      cursor.next();
     }
-    return call("cast", new Literal(text), new Literal("interval"));
+    boolean constant = amount.isString() || amount.kind() == Kind.NUMBER;
+    return new Cast(
+        constant ? new Literal(amount.value() + " " + unit) : opaque(term),
+        TypeName.of("interval"),
+        false);
   }
 
-  /** A type's first word, which is all that evaluation needs. */
-  private Expression type() {
-    String name = cursor.next().lowerCase();
-    while (true) {
-      if (cursor.take(".")) {
-        name = cursor.next().lowerCase();
-      } else if (cursor.take("(")) {
-        cursor.skipGroup(cursor.position());
-      } else if (TYPE_WORDS.contains(cursor.peek().lowerCase())) {
-        cursor.next();
-      } else if (!cursor.take("[", "]")) {
-        return new Literal(name);
-      }
-    }
+  private List<SqlToken> skipTerm() {
+    return cursor.peek().is("(") ? cursor.group() : List.of(cursor.next());
   }
 
   private Optional<Expression> column(SqlToken token) {
-    return ColumnNames.find(table, token).map(column -> new Reference(column.name()));
+    return table == null
+        ? Optional.empty()
+        : ColumnNames.find(table, token).map(column -> new Reference(column.name()));
   }
 
   private static Expression single(List<Expression> items) {

@@ -1,6 +1,5 @@
 package dev.fixturegen.rows.internal.sql;
 
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.sql.Expression.Call;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -23,14 +22,18 @@ public final class Patterns {
 
   private Patterns() {}
 
-  /** A LIKE pattern. In T-SQL, {@code [a-f]} and {@code [^0-9]} are classes. */
-  public static String like(String pattern, String escape, Dialect dialect) {
-    return translate(pattern, escape, dialect == Dialect.SQLSERVER, "");
+  /**
+   * A LIKE pattern.
+   *
+   * @param classes whether {@code [a-f]} and {@code [^0-9]} are classes
+   */
+  public static String like(String pattern, String escape, boolean classes) {
+    return translate(pattern, escape, classes, "");
   }
 
   /** A PATINDEX pattern, whose match runs from the place that is sought to the end of the text. */
   public static String sought(String pattern) {
-    return like(pattern, "", Dialect.SQLSERVER).replaceFirst("^\\^\\(\\?:\\.\\*", "(?:");
+    return like(pattern, "", true).replaceFirst("^\\^\\(\\?:\\.\\*", "(?:");
   }
 
   /** A SIMILAR TO pattern. */
@@ -49,16 +52,16 @@ public final class Patterns {
 
   /** The condition that an operator such as {@code like} or {@code ~*} states. */
   static Expression match(
-      String operator, Expression text, Expression pattern, String escape, Dialect dialect) {
+      String operator, Expression text, Expression pattern, String escape, boolean classes) {
     if (pattern instanceof Call call && call.name().matches("similar(_to)?_escape")) {
-      return match("similar", text, call.argument(0), escape, dialect);
+      return match("similar", text, call.argument(0), escape, classes);
     }
     if (!(Evaluator.constant(pattern) instanceof String source)) {
       return Expression.call(operator.matches("like|~~") ? "like" : "?", text, pattern);
     }
     String regex =
         switch (operator) {
-          case "like", "ilike", "~~", "~~*" -> like(source, escape, dialect);
+          case "like", "ilike", "~~", "~~*" -> like(source, escape, classes);
           case "similar" -> similar(source, escape);
           default -> regex(source);
         };

@@ -16,7 +16,9 @@ final class Ranges {
 
   private Ranges() {}
 
-  /** Unreadable unless the range is a literal or a call such as {@code int4range(1, 9, '[]')}. */
+  /**
+   * Of unknown value unless the range is a literal or a call such as {@code int4range(1, 9, '[]')}.
+   */
   static Expression holds(Expression range, Expression value) {
     if (range instanceof Call made && made.name().endsWith("range")) {
       String brackets =
@@ -26,7 +28,7 @@ final class Ranges {
     Matcher text =
         TEXT.matcher(range.uncast() instanceof Literal given ? String.valueOf(given.value()) : "");
     if (!text.matches()) {
-      throw new Cursor.Unreadable();
+      return call("and", call("?", range, value));
     }
     return between(
         bound(text.group(2)), value, bound(text.group(3)), text.group(1) + text.group(4));

@@ -1,5 +1,7 @@
 package dev.fixturegen.rows.internal.sql;
 
+import dev.fixturegen.rows.internal.schema.QualifiedName;
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -78,5 +80,20 @@ public record SqlToken(
   @Override
   public String toString() {
     return text;
+  }
+
+  /** The tokens on one line, without comments. */
+  public static String join(List<SqlToken> tokens) {
+    StringBuilder text = new StringBuilder();
+    for (SqlToken token : tokens) {
+      text.append(token.spaced && !text.isEmpty() ? " " : "").append(token.text);
+    }
+    return text.toString();
+  }
+
+  /** The last two parts of a dotted name. */
+  static QualifiedName qualifiedName(List<SqlToken> path) {
+    int last = path.size() - 1;
+    return new QualifiedName(last == 0 ? "" : path.get(last - 1).value, path.get(last).value);
   }
 }

@@ -80,14 +80,15 @@ class ExpressionTest {
           MYSQL => `s` regexp _utf8mb4'^Ab' and char_length(`s`) mod 2 = 1 => true
           """)
   void isEvaluatedAsAServerWould(Dialect dialect, String sql, String expected) {
-    Object value = new Evaluator(ROW::get).value(Parser.parse(sql, TABLE, dialect));
+    Object value = new Evaluator(ROW::get).value(ExpressionParser.parse(sql, TABLE, dialect));
 
     assertThat(Evaluator.isUnknown(value) ? "unknown" : String.valueOf(value)).isEqualTo(expected);
   }
 
   @Test
   void nestingPastTheLimitIsLeftToTheServer() {
-    Expression deep = Parser.parse("(".repeat(5000) + "n" + ")".repeat(5000), TABLE, Dialect.H2);
+    Expression deep =
+        ExpressionParser.parse("(".repeat(5000) + "n" + ")".repeat(5000), TABLE, Dialect.H2);
 
     assertThat(new Evaluator(ROW::get).value(deep)).isSameAs(Evaluator.UNKNOWN);
     assertThat(deep.columns()).containsExactly("n");
@@ -96,7 +97,7 @@ class ExpressionTest {
   @Property(seed = "3", tries = 3000)
   void anyTextIsReadAndNamesOnlyColumnsThatItHolds(
       @ForAll("words") List<String> words, @ForAll Dialect dialect) {
-    Expression expression = Parser.parse(String.join(" ", words), TABLE, dialect);
+    Expression expression = ExpressionParser.parse(String.join(" ", words), TABLE, dialect);
 
     new Evaluator(ROW::get).value(expression);
     assertThat(words).containsAll(expression.columns());

@@ -10,8 +10,8 @@ import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.sql.ColumnNames;
 import dev.fixturegen.rows.internal.sql.Evaluator;
+import dev.fixturegen.rows.internal.sql.ExpressionParser;
 import dev.fixturegen.rows.internal.sql.Lexer;
-import dev.fixturegen.rows.internal.sql.Parser;
 import dev.fixturegen.rows.internal.sql.Patterns;
 import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.util.ArrayList;
@@ -168,7 +168,7 @@ final class H2Sql {
     String regex =
         similar
             ? Patterns.similar(text.get(), escape)
-            : "(?i)" + Patterns.like(text.get(), escape, schema.dialect());
+            : "(?i)" + Patterns.like(text.get(), escape, true);
     // SQL Server ignores the spaces that pad the text.
     output.add("REGEXP " + literal("(?s)" + (like ? regex.replaceFirst("\\$$", " *\\$") : regex)));
     return true;
@@ -203,7 +203,7 @@ final class H2Sql {
 
   /** The text that the nodes stand for, if it is the same for every row. */
   private Optional<String> constant(List<BracketedSql> part) {
-    Object value = Evaluator.constant(Parser.parse(print(part), NO_TABLE, Dialect.H2));
+    Object value = Evaluator.constant(ExpressionParser.parse(print(part), NO_TABLE, Dialect.H2));
     return value instanceof String text ? Optional.of(text) : Optional.empty();
   }
 

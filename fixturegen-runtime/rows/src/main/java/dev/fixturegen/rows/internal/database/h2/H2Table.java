@@ -14,7 +14,7 @@ import dev.fixturegen.rows.internal.schema.GraphColumns;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.schema.UniqueKey;
-import dev.fixturegen.rows.internal.sql.Parser;
+import dev.fixturegen.rows.internal.sql.ExpressionParser;
 import dev.fixturegen.rows.internal.value.Values;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -87,7 +87,7 @@ final class H2Table {
   /** A range or an interval is text here, so a check on one would run and give wrong answers. */
   private void add(Check check) {
     Optional<String> foreign =
-        Parser.parse(check.expression(), table, schema.dialect()).columns().stream()
+        ExpressionParser.parse(check.expression(), table, schema.dialect()).columns().stream()
             .map(name -> table.column(name).type().name())
             .filter(type -> type.matches(".*range|interval.*"))
             .findFirst();

@@ -4,10 +4,12 @@ import static dev.fixturegen.rows.internal.sql.Expression.call;
 
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.schema.Trait;
 import dev.fixturegen.rows.internal.sql.Expression.Call;
 import dev.fixturegen.rows.internal.sql.Expression.Literal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -19,32 +21,56 @@ import org.jspecify.annotations.Nullable;
  * Reads the conditions and operators of an expression. It never fails: what it cannot read becomes
  * a call of unknown value that still names its columns, and the server judges that part.
  */
-public final class Parser {
+public final class ExpressionParser {
   private static final Set<String> COMPARISONS = Set.of("=", "<>", "<", "<=", ">", ">=");
   private static final Map<String, String> SYNONYMS = Map.of("!=", "<>", "!<", ">=", "!>", "<=");
   private static final Pattern MATCHING = Pattern.compile("i?like|regexp|rlike|!?~~?\\*?");
 
-  private final Cursor cursor;
-  private final Dialect dialect;
+  private static final Set<String> NEGATABLE =
+      Set.of("BETWEEN", "IN", "SIMILAR", "LIKE", "ILIKE", "REGEXP", "RLIKE");
+  private static final Set<String> SUMS = Set.of("+", "-", "||", "&", "|");
+  private static final Set<String> PRODUCTS = Set.of("*", "/", "%", "MOD", "DIV");
+  private static final Set<String> MEMBERS = Set.of("^", "->", "->>", "#>", "#>>");
+
+  /** Marks of which users and extensions make further operators, such as {@code <->}. */
+  private static final Pattern MARKS = Pattern.compile("[-+*/%^&|<>=!~@#?]+");
+
+  /** Each operator deepens the tree, which is walked by recursion. */
+  private static final int MAX_OPERATORS = 500;
+
+  private final TokenCursor cursor;
+
   private final Operands operands;
 
-  private Parser(List<SqlToken> tokens, Table table, Dialect dialect) {
-    this.cursor = new Cursor(tokens);
-    this.dialect = dialect;
+  private ExpressionParser(TokenCursor cursor, @Nullable Table table) {
+    this.cursor = cursor;
     this.operands = new Operands(cursor, table, this::expression, this::sum);
   }
 
-  /** The expression, whose names are the table's columns. */
+  /** Reads the expression at the cursor, in which every name counts as a column. */
+  public static Expression read(TokenCursor cursor) {
+    return new ExpressionParser(cursor, null).expression();
+  }
+
+  /** Reads an expression that ends before any keyword, as a default must before NOT NULL. */
+  public static Expression readValue(TokenCursor cursor) {
+    ExpressionParser parser = new ExpressionParser(cursor, null);
+    Expression value = parser.sum();
+    Expression test = cursor.peek().kind() == SqlToken.Kind.SYMBOL ? parser.test(value) : null;
+    return test == null ? value : test;
+  }
+
+  /** The expression, whose names are the table's columns. It never fails. */
   public static Expression parse(String sql, Table table, Dialect dialect) {
     List<SqlToken> tokens = Lexer.tokens(sql, dialect);
     if (tokens.isEmpty()) {
       return Expression.opaque();
     }
-    Parser parser = new Parser(tokens, table, dialect);
+    ExpressionParser parser = new ExpressionParser(new TokenCursor(tokens), table);
     try {
       Expression expression = parser.expression();
       return parser.cursor.atEnd() ? expression : parser.operands.opaque(tokens);
-    } catch (Cursor.Unreadable e) {
+    } catch (TokenCursor.Unreadable e) {
       return parser.operands.opaque(tokens);
     }
   }
@@ -75,7 +101,13 @@ public final class Parser {
 
   /** The condition that follows the operand, if one does. */
   private @Nullable Expression test(Expression left) {
-    String word = cursor.peek().kind() == SqlToken.Kind.SYMBOL ? cursor.peek().value() : "";
+    if (atForeignOperator()) {
+      while (MARKS.matcher(cursor.peek().keyword()).matches()) {
+        cursor.next();
+      }
+      return call("?", left, sum());
+    }
+    String word = cursor.peek().keyword();
     String operator = SYNONYMS.getOrDefault(word, word);
     if (COMPARISONS.contains(operator)) {
       cursor.next();
@@ -90,21 +122,43 @@ public final class Parser {
       return Ranges.holds(left, sum());
     } else if (cursor.take("<=>")) {
       return not(true, call("distinct", left, sum()));
+    } else if (cursor.take("overlaps")) {
+      return call("and", call("?", left, sum()));
     }
-    boolean negated = cursor.take("not");
+    boolean negated = NEGATABLE.contains(cursor.ahead(1).keyword()) && cursor.take("not");
     if (cursor.take("between")) {
       return not(negated, between(left));
     } else if (cursor.take("in", "(")) {
-      return not(negated, each("or", "=", left, operands.list(")")));
+      return not(negated, among(left));
     } else if (cursor.take("similar", "to")) {
       return not(negated, match("similar", left));
-    } else if (MATCHING.matcher(cursor.peek().lowerCase()).matches()) {
+    } else if (MATCHING.matcher(word.toLowerCase(Locale.ROOT)).matches()) {
       String kind = cursor.next().lowerCase();
       return not(negated ^ kind.startsWith("!"), match(kind.replace("!", ""), left));
     } else if (negated) {
-      throw new Cursor.Unreadable();
+      throw new TokenCursor.Unreadable();
     }
     return null;
+  }
+
+  private boolean atForeignOperator() {
+    SqlToken second = cursor.ahead(1);
+    boolean joined =
+        !second.spaced()
+            && MARKS.matcher(second.keyword()).matches()
+            && !Set.of("-", "+", "~").contains(second.keyword());
+    return switch (cursor.peek().keyword()) {
+      case "&&", "@", "#" -> true;
+      case "?" -> false;
+      default -> joined && MARKS.matcher(cursor.peek().keyword()).matches();
+    };
+  }
+
+  private Expression among(Expression value) {
+    Expression list = operands.group(() -> new Call("array", operands.list(")")));
+    return list instanceof Call items && items.name().equals("array")
+        ? each("or", "=", value, items.arguments())
+        : call("or", call("?", value, list));
   }
 
   private Expression between(Expression value) {
@@ -154,36 +208,46 @@ public final class Parser {
     } else if (cursor.peek().is("true") || cursor.peek().is("false")) {
       return not(true, call("distinct", left, new Literal(cursor.next().is("true"))));
     }
-    cursor.next();
-    return call("?", left);
+    cursor.name();
+    cursor.takeAny(Set.of("OBJECT", "ARRAY", "SCALAR", "VALUE"));
+    return call("and", call("?", left));
   }
 
   private Expression match(String kind, Expression text) {
     cursor.take("binary");
     Expression pattern = sum();
-    String escape = dialect == Dialect.SQLSERVER ? "" : "\\";
+    boolean classes = cursor.dialect().has(Trait.CLASSES_IN_LIKE);
+    String escape = classes ? "" : "\\";
     if (cursor.take("escape")) {
       escape = cursor.next().value();
     }
-    return Patterns.match(kind, text, pattern, escape, dialect);
+    return Patterns.match(kind, text, pattern, escape, classes);
   }
 
   private Expression sum() {
-    return operation(Set.of("+", "-", "||", "&", "|"), this::product);
+    return operation(SUMS, this::product);
   }
 
   private Expression product() {
-    return operation(Set.of("*", "/", "%", "mod", "div"), this::member);
+    return operation(PRODUCTS, this::member);
   }
 
   private Expression member() {
-    return operation(Set.of("^", "->", "->>"), operands::operand);
+    return operation(MEMBERS, operands::operand);
   }
 
   private Expression operation(Set<String> operators, Supplier<Expression> operand) {
     Expression left = operand.get();
-    while (operators.stream().anyMatch(cursor.peek()::is)) {
+    for (int count = 1;
+        operators.contains(cursor.peek().keyword()) && !atForeignOperator();
+        count++) {
       left = call(Functions.canonical(cursor.next().lowerCase()), left, operand.get());
+      if (count % MAX_OPERATORS == 0) {
+        left =
+            new Call(
+                "?",
+                left.parts().filter(Expression.Reference.class::isInstance).distinct().toList());
+      }
     }
     return left;
   }

@@ -1,9 +1,9 @@
 package dev.fixturegen.core.schema.query;
 
-import dev.fixturegen.core.schema.query.Scope.Relation;
+import dev.fixturegen.core.schema.query.QueryScope.Relation;
 import dev.fixturegen.core.schema.sql.Parsing;
-import dev.fixturegen.core.schema.sql.TypeName;
 import dev.fixturegen.rows.internal.sql.SqlToken;
+import dev.fixturegen.rows.internal.sql.TypeName;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,20 +12,20 @@ import java.util.Optional;
 
 /** A query, reduced to what decides its columns. */
 @FunctionalInterface
-public interface Query {
+public interface ViewQuery {
   /** A query whose form does not reveal its columns. */
-  Query OPAQUE = scope -> Optional.empty();
+  ViewQuery OPAQUE = scope -> Optional.empty();
 
   /** The columns, unless a {@code *} stands for some that are unknown. */
-  Optional<List<OfferedColumn>> fieldsIn(Scope scope);
+  Optional<List<OfferedColumn>> fieldsIn(QueryScope scope);
 
   /** Reads a query. What cannot be read is opaque. */
-  static Query parse(List<SqlToken> tokens) {
+  static ViewQuery parse(List<SqlToken> tokens) {
     return Parsing.attempt(QueryGrammar.QUERY, tokens).orElse(OPAQUE);
   }
 
   /** This query under a list of column names, which may cover only its first columns. */
-  default Query named(List<String> names) {
+  default ViewQuery named(List<String> names) {
     if (names.isEmpty()) {
       return this;
     }
@@ -41,7 +41,7 @@ public interface Query {
   }
 
   /** This query in a UNION with another, whose values its columns must hold too. */
-  default Query combinedWith(Query other) {
+  default ViewQuery combinedWith(ViewQuery other) {
     return scope -> {
       List<OfferedColumn> more = other.fieldsIn(scope).orElse(List.of());
       return fieldsIn(scope).map(own -> own.size() == more.size() ? widen(own, more, scope) : own);
@@ -49,7 +49,7 @@ public interface Query {
   }
 
   /** The star of one alias, or of all that a query selects from. */
-  static Query star(String alias) {
+  static ViewQuery star(String alias) {
     return scope -> {
       List<Relation> relations = scope.relations(alias);
       if (relations.isEmpty() || relations.stream().anyMatch(r -> r.fields().isEmpty())) {
@@ -64,7 +64,7 @@ public interface Query {
   }
 
   private static List<OfferedColumn> widen(
-      List<OfferedColumn> own, List<OfferedColumn> more, Scope scope) {
+      List<OfferedColumn> own, List<OfferedColumn> more, QueryScope scope) {
     List<OfferedColumn> fields = new ArrayList<>();
     for (int i = 0; i < own.size(); i++) {
       List<TypeName> types = List.of(own.get(i).type(), more.get(i).type());

@@ -1,16 +1,16 @@
 package dev.fixturegen.core.schema.query;
 
-import dev.fixturegen.core.schema.sql.TypeName;
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Identifiers;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.sql.TypeName;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** What the names in an expression can refer to. */
-public final class Scope {
+public final class QueryScope {
   /** A table or subquery in a FROM clause, whose columns may be unknown. */
   record Relation(String alias, Optional<List<OfferedColumn>> fields) {}
 
@@ -25,14 +25,14 @@ public final class Scope {
    * @param tables the columns of a table or view, where they are known
    * @param types what a type stands for
    */
-  public Scope(
+  public QueryScope(
       Dialect dialect,
       Function<QualifiedName, Optional<List<OfferedColumn>>> tables,
       Function<TypeName, ColumnType> types) {
     this(dialect, tables, types, List.of());
   }
 
-  private Scope(
+  private QueryScope(
       Dialect dialect,
       Function<QualifiedName, Optional<List<OfferedColumn>>> tables,
       Function<TypeName, ColumnType> types,
@@ -44,17 +44,17 @@ public final class Scope {
   }
 
   /** The scope of a computed column, which sees the columns beside it. */
-  public Scope withColumns(List<OfferedColumn> fields) {
+  public QueryScope withColumns(List<OfferedColumn> fields) {
     return selectingFrom(List.of(new Relation("", Optional.of(fields))));
   }
 
-  Scope selectingFrom(List<Relation> from) {
-    return new Scope(dialect, tables, types, from);
+  QueryScope selectingFrom(List<Relation> from) {
+    return new QueryScope(dialect, tables, types, from);
   }
 
   /** Adds a common table expression, which hides any table of its name. */
-  Scope withTable(String name, Optional<List<OfferedColumn>> fields) {
-    return new Scope(
+  QueryScope withTable(String name, Optional<List<OfferedColumn>> fields) {
+    return new QueryScope(
         dialect,
         table ->
             table.schema().isEmpty() && Identifiers.same(table.name(), name, dialect)

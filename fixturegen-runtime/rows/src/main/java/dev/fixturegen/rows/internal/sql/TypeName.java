@@ -1,4 +1,4 @@
-package dev.fixturegen.core.schema.sql;
+package dev.fixturegen.rows.internal.sql;
 
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.util.List;
