@@ -18,8 +18,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the conditions and operators of an expression. It never fails: what it cannot read becomes
- * a call of unknown value that still names its columns, and the server judges that part.
+ * Reads the conditions and operators of an expression. Whatever stands in brackets is accepted:
+ * what cannot be read there becomes a call of unknown value that still names its columns, and the
+ * server judges that part.
  */
 public final class ExpressionParser {
   private static final Set<String> COMPARISONS = Set.of("=", "<>", "<", "<=", ">", ">=");

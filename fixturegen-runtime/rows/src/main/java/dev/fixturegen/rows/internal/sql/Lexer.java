@@ -85,7 +85,10 @@ public final class Lexer {
       String name = in.quoted(c == '[' ? ']' : c, false);
       return token(Kind.QUOTED_NAME, c == '`' ? dialect.fold(name) : dialect.clip(name));
     }
-    String tag = c == '$' && dialect.has(Trait.DOLLAR_QUOTES) ? in.take(DOLLAR_TAG) : null;
+    String tag =
+        c == '$' && (dialect.has(Trait.DOLLAR_QUOTES) || atClosedDollars())
+            ? in.take(DOLLAR_TAG)
+            : null;
     if (tag != null) {
       return token(Kind.STRING, in.through(tag, start, "quoted text"));
     }
@@ -93,6 +96,11 @@ public final class Lexer {
       return number();
     }
     return isWordPart(c) ? wordOrPrefixedString() : symbol();
+  }
+
+  /** A routine in another language is quoted so in any dialect. */
+  private boolean atClosedDollars() {
+    return in.at("$$") && script.text().indexOf("$$", start + 2) > 0;
   }
 
   private boolean atNumber(char c) {
