@@ -43,7 +43,7 @@ final class CallForm implements Form {
 
   private static Plan plan(
       TableCheck check, Routine routine, Dialect dialect, List<String> inputs) {
-    List<Parameter> missing = new ArrayList<>(Overloads.inputs(routine));
+    List<Parameter> missing = new ArrayList<>(routine.inputs());
     boolean allKnown =
         inputs.stream()
             .allMatch(name -> Overloads.find(missing, name).map(missing::remove).isPresent());
@@ -68,15 +68,14 @@ final class CallForm implements Form {
     boolean returns = Overloads.result(routine, dialect).isPresent();
     if (returns
         && Names.key(name).equals("result")
-        && Overloads.find(Overloads.outputs(routine), name).isEmpty()) {
+        && Overloads.find(routine.outputs(), name).isEmpty()) {
       return Meaning.of(Role.RESULT, Overloads.asColumn(routine, Overloads.RESULT));
     }
     return parameter(routine, Role.OUTPUT, name, returns ? List.of("result") : List.of());
   }
 
   private static Meaning parameter(Routine routine, Role role, String name, List<String> others) {
-    List<Parameter> offered =
-        role.isSetter() ? Overloads.inputs(routine) : Overloads.outputs(routine);
+    List<Parameter> offered = role.isSetter() ? routine.inputs() : routine.outputs();
     Optional<Parameter> found = Overloads.find(offered, name);
     if (found.isEmpty()) {
       List<String> all = Stream.concat(names(offered).stream(), others.stream()).toList();

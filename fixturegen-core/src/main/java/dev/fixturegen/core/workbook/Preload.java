@@ -72,7 +72,7 @@ final class Preload {
         new org.h2.Driver().connect("jdbc:h2:mem:" + definition.urlSettings(), new Properties())) {
       definition.create(connection);
       connection.setAutoCommit(false);
-      Database database = new Database(connection, preload.standIn);
+      Database database = Database.on(connection, preload.standIn);
       for (Spec test : suite) {
         current = test;
         preload.add(test, database);

@@ -114,9 +114,9 @@ final class Bank {
   private static List<String> script(Server server) {
     String counter =
         switch (server) {
-          case MARIADB -> "INT AUTO_INCREMENT";
+          case MARIADB, MYSQL -> "INT AUTO_INCREMENT";
           case SQLSERVER -> "INT IDENTITY";
-          case H2, POSTGRESQL -> "INT GENERATED ALWAYS AS IDENTITY";
+          case H2, POSTGRESQL, POSTGRESQL18 -> "INT GENERATED ALWAYS AS IDENTITY";
         };
     return List.of(TABLES.formatted(counter).split(";\n"));
   }
@@ -150,7 +150,7 @@ final class Bank {
     try (Connection connection = DriverManager.getConnection(url);
         Statement statement = connection.createStatement()) {
       Schema schema = LiveSchema.read(connection, List.of());
-      Database database = new Database(connection, schema);
+      Database database = Database.on(connection, schema);
       for (Table table : schema.tables()) {
         try (ResultSet rows = statement.executeQuery("SELECT * FROM " + database.name(table))) {
           while (rows.next()) {

@@ -119,7 +119,7 @@ public final class TestJvm extends URLClassLoader {
   /** Providers that other tests register are no part of the project. */
   @Override
   public Enumeration<URL> getResources(String name) throws IOException {
-    return name.startsWith("META-INF/services/dev.fixturegen.")
+    return name.startsWith("META-INF/services/dev.fixturegen.") && !name.contains(".rows.internal.")
         ? findResources(name)
         : super.getResources(name);
   }

@@ -2,7 +2,7 @@ package dev.fixturegen.db;
 
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.SlimFailure;
-import dev.fixturegen.rows.internal.scope.Session;
+import dev.fixturegen.rows.internal.scope.Sessions;
 
 /**
  * Cleans up after the page. A TearDown page needs it only where FitNesse has fixturegen on {@code
@@ -17,7 +17,7 @@ public final class CleanUp {
   /** Slim calls this when it reaches the table. */
   public CleanUp() {
     try {
-      Session.current().endPage();
+      Sessions.current().endPage();
     } catch (FixtureException e) {
       throw new SlimFailure(e);
     }

@@ -2,8 +2,7 @@ package dev.fixturegen.db;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fixturegen.rows.internal.scope.Environment;
-import dev.fixturegen.rows.internal.scope.Session;
+import dev.fixturegen.rows.internal.scope.Sessions;
 import javax.sql.DataSource;
 
 /**
@@ -25,13 +24,15 @@ public final class Fixturegen {
    * transaction.
    */
   public static DataSource dataSource() {
-    return Session.sharedDataSource();
+    return Sessions.dataSource();
   }
 
   /**
    * Hands over the database. Call it before the first page runs, in the JVM that runs the fixtures.
+   *
+   * @throws IllegalStateException if the running page has already worked on another database
    */
   public static void use(DataSource dataSource) {
-    Environment.use(requireNonNull(dataSource));
+    Sessions.use(requireNonNull(dataSource));
   }
 }

@@ -1,6 +1,6 @@
 package dev.fixturegen.db;
 
-import dev.fixturegen.rows.internal.scope.Session;
+import dev.fixturegen.rows.internal.scope.Sessions;
 
 /**
  * Keeps the rows inserted so far until the run ends. A SuiteSetUp page needs it, as its last table,
@@ -14,6 +14,6 @@ public final class KeepForSuite {
 
   /** Slim calls this when it reaches the table. */
   public KeepForSuite() {
-    Session.current().keepPageForSuite();
+    Sessions.current().keepPageForSuite();
   }
 }

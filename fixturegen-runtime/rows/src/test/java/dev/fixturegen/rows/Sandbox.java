@@ -45,7 +45,7 @@ final class Sandbox implements AutoCloseable {
     this.schema = schema;
     this.connector = connector;
     this.connection = connector.run();
-    this.database = new Database(connection, schema);
+    this.database = Database.on(connection, schema);
     this.page = workspace("page", NO_SETTINGS);
   }
 
@@ -128,7 +128,7 @@ final class Sandbox implements AutoCloseable {
     ServerTable target = database.target(table);
     String query =
         "SELECT %s FROM %s WHERE %s"
-            .formatted(database.vendor().selections(target, ""), target.name(), condition);
+            .formatted(database.selections(target, ""), target.name(), condition);
     List<Object> found =
         database
             .statements()

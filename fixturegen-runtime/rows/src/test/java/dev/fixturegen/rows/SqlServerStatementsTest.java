@@ -88,9 +88,7 @@ class SqlServerStatementsTest {
     server.answer("sys.sequences", current, step, least, greatest);
     Table slip = db.table("Slip");
 
-    db.database
-        .vendor()
-        .advance(db.database.target(slip), slip.column("No"), new BigDecimal(given));
+    db.database.advance(db.database.target(slip), slip.column("No"), new BigDecimal(given));
 
     assertThat(server.sent())
         .filteredOn(sql -> sql.contains("sp_sequence_get_range"))

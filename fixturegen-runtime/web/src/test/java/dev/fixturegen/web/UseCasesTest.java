@@ -3,7 +3,7 @@ package dev.fixturegen.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 
-import dev.fixturegen.rows.internal.scope.Session;
+import dev.fixturegen.rows.internal.scope.Sessions;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.DisplayName;
@@ -27,7 +27,7 @@ class UseCasesTest extends OnStage {
 
     @Test
     void paysLate() {
-      Session.current().page().onCleanUp(() -> CLEANED.add("paysLate"));
+      Sessions.current().page().onCleanUp(() -> CLEANED.add("paysLate"));
       browser.group("Waits", () -> browser.forceFailure("needs a rule"));
     }
 

@@ -31,7 +31,7 @@ record Cursor(Statement statement, ResultSet rows) implements AutoCloseable {
       PreparedStatement prepared = (PreparedStatement) statement;
       int index = 1;
       for (Sql.Parameter parameter : sql.parameters()) {
-        database.bind(prepared, index++, parameter.type(), parameter.value());
+        database.values().bind(prepared, index++, parameter.type(), parameter.value());
       }
       return new Cursor(statement, prepared.executeQuery());
     } catch (SQLException e) {

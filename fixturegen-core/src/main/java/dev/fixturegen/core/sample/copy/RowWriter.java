@@ -74,7 +74,7 @@ final class RowWriter {
 
   /** The vendor's insert, with its list of values repeated. */
   static String insert(Database database, Table table, List<Column> columns, int rows) {
-    String one = database.vendor().insert(database.target(table), columns);
+    String one = database.insert(database.target(table), columns);
     if (rows == 1) {
       return one;
     }

@@ -54,7 +54,7 @@ public final class SampleTarget implements AutoCloseable {
       throw new BuildException(
           "The target is the source, which is never written. Set fixturegen.sample.url to another database.");
     }
-    this.database = new Database(connection, schema);
+    this.database = Database.on(connection, schema);
     this.earlier = SampleMark.read(connection);
     Optional<String> occupied = occupiedTable();
     if (occupied.isPresent() && source.isSample() && earlier.isEmpty()) {
@@ -83,7 +83,7 @@ public final class SampleTarget implements AutoCloseable {
     if (creates) {
       tables.drop(present());
       tables.create().forEach(gap -> log.accept("The target lacks the " + gap));
-      database = new Database(connection, schema);
+      database = Database.on(connection, schema);
     }
     Set<ServerTable> touched = new LinkedHashSet<>(written.stream().map(database::target).toList());
     List<ServerTable> emptied = new ArrayList<>();
@@ -112,9 +112,9 @@ public final class SampleTarget implements AutoCloseable {
     for (Table table : written) {
       ServerTable target = database.target(table);
       for (Column column : table.columns().stream().filter(Column::isCounted).toList()) {
-        Optional<BigDecimal> greatest = database.vendor().greatest(target, column);
+        Optional<BigDecimal> greatest = database.greatest(target, column);
         if (greatest.isPresent()) {
-          database.vendor().advance(target, column, greatest.get());
+          database.advance(target, column, greatest.get());
         }
       }
     }
@@ -186,7 +186,7 @@ public final class SampleTarget implements AutoCloseable {
   private boolean holdsRows(String table) throws SQLException {
     return database
         .statements()
-        .number(database.vendor().first(1, Sql.of("SELECT 1 FROM " + table)))
+        .number(database.first(1, Sql.of("SELECT 1 FROM " + table)))
         .isPresent();
   }
 

@@ -38,7 +38,7 @@ public final class Source implements AutoCloseable {
 
   /** Begins the one transaction in which all rows are read. */
   public Source(Connection connection, Schema schema) throws SQLException {
-    this.database = new Database(connection, schema);
+    this.database = Database.on(connection, schema);
     this.identity = Identity.of(connection);
     this.isSample = SampleMark.read(connection).isPresent();
     connection.setReadOnly(true);
@@ -107,7 +107,7 @@ public final class Source implements AutoCloseable {
       while (cursor.rows().next()) {
         @Nullable Object[] row = new Object[types.length];
         for (index = 0; index < row.length; index++) {
-          row[index] = database.read(cursor.rows(), index + 1, types[index]);
+          row[index] = database.values().read(cursor.rows(), index + 1, types[index]);
         }
         index = -1;
         rows.accept(row);

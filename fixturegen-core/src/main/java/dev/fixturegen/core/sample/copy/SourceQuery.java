@@ -45,9 +45,8 @@ record SourceQuery(Database database, Table table, List<SourceValue> fields, boo
     if (selection.limit() > 0) {
       String key = table.keyColumns().stream().map(this::name).collect(joining(", "));
       inner =
-          database
-              .vendor()
-              .first(selection.limit(), inner.between("", key.isEmpty() ? "" : " ORDER BY " + key));
+          database.first(
+              selection.limit(), inner.between("", key.isEmpty() ? "" : " ORDER BY " + key));
     }
     return outer(inner);
   }

@@ -1,7 +1,5 @@
 package dev.fixturegen.rows.internal;
 
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -14,19 +12,7 @@ public final class Secrets {
       Pattern.compile("(?i)(?<=[?&])[\\w.]*(?:password|pwd|secret|token)\\w*=[^&]*&?");
   private static final Pattern USER_INFO = Pattern.compile("(//[^/:@;?]+):[^/;?]*@");
 
-  private static final Set<String> TYPED = ConcurrentHashMap.newKeySet();
-
   private Secrets() {}
-
-  /** Notes that a page typed this into a password field. */
-  public static void noteTyped(String password) {
-    TYPED.add(password);
-  }
-
-  /** Whether a page typed this into a password field. */
-  public static boolean wasTyped(String text) {
-    return TYPED.contains(text);
-  }
 
   /** The JDBC URL without any password that it holds. It remains a valid URL. */
   public static String removeFrom(String url) {

@@ -14,6 +14,8 @@ public enum Server {
   H2(Dialect.H2),
   POSTGRESQL(Dialect.POSTGRESQL),
   MARIADB(Dialect.MYSQL),
+  MYSQL(Dialect.MYSQL),
+  POSTGRESQL18(Dialect.POSTGRESQL),
   SQLSERVER(Dialect.SQLSERVER);
 
   private final Dialect dialect;
@@ -57,7 +59,7 @@ public enum Server {
 
   private String drop(String name) {
     return switch (this) {
-      case POSTGRESQL -> "DROP DATABASE " + name + " WITH (FORCE)";
+      case POSTGRESQL, POSTGRESQL18 -> "DROP DATABASE " + name + " WITH (FORCE)";
       case SQLSERVER ->
           "ALTER DATABASE %1$s SET SINGLE_USER WITH ROLLBACK IMMEDIATE; DROP DATABASE %1$s"
               .formatted(name);

@@ -4,6 +4,7 @@ import dev.fixturegen.rows.internal.BuildOutput;
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.SlimFailure;
 import dev.fixturegen.rows.internal.scope.Session;
+import dev.fixturegen.rows.internal.scope.Sessions;
 import fitnesse.slim.StatementExecutorConsumer;
 import fitnesse.slim.StatementExecutorInterface;
 import java.util.List;
@@ -86,7 +87,7 @@ public final class PageEvents implements StatementExecutorConsumer {
 
   private static void reporting(Consumer<Session> event) {
     try {
-      event.accept(Session.current());
+      event.accept(Sessions.current());
     } catch (FixtureException e) {
       throw new SlimFailure(new FixtureException("Cleanup failed: " + e.getMessage(), e));
     }

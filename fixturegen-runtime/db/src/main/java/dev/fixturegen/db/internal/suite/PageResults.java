@@ -1,6 +1,6 @@
 package dev.fixturegen.db.internal.suite;
 
-import dev.fixturegen.rows.internal.Secrets;
+import dev.fixturegen.rows.internal.scope.Sessions;
 import fitnesse.html.HtmlUtil;
 import fitnesse.junit.JavaFormatter.FolderResultsRepository;
 import fitnesse.junit.JavaFormatter.TestResultsSummaryTable;
@@ -126,6 +126,11 @@ final class PageResults implements TestSystemListener {
     return BETWEEN_TAGS
         .matcher(html)
         .replaceAll(
-            text -> Secrets.wasTyped(HtmlUtil.unescapeHTML(text.group()).strip()) ? "***" : "$0");
+            text ->
+                Sessions.environment()
+                        .typedPasswords()
+                        .contains(HtmlUtil.unescapeHTML(text.group()).strip())
+                    ? "***"
+                    : "$0");
   }
 }

@@ -8,6 +8,7 @@ import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.scope.CleanupMode;
 import dev.fixturegen.rows.internal.scope.Scope;
 import dev.fixturegen.rows.internal.scope.Session;
+import dev.fixturegen.rows.internal.scope.Sessions;
 import dev.fixturegen.rows.internal.store.Row;
 import java.sql.SQLException;
 import java.time.temporal.Temporal;
@@ -15,16 +16,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.jspecify.annotations.Nullable;
 
 /** One run of one sheet, on a connection of its own. */
 public final class SheetRun implements AutoCloseable {
-  /** Tests with private data share it. One that is not so confined must have the database alone. */
-  private static final ReadWriteLock DATABASE = new ReentrantReadWriteLock(true);
 
   private final Spec spec;
-  private final Session session = Session.current();
+  private final Session session = Sessions.current();
+  private final ReadWriteLock turns = session.environment().turns();
   private final boolean preloaded;
   private final Scope scope;
   private Lock lock;
@@ -35,8 +34,7 @@ public final class SheetRun implements AutoCloseable {
 
     this.scope = session.beginPage(spec.workbook() + "/" + spec.sheet());
     this.preloaded = session.settings().get("preloaded").map(Boolean::parseBoolean).orElse(false);
-    this.lock =
-        ProcessingWatch.watchedWhole(spec).isEmpty() ? DATABASE.readLock() : DATABASE.writeLock();
+    this.lock = ProcessingWatch.watchedWhole(spec).isEmpty() ? turns.readLock() : turns.writeLock();
     lock.lock();
   }
 
@@ -57,14 +55,14 @@ public final class SheetRun implements AutoCloseable {
         new Preconditions(spec, database.schema(), labels, scope.literals());
     if (preconditions.sharesData(database)) {
       lock.unlock();
-      lock = DATABASE.writeLock();
+      lock = turns.writeLock();
       lock.lock();
     }
     preconditions.insert(
         preloaded ? (table, values) -> find(database, table, values) : workspace::insert);
     watch = new ProcessingWatch(spec, labels, database, workspace);
     spec.processing().forEach(new Actions(spec, labels)::run);
-    return new Verdict(spec, labels, scope.literals(), watch).failures();
+    return new Verdict(spec, labels, scope, watch).failures();
   }
 
   private static Row find(Database database, Table table, Map<String, @Nullable Object> values)

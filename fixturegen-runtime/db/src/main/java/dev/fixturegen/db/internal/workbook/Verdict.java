@@ -10,8 +10,7 @@ import dev.fixturegen.db.internal.workbook.Spec.Entry;
 import dev.fixturegen.rows.internal.change.Change;
 import dev.fixturegen.rows.internal.change.Change.Verb;
 import dev.fixturegen.rows.internal.schema.Table;
-import dev.fixturegen.rows.internal.scope.Environment;
-import dev.fixturegen.rows.internal.value.Literals;
+import dev.fixturegen.rows.internal.scope.Scope;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,16 +29,17 @@ final class Verdict {
   private final List<ExpectedLine> lines = new ArrayList<>();
   private final List<String> failures = new ArrayList<>();
 
-  Verdict(Spec spec, Labels labels, Literals literals, ProcessingWatch watch) throws SQLException {
+  Verdict(Spec spec, Labels labels, Scope scope, ProcessingWatch watch) throws SQLException {
     this.spec = spec;
     for (Block block : spec.expected()) {
-      Table table = Environment.table(block.name());
+      Table table = scope.environment().table(block.name());
       if (headCells.putIfAbsent(table, block.cell()) == null) {
         changes.put(table, watch.changes(table));
       }
       block
           .lines()
-          .forEach(line -> lines.add(new ExpectedLine(spec, table, line, labels, literals)));
+          .forEach(
+              line -> lines.add(new ExpectedLine(spec, table, line, labels, scope.literals())));
     }
   }
 

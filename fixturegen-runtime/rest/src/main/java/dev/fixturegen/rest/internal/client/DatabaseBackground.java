@@ -9,10 +9,10 @@ import dev.fixturegen.rows.internal.name.Catalog;
 import dev.fixturegen.rows.internal.name.Columns;
 import dev.fixturegen.rows.internal.name.Names;
 import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.Table;
-import dev.fixturegen.rows.internal.scope.Environment;
 import dev.fixturegen.rows.internal.scope.Scope;
-import dev.fixturegen.rows.internal.scope.Session;
+import dev.fixturegen.rows.internal.scope.Sessions;
 import dev.fixturegen.rows.internal.value.Values;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,10 +35,10 @@ final class DatabaseBackground implements RealService {
 
   @Override
   public void load(Map<String, List<Map<String, Object>>> background) {
-    Scope test = Session.current().beginPage("Background");
+    Scope test = Sessions.current().beginPage("Background");
     background.forEach(
         (collection, items) -> {
-          Table table = table(collection);
+          Table table = table(test.environment().schema(), collection);
           test.watch(table);
           items.forEach(item -> test.run((database, rows) -> rows.insert(table, row(table, item))));
         });
@@ -46,11 +46,11 @@ final class DatabaseBackground implements RealService {
 
   @Override
   public void cleanUp() {
-    Session.current().close();
+    Sessions.current().close();
   }
 
-  private static Table table(String collection) {
-    Catalog<Table> tables = Catalog.tablesOf(Environment.schema());
+  private static Table table(Schema schema, String collection) {
+    Catalog<Table> tables = Catalog.tablesOf(schema);
     List<Table> found = tables.find(collection);
     if (found.size() != 1) {
       throw new FixtureException(

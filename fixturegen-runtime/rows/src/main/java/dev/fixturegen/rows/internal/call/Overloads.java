@@ -1,15 +1,16 @@
 package dev.fixturegen.rows.internal.call;
 
 import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.database.Routines;
 import dev.fixturegen.rows.internal.name.Names;
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Routine;
-import dev.fixturegen.rows.internal.schema.Routine.Mode;
 import dev.fixturegen.rows.internal.schema.Routine.Parameter;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,7 +18,7 @@ import java.util.stream.Stream;
 /** Matches a table's headers to a routine's parameters, at build time and at test time alike. */
 public final class Overloads {
   /** Names a function's return value among the outputs. */
-  public static final String RESULT = "";
+  public static final String RESULT = Routines.RESULT;
 
   /** Schemas often mark parameters so, and testers need not. */
   private static final Pattern PREFIX = Pattern.compile("(?i)^(?:p|in|out|v)_");
@@ -28,8 +29,8 @@ public final class Overloads {
   public static Routine choose(List<Routine> overloads, List<String> inputs) {
     Comparator<Routine> fit =
         Comparator.<Routine>comparingLong(
-                r -> inputs.stream().filter(name -> find(inputs(r), name).isEmpty()).count())
-            .thenComparingLong(r -> inputs(r).stream().filter(p -> !p.optional()).count());
+                r -> inputs.stream().filter(name -> find(r.inputs(), name).isEmpty()).count())
+            .thenComparingLong(r -> r.inputs().stream().filter(p -> !p.optional()).count());
     List<Routine> sorted = overloads.stream().sorted(fit).toList();
     if (sorted.isEmpty()) {
       throw new FixtureException("The schema has no such routine. Run mvn test-compile again.");
@@ -40,14 +41,6 @@ public final class Overloads {
               .formatted(sorted.get(0).name()));
     }
     return sorted.get(0);
-  }
-
-  public static List<Parameter> inputs(Routine routine) {
-    return routine.parameters().stream().filter(p -> p.mode() != Mode.OUT).toList();
-  }
-
-  public static List<Parameter> outputs(Routine routine) {
-    return routine.parameters().stream().filter(p -> p.mode() != Mode.IN).toList();
   }
 
   /** The parameter that the name stands for, with or without a prefix such as {@code p_}. */
@@ -63,15 +56,13 @@ public final class Overloads {
   /** What the routine returns. A SQL Server procedure always returns a status. */
   public static Optional<ColumnType> result(Routine routine, Dialect dialect) {
     boolean hasStatus = dialect == Dialect.SQLSERVER && routine.kind() == Routine.Kind.PROCEDURE;
-    return hasStatus
-        ? Optional.of(ColumnType.of(ColumnType.Kind.INTEGER, "int", Integer.SIZE, 0))
-        : Optional.ofNullable(routine.result());
+    return hasStatus ? Optional.of(Routine.STATUS) : Optional.ofNullable(routine.result());
   }
 
   /** A parameter, or the result, as a column whose cells can be read and compared. */
   public static Column asColumn(Routine routine, String name) {
     return name.equals(RESULT)
-        ? Column.standalone("result", result(routine, Dialect.SQLSERVER).orElseThrow())
+        ? Column.standalone("result", Objects.requireNonNullElse(routine.result(), Routine.STATUS))
         : find(routine.parameters(), name)
             .map(parameter -> Column.standalone(parameter.name(), parameter.type()))
             .orElseThrow(() -> new FixtureException(routine.name() + " has no parameter " + name));

@@ -1,12 +1,7 @@
 package dev.fixturegen.rows.internal.call;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.fixturegen.rows.internal.database.Database;
-import dev.fixturegen.rows.internal.database.Sql;
 import dev.fixturegen.rows.internal.name.Names;
-import dev.fixturegen.rows.internal.schema.ColumnType;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.ForeignKey;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Routine;
@@ -19,7 +14,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -58,7 +52,7 @@ final class RoutineBody {
     while (!due.isEmpty()) {
       String name = due.pop().name().name();
       if (seen.add(name)) {
-        String own = definition(database, name);
+        String own = String.join("\n", database.routines().definitions(name));
         text.append(own).append('\n');
         Set<String> words = keys(WORD.matcher(own).results().map(MatchResult::group));
         database.schema().routines().stream()
@@ -106,24 +100,5 @@ final class RoutineBody {
 
   private static Set<String> keys(Stream<String> names) {
     return names.map(Names::key).collect(Collectors.toCollection(HashSet::new));
-  }
-
-  private static String definition(Database database, String name) throws SQLException {
-    ColumnType text = ColumnType.of(ColumnType.Kind.TEXT, "nvarchar");
-    Sql query = Sql.of(definitionQuery(database.dialect()), new Sql.Parameter(text, name));
-    return database.statements().query(query, List.of(text)).stream()
-        .map(row -> Objects.toString(row.get(0), ""))
-        .collect(joining("\n"));
-  }
-
-  static String definitionQuery(Dialect dialect) {
-    return switch (dialect) {
-      case POSTGRESQL ->
-          "SELECT pg_get_functiondef(oid) FROM pg_proc WHERE prokind IN ('f', 'p') AND lower(proname) = lower(?)";
-      case SQLSERVER ->
-          "SELECT m.definition FROM sys.sql_modules AS m JOIN sys.objects AS o ON o.object_id = m.object_id WHERE o.name = ?";
-      case MYSQL, H2 ->
-          "SELECT ROUTINE_DEFINITION FROM INFORMATION_SCHEMA.ROUTINES WHERE UPPER(ROUTINE_NAME) = UPPER(?)";
-    };
   }
 }

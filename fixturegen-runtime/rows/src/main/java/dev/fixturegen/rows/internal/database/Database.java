@@ -1,125 +1,157 @@
 package dev.fixturegen.rows.internal.database;
 
-import dev.fixturegen.rows.internal.FixtureException;
+import static java.util.stream.Collectors.joining;
+
+import dev.fixturegen.rows.internal.schema.Check;
 import dev.fixturegen.rows.internal.schema.Column;
-import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.Table;
+import java.math.BigDecimal;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A connection together with the schema that describes it. One thread uses it at a time. */
-public final class Database {
-  private final Connection connection;
-  private final Schema schema;
-  private final Dialect dialect;
-  private final Vendor vendor;
-  private final JdbcValues values;
-  private final Statements statements;
-  private final ServerNames names;
+/**
+ * A connection together with the schema that describes it, and all in which its server differs from
+ * others. One thread uses it at a time.
+ */
+public interface Database {
 
   /** Work on the database that has a result. */
   @FunctionalInterface
-  public interface Work<T extends @Nullable Object> {
+  interface Work<T extends @Nullable Object> {
     T run() throws SQLException;
   }
 
-  public Database(Connection connection, Schema schema) throws SQLException {
-    this.connection = connection;
-    this.schema = schema;
-    this.dialect = Dialect.of(connection);
-    this.values = new JdbcValues(dialect);
-    this.statements = new Statements(connection, values);
-    this.names = new ServerNames(connection, dialect);
-    this.vendor =
-        switch (dialect) {
-          case SQLSERVER -> new SqlServerVendor(statements);
-          case POSTGRESQL -> new PostgresVendor(statements);
-          case MYSQL -> new MySqlVendor(statements, connection.getMetaData());
-          case H2 -> new H2Vendor(statements, schema.dialect());
-        };
+  /** How to learn what an insert into some table stored. */
+  enum Readback {
+    /** {@link #insertReturning} gives it. */
+    RETURNED,
+    /** That gives the key, but a trigger may change the row afterwards. */
+    REREAD,
+    /** The server cannot say, so the row must be searched for. */
+    SEARCHED
   }
 
-  public Connection connection() {
-    return connection;
+  /** The implementation for the connection's server. */
+  static Database on(Connection connection, Schema schema) throws SQLException {
+    return DatabaseProduct.of(connection).open(connection, schema);
   }
 
-  public Schema schema() {
-    return schema;
-  }
+  Connection connection();
+
+  Schema schema();
 
   /** What the server speaks, which need not be what the schema is written in. */
-  public Dialect dialect() {
-    return dialect;
-  }
+  Dialect dialect();
 
-  public Vendor vendor() {
-    return vendor;
-  }
+  Statements statements();
 
-  public Statements statements() {
-    return statements;
-  }
+  ValueTransport values();
+
+  Routines routines();
 
   /** The table as the server knows it. */
-  public ServerTable target(Table table) {
-    try {
-      return names.target(table);
-    } catch (SQLException e) {
-      throw new FixtureException("Cannot look up " + table.name() + ": " + e.getMessage(), e);
-    }
-  }
+  ServerTable target(Table table);
+
+  /** A transaction that has not yet begun. */
+  Transaction transaction();
+
+  /** An insert with one parameter for each column. It may set identity columns. */
+  String insert(ServerTable target, List<Column> columns);
+
+  /** An insert whose result is the stored row. */
+  String insertReturning(ServerTable target, List<Column> columns);
+
+  Readback readback(ServerTable target) throws SQLException;
+
+  /** The number that this connection's last insert gave to the table's identity, if known. */
+  Optional<BigDecimal> lastIdentity() throws SQLException;
+
+  /** The query, cut off after so many rows. It starts with {@code SELECT} and a space. */
+  Sql first(int rows, Sql query);
+
+  /** Deletes one of the rows that meet the condition, for tables where rows can be twins. */
+  Sql deleteOne(ServerTable target, Sql condition);
+
+  /** Updates one of the rows that meet the condition. */
+  Sql updateOne(ServerTable target, Sql assignments, Sql condition);
+
+  /** A number for a row that others must refer to before it exists. */
+  BigDecimal reserve(ServerTable target, Column column) throws SQLException;
+
+  /** Makes sure that the column's identity or sequence never hands out this given number. */
+  void advance(ServerTable target, Column column, BigDecimal given) throws SQLException;
+
+  /**
+   * Runs inserts or deletes on these tables that satisfy the foreign keys among them only as a
+   * whole. The caller holds a transaction, and answers for the data being valid at the end.
+   */
+  void together(List<Sql> changes, List<ServerTable> tables) throws SQLException;
+
+  /** What the refusal shows the table to demand, though no schema says so. */
+  Optional<Check> hiddenCheck(ServerTable target, SQLException refusal) throws SQLException;
+
+  /** Whether a unique key admits only one row with a given mix of values and NULLs. */
+  boolean nullsCollide();
+
+  /** Whether a row that refers to itself must let go before it can be deleted. */
+  boolean selfReferenceBlocksDelete();
+
+  /** Whether the server refused a row because another has its unique key. */
+  boolean isDuplicate(SQLException refusal);
+
+  /** Whether other values or another try could fare better: a broken constraint, or a lost race. */
+  boolean isWorthRetrying(SQLException refusal);
 
   /** The table's quoted name, as the server spells it. */
-  public String name(Table table) {
+  default String name(Table table) {
     return target(table).name();
   }
 
   /** The column's quoted name, as the server spells it. */
-  public String name(Table table, Column column) {
+  default String name(Table table, Column column) {
     return target(table).name(column);
   }
 
   /** The placeholder for a value of the column, with any cast that the server needs. */
-  public String parameter(Column column) {
-    return vendor.parameter(column.type());
+  default String parameter(Column column) {
+    return values().parameter(column.type());
   }
 
-  /** How to select the column so that {@link #read} understands it. */
-  public String selection(Column column, String reference) {
-    return vendor.selection(column.type(), reference);
+  /** How to select the column so that {@link ValueTransport#read} understands it. */
+  default String selection(Column column, String reference) {
+    return values().selection(column.type(), reference);
   }
 
   /** A condition with one parameter, which also serves types that the server cannot compare. */
-  public String equality(Column column, String reference) {
-    return vendor.equality(column.type(), reference);
+  default String equality(Column column, String reference) {
+    return values().equality(column.type(), reference);
   }
 
-  public void bind(PreparedStatement statement, int index, ColumnType type, @Nullable Object value)
-      throws SQLException {
-    values.bind(statement, index, type, value);
+  /** Every column of the table, each led by the prefix, as a select list. */
+  default String selections(ServerTable target, String prefix) {
+    return target.table().columns().stream()
+        .map(column -> selection(column, prefix + target.name(column)))
+        .collect(joining(", "));
   }
 
-  public @Nullable Object read(ResultSet result, int index, ColumnType type) throws SQLException {
-    return values.read(result, index, type);
+  /** The greatest number in the column, unless the table is empty. */
+  default Optional<BigDecimal> greatest(ServerTable target, Column column) throws SQLException {
+    return statements()
+        .number(Sql.of("SELECT MAX(" + target.name(column) + ") FROM " + target.name()));
   }
 
   /** Does all of the work or none of it, inside the connection's transaction if it has one. */
-  public <T extends @Nullable Object> T atomically(Work<T> work) throws SQLException {
+  default <T extends @Nullable Object> T atomically(Work<T> work) throws SQLException {
     try (Transaction transaction = transaction()) {
       transaction.begin();
       T result = work.run();
       transaction.commit();
       return result;
     }
-  }
-
-  /** A transaction that has not yet begun. */
-  public Transaction transaction() {
-    return new Transaction(connection, dialect);
   }
 }

@@ -36,7 +36,7 @@ public record ServerTable(
     return pseudo ? column.name() : dialect.quote(spelling(column));
   }
 
-  String spelling(Column column) {
+  public String spelling(Column column) {
     return spellings.getOrDefault(column.name(), column.name());
   }
 }

@@ -13,11 +13,11 @@ public record Sql(String text, List<Parameter> parameters) {
   /** A canonical value and the type that says how to send it. */
   public record Parameter(ColumnType type, @Nullable Object value) {
 
-    static Parameter text(String value) {
+    public static Parameter text(String value) {
       return new Parameter(ColumnType.of(ColumnType.Kind.TEXT, "nvarchar"), value);
     }
 
-    static Parameter integer(BigDecimal value) {
+    public static Parameter integer(BigDecimal value) {
       return new Parameter(ColumnType.of(ColumnType.Kind.INTEGER, "bigint"), value);
     }
   }

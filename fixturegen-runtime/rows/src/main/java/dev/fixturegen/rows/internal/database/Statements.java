@@ -21,13 +21,13 @@ public final class Statements {
   private static final int KEPT = 100;
 
   private final Connection connection;
-  private final JdbcValues values;
+  private final ValueTransport values;
   private final Map<String, PreparedStatement> prepared = new LinkedHashMap<>(KEPT, 0.75f, true);
 
   /** A value of another type than we expect is a failure only if the result proves to be ours. */
   private record Result(List<List<@Nullable Object>> rows, @Nullable SQLException misread) {}
 
-  Statements(Connection connection, JdbcValues values) {
+  public Statements(Connection connection, ValueTransport values) {
     this.connection = connection;
     this.values = values;
   }
@@ -56,7 +56,7 @@ public final class Statements {
   }
 
   /** The rows of a query on the catalog, as text. */
-  List<List<String>> texts(Sql sql, int columns) throws SQLException {
+  public List<List<String>> texts(Sql sql, int columns) throws SQLException {
     ColumnType text = ColumnType.of(ColumnType.Kind.TEXT, "text");
     return query(sql, Collections.nCopies(columns, text)).stream()
         .map(row -> row.stream().map(value -> Objects.toString(value, "")).toList())

@@ -1,6 +1,5 @@
 package dev.fixturegen.rows.internal.database;
 
-import dev.fixturegen.rows.internal.schema.Dialect;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Savepoint;
@@ -12,13 +11,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Transaction implements AutoCloseable {
   private final Connection connection;
-  private final Dialect dialect;
+  private final boolean releasesSavepoints;
   private boolean open;
   private @Nullable Savepoint savepoint;
 
-  Transaction(Connection connection, Dialect dialect) {
+  /** Not every server can release a savepoint. */
+  public Transaction(Connection connection, boolean releasesSavepoints) {
     this.connection = connection;
-    this.dialect = dialect;
+    this.releasesSavepoints = releasesSavepoints;
   }
 
   /** Begins, unless it already has. */
@@ -41,8 +41,7 @@ public final class Transaction implements AutoCloseable {
     if (savepoint == null) {
       connection.commit();
       connection.setAutoCommit(true);
-    } else if (dialect != Dialect.SQLSERVER) {
-      // SQL Server has no such statement, and its driver throws.
+    } else if (releasesSavepoints) {
       connection.releaseSavepoint(savepoint);
     }
     open = false;

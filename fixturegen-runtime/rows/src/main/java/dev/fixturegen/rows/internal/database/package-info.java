@@ -1,4 +1,7 @@
-/** Speaks to one server: its names, its types and the statements in which servers differ. */
+/**
+ * The {@link dev.fixturegen.rows.internal.database.Database} interface. Each database implements it
+ * in a folder below.
+ */
 @NullMarked
 package dev.fixturegen.rows.internal.database;
 

@@ -109,7 +109,6 @@ final class KeySnapshot {
     for (Column column : table.columns()) {
       if (column.isCounted()) {
         return database
-            .vendor()
             .greatest(database.target(table), column)
             .map(
                 last ->

@@ -172,7 +172,7 @@ final class PendingRows {
       Object value = draft.row().values().get(name);
       if (value == null && column.isCounted() && !draft.doubted.contains(name)) {
         BigDecimal free =
-            engine.database().vendor().reserve(engine.database().target(draft.table()), column);
+            engine.database().reserve(engine.database().target(draft.table()), column);
         value =
             reserved.merge(
                 List.of(draft.table().name(), name),

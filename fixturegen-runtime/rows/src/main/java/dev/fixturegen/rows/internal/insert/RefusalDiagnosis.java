@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  * words it differently, and scripts leave the server to name many constraints.
  */
 final class RefusalDiagnosis {
-  private static final Set<Integer> DUPLICATE_CODES = Set.of(1062, 2601, 2627, 23505);
 
   private final InsertContext engine;
   private final SQLException failure;
@@ -60,7 +59,7 @@ final class RefusalDiagnosis {
     Optional<Violation> blame = misfit(row);
     if (blame.isEmpty() && isDuplicate()) {
       blame = duplicate(rules, rules.keys(), row, given);
-    } else if (blame.isEmpty() && RowRefusedException.isWorthRetrying(failure)) {
+    } else if (blame.isEmpty() && engine.database().isWorthRetrying(failure)) {
       blame =
           !isForeign() ? check(rules, row, given) : alone ? orphan(row, given) : Optional.empty();
     }
@@ -78,7 +77,7 @@ final class RefusalDiagnosis {
               .filter(key -> !Collections.disjoint(rules.sources(key.columns()), changes.keySet()))
               .toList();
       blame = duplicate(rules, touched, row, row.values().keySet());
-    } else if (blame.isEmpty() && RowRefusedException.isWorthRetrying(failure)) {
+    } else if (blame.isEmpty() && engine.database().isWorthRetrying(failure)) {
       blame =
           isForeign() ? orphan(row, changes.keySet()) : check(rules, row, row.values().keySet());
     }
@@ -153,8 +152,7 @@ final class RefusalDiagnosis {
   }
 
   private boolean isDuplicate() {
-    return "23505".equals(failure.getSQLState())
-        || DUPLICATE_CODES.contains(failure.getErrorCode());
+    return engine.database().isDuplicate(failure);
   }
 
   private boolean isNamed(String constraint) {

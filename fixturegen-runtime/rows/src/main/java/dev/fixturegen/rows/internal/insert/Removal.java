@@ -4,7 +4,6 @@ import dev.fixturegen.rows.internal.database.ServerTable;
 import dev.fixturegen.rows.internal.database.Sql;
 import dev.fixturegen.rows.internal.fill.TableRules;
 import dev.fixturegen.rows.internal.schema.Column;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.store.ForeignKeyGraph.Relation;
 import dev.fixturegen.rows.internal.store.Row;
@@ -70,7 +69,7 @@ final class Removal {
       List<Row> cycle = rows(nodes.values());
       List<ServerTable> tables =
           cycle.stream().map(Row::table).distinct().map(engine.database()::target).toList();
-      engine.database().vendor().together(engine.store().deletions(cycle), tables);
+      engine.database().together(engine.store().deletions(cycle), tables);
     }
     return kept;
   }
@@ -121,8 +120,8 @@ final class Removal {
         added.add(link.child());
       }
       node.copies = key.unique() ? 1 : Math.max(node.copies, twins.merge(key, 1, Integer::sum));
-      // MySQL alone checks a row's reference to itself when the row is deleted.
-      if (!node.equals(parent) || engine.database().dialect() == Dialect.MYSQL) {
+
+      if (!node.equals(parent) || engine.database().selfReferenceBlocksDelete()) {
         node.parents.add(new Edge(link.relation(), parent));
         parent.children++;
       }

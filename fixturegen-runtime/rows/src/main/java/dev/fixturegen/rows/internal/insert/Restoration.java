@@ -74,7 +74,7 @@ final class Restoration {
                 return true;
               });
     } catch (SQLException e) {
-      if (!RowRefusedException.isWorthRetrying(e)) {
+      if (!engine.database().isWorthRetrying(e)) {
         throw e;
       }
       return false;

@@ -40,7 +40,7 @@ final class RetryingInserter {
         boolean exhausted = refusal.drafts.stream().anyMatch(RowDraft::isExhausted);
         if (attempt >= MAX_ATTEMPTS
             || exhausted
-            || !RowRefusedException.isWorthRetrying(refusal)
+            || !engine.database().isWorthRetrying(refusal)
             || !lessons.learn(blame)) {
           throw new FixtureException(explain(table, refusal, blame), refusal);
         }
@@ -52,8 +52,7 @@ final class RetryingInserter {
     Database database = engine.database();
     boolean isNew = false;
     for (RowDraft draft : refusal.drafts) {
-      Optional<Check> check =
-          database.vendor().hiddenCheck(database.target(draft.table()), refusal);
+      Optional<Check> check = database.hiddenCheck(database.target(draft.table()), refusal);
       isNew |= check.isPresent() && draft.rules.heed(check.get());
     }
     return isNew;

@@ -2,15 +2,9 @@ package dev.fixturegen.rows.internal.insert;
 
 import java.sql.SQLException;
 import java.util.List;
-import java.util.Set;
 
 /** The server's refusal of a row, or of rows that were written together as a cycle. */
 final class RowRefusedException extends SQLException {
-  /**
-   * Broken constraints that may come with no telling state: SQL Server's rule, its check or foreign
-   * key and its two duplicates, and MySQL's check.
-   */
-  private static final Set<Integer> CONSTRAINT_CODES = Set.of(513, 547, 2601, 2627, 3819);
 
   final transient List<RowDraft> drafts;
 
@@ -25,11 +19,5 @@ final class RowRefusedException extends SQLException {
         new SQLException(
             "Each row needs a new parent without end, so its mandatory foreign keys form a cycle"
                 + " that no rows can close. Insert the parents first, or give their keys."));
-  }
-
-  /** Whether other values could fare better: a broken constraint, or a lost race. */
-  static boolean isWorthRetrying(SQLException e) {
-    return String.valueOf(e.getSQLState()).matches("(23|40).*")
-        || CONSTRAINT_CODES.contains(e.getErrorCode());
   }
 }

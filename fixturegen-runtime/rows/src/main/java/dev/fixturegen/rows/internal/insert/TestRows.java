@@ -32,7 +32,12 @@ public final class TestRows {
    * @param outer a workspace on the same database whose rows outlast these
    */
   public TestRows(Database database, Settings settings, String name, @Nullable TestRows outer) {
-    this(database, settings, name, outer, SampleValues.of(database.schema(), settings));
+    this(
+        database,
+        settings,
+        name,
+        outer,
+        SampleValues.of(database.schema(), settings, new SampleValues.Pools()));
   }
 
   /** The same, with another source of values for omitted columns. */

@@ -74,7 +74,7 @@ final class UndoLog {
         return engine.database().atomically(() -> reverse(step));
       } catch (SQLException e) {
         // A deadlock, or a child that the application added in the meantime, is gone next time.
-        if (attempt == MAX_ATTEMPTS || !RowRefusedException.isWorthRetrying(e)) {
+        if (attempt == MAX_ATTEMPTS || !engine.database().isWorthRetrying(e)) {
           return List.of(describe(step) + ": " + ServerMessages.plain(e));
         }
       } catch (FixtureException e) {

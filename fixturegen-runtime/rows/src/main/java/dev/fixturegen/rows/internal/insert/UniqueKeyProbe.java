@@ -42,8 +42,7 @@ final class UniqueKeyProbe {
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
     for (String name : key.columns()) {
       Object value = rules.outcome(name, row.values());
-      if (Evaluator.isUnknown(value)
-          || (value == null && !engine.database().vendor().nullsCollide())) {
+      if (Evaluator.isUnknown(value) || (value == null && !engine.database().nullsCollide())) {
         return false;
       } else if (row.values().containsKey(name) || !rules.isStamped(name)) {
         values.put(name, value);

@@ -9,7 +9,6 @@ import dev.fixturegen.rows.internal.query.Query.Filter;
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.ColumnType.Kind;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import java.util.List;
 import java.util.Objects;
 
@@ -43,7 +42,7 @@ final class FilterWriter {
 
   private Sql compare(List<Object> values) {
     String parameter = database.parameter(column);
-    String value = database.vendor().comparable(column.type(), reference);
+    String value = database.values().comparable(column.type(), reference);
     String sql =
         switch (filter.condition().operator()) {
           case EQUALS -> database.equality(column, reference);
@@ -56,7 +55,7 @@ final class FilterWriter {
           case AT_LEAST -> value + " >= " + parameter;
           case AT_MOST -> value + " <= " + parameter;
           case BETWEEN -> value + " BETWEEN " + parameter + " AND " + parameter;
-          case LIKE -> asText(value) + " LIKE ? ESCAPE '!'";
+          case LIKE -> database.values().asText(column.type(), reference) + " LIKE ? ESCAPE '!'";
         };
     return new Sql(sql, values.stream().map(this::parameter).toList());
   }
@@ -70,28 +69,9 @@ final class FilterWriter {
   /** Only % and _ are special, and a backslash makes them plain. */
   private String pattern(String written) {
     String pattern = written.replace("!", "!!").replace("\\%", "!%").replace("\\_", "!_");
-    return database.dialect() == Dialect.SQLSERVER ? pattern.replace("[", "![") : pattern;
-  }
-
-  private String asText(String value) {
-    if (database.dialect() == Dialect.SQLSERVER && column.type().kind() == Kind.TIMESTAMP) {
-      // A cast would spell a datetime as Mar 12 2058 10:00AM.
-      return "CONVERT(nvarchar(max), " + reference + ", 121)";
+    for (String wildcard : database.values().otherWildcards()) {
+      pattern = pattern.replace(wildcard, "!" + wildcard);
     }
-    String text =
-        switch (database.dialect()) {
-          case POSTGRESQL -> "text";
-          case SQLSERVER -> "nvarchar(max)";
-          case MYSQL -> "char";
-          case H2 -> "varchar";
-        };
-    // SQL Server casts no image to text.
-    String cast =
-        "CAST(" + (column.type().kind() == Kind.BINARY ? value : reference) + " AS " + text + ")";
-    return switch (column.type().kind()) {
-      case TEXT -> reference;
-      case CHAR -> "RTRIM(" + cast + ")";
-      default -> cast;
-    };
+    return pattern;
   }
 }

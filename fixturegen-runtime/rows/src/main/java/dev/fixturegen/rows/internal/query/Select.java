@@ -31,7 +31,7 @@ public final class Select {
         result -> {
           List<@Nullable Object> values = new ArrayList<>(query.shown().size());
           for (QueryColumn field : query.shown()) {
-            values.add(database.read(result, values.size() + 1, field.column().type()));
+            values.add(database.values().read(result, values.size() + 1, field.column().type()));
           }
           return reader.test(values);
         });
@@ -81,7 +81,7 @@ public final class Select {
             statement.setFetchSize(FETCH_SIZE);
             int index = 1;
             for (Sql.Parameter parameter : sql.parameters()) {
-              database.bind(statement, index++, parameter.type(), parameter.value());
+              database.values().bind(statement, index++, parameter.type(), parameter.value());
             }
             try (ResultSet result = statement.executeQuery()) {
               boolean wanted = true;

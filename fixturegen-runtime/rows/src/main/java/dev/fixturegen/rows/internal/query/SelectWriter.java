@@ -81,7 +81,7 @@ final class SelectWriter {
       String direction = order.descending() ? " DESC" : "";
       boolean mayBeNull = order.field().column().nullable() || !order.field().isOwn();
       String nulls = "CASE WHEN " + column + " IS NULL THEN 1 ELSE 0 END" + direction + ", ";
-      String value = database.vendor().comparable(order.field().column().type(), column);
+      String value = database.values().comparable(order.field().column().type(), column);
       terms.putIfAbsent(column, (mayBeNull ? nulls : "") + value + direction);
     }
     for (JoinPath route : routes) {

@@ -5,11 +5,11 @@ import static java.util.stream.Collectors.joining;
 
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.database.DatabaseProduct;
 import dev.fixturegen.rows.internal.database.ServerTable;
 import dev.fixturegen.rows.internal.database.Sql;
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.ColumnType;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.Table;
 import java.math.BigDecimal;
@@ -41,21 +41,19 @@ public final class SampleDatabase {
               + " Run mvn fixturegen:scramble -Dfixturegen.overwrite.");
     }
     this.scrambled = mark.isPresent();
-    this.database = new Database(connection, schema);
-    if (mark.isPresent() && database.dialect() == Dialect.H2) {
-      connection.setSchema(mark.get().homeSchema());
+    this.database = Database.on(connection, schema);
+    if (mark.isPresent()) {
+      DatabaseProduct.of(connection).enterSample(connection, mark.get().homeSchema());
     }
   }
 
-  /** The URL, but such that an H2 file is neither created nor changed, and many can read it. */
+  /** The URL, but such that a file is neither created nor changed, and many can read it. */
   public static String readOnly(String url) {
-    boolean isFile =
-        url.startsWith("jdbc:h2:")
-            && !url.matches(
-                "(?is)jdbc:h2:(mem|tcp|ssl):.*|.*;(INIT|AUTO_SERVER|ACCESS_MODE_DATA)=.*");
-    return isFile
-        ? url.replaceAll("(?i);IFEXISTS=\\w*", "") + ";IFEXISTS=TRUE;ACCESS_MODE_DATA=r"
-        : url;
+    String reading = url;
+    for (DatabaseProduct product : DatabaseProduct.ALL) {
+      reading = product.forReading(reading);
+    }
+    return reading;
   }
 
   /** Whether the {@code scramble} goal made it. */
@@ -131,24 +129,22 @@ public final class SampleDatabase {
   }
 
   /** The primary key, or else all columns that every server can sort. */
-  private static String order(ServerTable target) {
+  private String order(ServerTable target) {
     Table table = target.table();
     String order =
         (table.primaryKey() != null ? table.keyColumns() : table.columns())
             .stream()
                 .filter(column -> target.spellings().containsKey(column.name()))
-                .filter(
-                    column ->
-                        table.primaryKey() != null || isSortable(column.type(), target.dialect()))
+                .filter(column -> table.primaryKey() != null || isSortable(column.type()))
                 .map(target::name)
                 .collect(joining(", "));
     return order.isEmpty() ? "(SELECT NULL)" : order;
   }
 
-  private static boolean isSortable(ColumnType type, Dialect dialect) {
+  private boolean isSortable(ColumnType type) {
     return switch (type.kind()) {
       case JSON, XML, ARRAY, OTHER -> false;
-      default -> dialect != Dialect.SQLSERVER || !type.name().matches("n?text|image");
+      default -> database.values().comparable(type, "c").equals("c");
     };
   }
 }

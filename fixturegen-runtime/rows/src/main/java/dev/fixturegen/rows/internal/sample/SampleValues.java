@@ -24,25 +24,31 @@ public final class SampleValues implements Suggestions {
   /** So many rows of a table are read, once for all pages. */
   private static final int POOL = 200;
 
-  private static final Map<List<Object>, List<Map<String, @Nullable Object>>> POOLS =
-      new ConcurrentHashMap<>();
+  private final Pools shared;
 
   private final Schema schema;
   private final Settings settings;
   private final String url;
   private final Map<QualifiedName, List<Map<String, @Nullable Object>>> pools = new HashMap<>();
 
-  private SampleValues(Schema schema, Settings settings, String url) {
+  /** The rows that have been read, for all pages of a run. */
+  public static final class Pools {
+    private final Map<List<Object>, List<Map<String, @Nullable Object>>> rows =
+        new ConcurrentHashMap<>();
+  }
+
+  private SampleValues(Schema schema, Settings settings, String url, Pools shared) {
+    this.shared = shared;
     this.schema = schema;
     this.settings = settings;
     this.url = url;
   }
 
   /** The sample at {@code fixturegen.sample.url}, or no suggestions where that is not set. */
-  public static Suggestions of(Schema schema, Settings settings) {
+  public static Suggestions of(Schema schema, Settings settings, Pools shared) {
     return settings
         .get("sample.url")
-        .<Suggestions>map(url -> new SampleValues(schema, settings, url))
+        .<Suggestions>map(url -> new SampleValues(schema, settings, url, shared))
         .orElse(Suggestions.NONE);
   }
 
@@ -50,7 +56,8 @@ public final class SampleValues implements Suggestions {
   public Map<String, Object> forRow(Table table, long seed) {
     List<Map<String, @Nullable Object>> pool =
         pools.computeIfAbsent(
-            table.name(), name -> POOLS.computeIfAbsent(List.of(url, table), key -> read(table)));
+            table.name(),
+            name -> shared.rows.computeIfAbsent(List.of(url, table), key -> read(table)));
     Map<String, Object> values = new HashMap<>();
     if (!pool.isEmpty()) {
       pool.get(Math.floorMod(seed, pool.size()))

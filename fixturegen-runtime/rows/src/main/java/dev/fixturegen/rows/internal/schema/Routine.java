@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 public record Routine(
     QualifiedName name, Kind kind, List<Parameter> parameters, @Nullable ColumnType result) {
 
+  /** The type of the status that a procedure returns, on servers where each has one. */
+  public static final ColumnType STATUS =
+      ColumnType.of(ColumnType.Kind.INTEGER, "int", Integer.SIZE, 0);
+
   /** How the routine is called. */
   public enum Kind {
     PROCEDURE,
@@ -34,5 +38,15 @@ public record Routine(
 
   public Routine {
     parameters = List.copyOf(parameters);
+  }
+
+  /** The parameters that take a value. */
+  public List<Parameter> inputs() {
+    return parameters.stream().filter(p -> p.mode() != Mode.OUT).toList();
+  }
+
+  /** The parameters that give one back. */
+  public List<Parameter> outputs() {
+    return parameters.stream().filter(p -> p.mode() != Mode.IN).toList();
   }
 }

@@ -4,8 +4,9 @@ import dev.fixturegen.db.spi.DataSourceProvider;
 import dev.fixturegen.rows.internal.BuildOutput;
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.Settings;
-import dev.fixturegen.rows.internal.database.h2.EmbeddedDatabase;
+import dev.fixturegen.rows.internal.database.DatabaseProduct;
 import dev.fixturegen.rows.internal.query.JoinGraph;
+import dev.fixturegen.rows.internal.sample.SampleValues;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Routine;
 import dev.fixturegen.rows.internal.schema.Schema;
@@ -17,6 +18,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,16 +29,41 @@ import org.jspecify.annotations.Nullable;
 
 /** What all tests of one JVM share: the schema that the build read, and the database. */
 public final class Environment {
-  private static @Nullable Schema schema;
-  private static @Nullable JoinGraph relations;
-  private static @Nullable DataSource handedOver;
-  private static @Nullable DataSource embedded;
-  private static @Nullable DataSource provided;
+  private final ReadWriteLock turns = new ReentrantReadWriteLock(true);
+  private final Set<String> typedPasswords = ConcurrentHashMap.newKeySet();
+  private final SampleValues.Pools samplePools = new SampleValues.Pools();
+  private @Nullable Schema schema;
+  private @Nullable JoinGraph relations;
+  private @Nullable DataSource handedOver;
+  private @Nullable DataSource embedded;
+  private @Nullable DataSource provided;
+  private int handovers;
 
-  private Environment() {}
+  /** With the schema that the build left on the test classpath, read when it is first needed. */
+  public Environment() {}
+
+  /** With this schema and database. */
+  public Environment(Schema schema, DataSource dataSource) {
+    this.schema = schema;
+    this.handedOver = dataSource;
+  }
+
+  /** Tests with private data share it. One that is not so confined must have the database alone. */
+  public ReadWriteLock turns() {
+    return turns;
+  }
+
+  /** The texts that pages have typed into password fields, which no result may show. */
+  public Set<String> typedPasswords() {
+    return typedPasswords;
+  }
+
+  SampleValues.Pools samplePools() {
+    return samplePools;
+  }
 
   /** The schemas of all executions of the plugin, as one. */
-  public static synchronized Schema schema() {
+  public synchronized Schema schema() {
     if (schema == null) {
       schema =
           BuildOutput.read(BuildOutput.SCHEMA).stream()
@@ -51,7 +80,7 @@ public final class Environment {
   }
 
   /** The schema's foreign keys. */
-  public static synchronized JoinGraph relations() {
+  public synchronized JoinGraph relations() {
     if (relations == null) {
       relations = new JoinGraph(schema());
     }
@@ -59,7 +88,7 @@ public final class Environment {
   }
 
   /** The table that a generated class names. */
-  public static Table table(QualifiedName name) {
+  public Table table(QualifiedName name) {
     return schema()
         .table(name)
         .orElseThrow(
@@ -69,14 +98,25 @@ public final class Environment {
   }
 
   /** Makes this the database of tests that begin from now on. */
-  public static synchronized void use(DataSource dataSource) {
+  public synchronized void use(DataSource dataSource) {
+    handovers += uses(dataSource) ? 0 : 1;
     handedOver = dataSource;
   }
 
+  /** Whether this is the database that was handed over or provided. */
+  synchronized boolean uses(DataSource dataSource) {
+    return dataSource.equals(handedOver != null ? handedOver : provided);
+  }
+
+  /** How often a database has been handed over, so that a session knows when to connect anew. */
+  synchronized int handovers() {
+    return handovers;
+  }
+
   /** The first of: the one handed over, a provider's, the one at the URL, the embedded one. */
-  public static synchronized DataSource dataSource(Settings settings) {
+  public synchronized DataSource dataSource(Settings settings) {
     return Optional.ofNullable(handedOver)
-        .or(Environment::provided)
+        .or(this::provided)
         .orElseGet(
             () -> {
               DataSource own =
@@ -88,7 +128,7 @@ public final class Environment {
             });
   }
 
-  private static Optional<DataSource> provided() {
+  private Optional<DataSource> provided() {
     if (provided == null) {
       provided =
           ServiceLoader.load(DataSourceProvider.class, BuildOutput.classLoader())
@@ -104,9 +144,13 @@ public final class Environment {
         url, settings.get("jdbc.user").orElse(null), settings.get("jdbc.password").orElse(null));
   }
 
-  private static DataSource embedded(Settings settings) {
+  private DataSource embedded(Settings settings) {
     if (embedded == null) {
-      embedded = EmbeddedDatabase.create(schema(), settings);
+      embedded =
+          DatabaseProduct.ALL.stream()
+              .flatMap(product -> product.embedded(schema(), settings).stream())
+              .findFirst()
+              .orElseThrow();
     }
     return embedded;
   }

@@ -4,6 +4,7 @@ import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.change.BeforePicture;
 import dev.fixturegen.rows.internal.database.Database;
 import dev.fixturegen.rows.internal.insert.TestRows;
+import dev.fixturegen.rows.internal.sample.SampleValues;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.value.Literals;
@@ -50,6 +51,11 @@ public final class Scope {
     return name;
   }
 
+  /** What this test shares with all others: the schema and the database. */
+  public Environment environment() {
+    return session.environment();
+  }
+
   /** Reads this test's cells. */
   public Literals literals() {
     if (literals == null) {
@@ -92,6 +98,10 @@ public final class Scope {
 
   @Nullable Scope outer() {
     return outer;
+  }
+
+  boolean isAtWork() {
+    return workspace != null || (outer != null && outer.isAtWork());
   }
 
   void end() {
@@ -138,7 +148,13 @@ public final class Scope {
       if (shared != null && session.mode() == CleanupMode.ROLLBACK) {
         start = database.connection().setSavepoint();
       }
-      workspace = new TestRows(database, session.settings(), name, shared);
+      workspace =
+          new TestRows(
+              database,
+              session.settings(),
+              name,
+              shared,
+              SampleValues.of(database.schema(), session.settings(), environment().samplePools()));
     }
     return workspace;
   }

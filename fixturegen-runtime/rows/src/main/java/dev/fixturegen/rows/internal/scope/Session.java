@@ -6,11 +6,10 @@ import dev.fixturegen.rows.internal.database.Database;
 import dev.fixturegen.rows.internal.schema.Schema;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import javax.sql.DataSource;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,44 +17,25 @@ import org.jspecify.annotations.Nullable;
  * holds the current page and the suite around it.
  */
 public final class Session {
-  private static final ThreadLocal<@Nullable Session> CURRENT = new ThreadLocal<>();
-  private static final Set<Session> OPEN = ConcurrentHashMap.newKeySet();
-
-  static {
-    // A forked Slim server that nothing tells where pages end still leaves no rows behind.
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> OPEN.forEach(Session::close)));
-  }
+  private final Environment environment;
+  private final Supplier<Settings> source;
+  private final Consumer<Session> onClose;
+  private int handovers;
 
   private @Nullable Settings settings;
   private @Nullable Database database;
   private @Nullable Scope suite;
   private @Nullable Scope page;
 
-  private Session() {}
-
-  /** This thread's session, which begins at first use. */
-  public static Session current() {
-    Session session = CURRENT.get();
-    if (session == null || !OPEN.contains(session)) {
-      session = new Session();
-      CURRENT.set(session);
-      OPEN.add(session);
-    }
-    return session;
+  /** It reads its settings and connects only once it needs to. */
+  public Session(Environment environment, Supplier<Settings> source, Consumer<Session> onClose) {
+    this.environment = environment;
+    this.source = source;
+    this.onClose = onClose;
   }
 
-  /** The database for the application. In rollback mode it lends the running test's connection. */
-  public static DataSource sharedDataSource() {
-    Settings settings = Settings.load();
-    DataSource real = Environment.dataSource(settings);
-    if (CleanupMode.of(settings) != CleanupMode.ROLLBACK) {
-      return real;
-    }
-    return new SimpleDataSource(
-        () -> {
-          Optional<Session> running = running();
-          return running.isPresent() ? running.get().lend() : real.getConnection();
-        });
+  public Environment environment() {
+    return environment;
   }
 
   /** The current page. Where nothing announced one, it begins now. */
@@ -107,7 +87,7 @@ public final class Session {
 
   /** Ends all, and gives the connection back. */
   public synchronized void close() {
-    OPEN.remove(this);
+    onClose.accept(this);
     Settings.withdrawPasswords();
     try {
       endSuite();
@@ -119,7 +99,7 @@ public final class Session {
   /** The settings as they stood when first needed. */
   public synchronized Settings settings() {
     if (settings == null) {
-      settings = Settings.load();
+      settings = source.get();
     }
     return settings;
   }
@@ -129,25 +109,26 @@ public final class Session {
   }
 
   synchronized Database database() throws SQLException {
+    if (handovers != environment.handovers() && !isAtWork()) {
+      handovers = environment.handovers();
+      disconnect();
+    }
     if (database == null) {
       boolean commits = mode() != CleanupMode.ROLLBACK;
-      Schema schema = Environment.schema();
-      Connection connection = Environment.dataSource(settings()).getConnection();
+      Schema schema = environment.schema();
+      Connection connection = environment.dataSource(settings()).getConnection();
       connection.setAutoCommit(commits);
-      database = new Database(connection, schema);
+      database = Database.on(connection, schema);
     }
     return database;
   }
 
-  /** This thread's session or, for a thread of the application, the only one there is. */
-  private static Optional<Session> running() {
-    List<Session> open = List.copyOf(OPEN);
-    return Optional.ofNullable(CURRENT.get())
-        .filter(open::contains)
-        .or(() -> open.size() == 1 ? Optional.of(open.get(0)) : Optional.empty());
+  /** Whether the page or a suite around it has used the database. */
+  synchronized boolean isAtWork() {
+    return Stream.of(page, suite).anyMatch(scope -> scope != null && scope.isAtWork());
   }
 
-  private Connection lend() {
+  Connection lend() {
     return page().run((database, rows) -> LentConnection.of(database.connection()));
   }
 

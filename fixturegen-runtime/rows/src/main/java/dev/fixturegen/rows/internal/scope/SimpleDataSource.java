@@ -1,16 +1,13 @@
 package dev.fixturegen.rows.internal.scope;
 
 import dev.fixturegen.rows.internal.Secrets;
-import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.database.DatabaseProduct;
 import java.io.PrintWriter;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
-import java.sql.Statement;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.util.Set;
 import java.util.logging.Logger;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -47,21 +44,13 @@ final class SimpleDataSource implements DataSource {
         });
   }
 
-  /**
-   * PostgreSQL and H2 would otherwise tell the time in the JVM's zone. Other servers use their own.
-   */
+  /** The same database, whose sessions tell the time in this zone and not in the JVM's. */
   static DataSource inZone(DataSource source, ZoneId zone) {
-    String setting =
-        zone.normalized() instanceof ZoneOffset offset
-            ? "INTERVAL '" + offset.getId().replace("Z", "+00:00") + "' HOUR TO MINUTE"
-            : "'" + zone.getId() + "'";
     return new SimpleDataSource(
         () -> {
           Connection connection = source.getConnection();
-          try (Statement statement = connection.createStatement()) {
-            if (Set.of(Dialect.POSTGRESQL, Dialect.H2).contains(Dialect.of(connection))) {
-              statement.execute("SET TIME ZONE " + setting);
-            }
+          try {
+            DatabaseProduct.of(connection).setZone(connection, zone);
             return connection;
           } catch (SQLException e) {
             connection.close();

@@ -1,10 +1,10 @@
 package dev.fixturegen.rows.internal.store;
 
 import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.database.Database.Readback;
 import dev.fixturegen.rows.internal.database.ServerTable;
 import dev.fixturegen.rows.internal.database.Sql;
 import dev.fixturegen.rows.internal.database.Transaction;
-import dev.fixturegen.rows.internal.database.Vendor.Readback;
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Table;
@@ -37,7 +37,7 @@ public final class InsertStatement {
     Table table = row.table();
     Readback readback = readbacks.get(table.name());
     if (readback == null) {
-      readback = database.vendor().readback(database.target(table));
+      readback = database.readback(database.target(table));
       readbacks.put(table.name(), readback);
     }
     if (readback == Readback.SEARCHED) {
@@ -52,7 +52,7 @@ public final class InsertStatement {
     String text =
         texts.computeIfAbsent(
             List.of(table.name(), Set.copyOf(row.values().keySet())),
-            shape -> database.vendor().insertReturning(database.target(table), columns));
+            shape -> database.insertReturning(database.target(table), columns));
     List<Row> stored = store.rows(table, table.columns(), new Sql(text, parameters(row, columns)));
     if (stored.isEmpty()) {
       throw lost();
@@ -66,13 +66,13 @@ public final class InsertStatement {
   public void insertTogether(List<Row> rows) throws SQLException {
     List<ServerTable> tables =
         rows.stream().map(Row::table).distinct().map(database::target).toList();
-    database.vendor().together(rows.stream().map(this::statement).toList(), tables);
+    database.together(rows.stream().map(this::statement).toList(), tables);
   }
 
   /** An insert with no result. */
   public Sql statement(Row row) {
     List<Column> columns = columns(row);
-    String text = database.vendor().insert(database.target(row.table()), columns);
+    String text = database.insert(database.target(row.table()), columns);
     return new Sql(text, parameters(row, columns));
   }
 
@@ -80,7 +80,7 @@ public final class InsertStatement {
   public void advanceCounters(Row row) throws SQLException {
     for (Column column : row.table().columns()) {
       if (column.isCounted() && row.values().get(column.name()) instanceof BigDecimal given) {
-        database.vendor().advance(database.target(row.table()), column, given);
+        database.advance(database.target(row.table()), column, given);
       }
     }
   }
@@ -100,11 +100,9 @@ public final class InsertStatement {
       return only(RowStore.added(before, store.select(table, alike, RowStore.LOOKALIKES + 1)));
     }
     Column column = counter.get();
-    BigDecimal floor =
-        database.vendor().greatest(target, column).orElse(BigDecimal.valueOf(Long.MIN_VALUE));
+    BigDecimal floor = database.greatest(target, column).orElse(BigDecimal.valueOf(Long.MIN_VALUE));
     database.statements().execute(statement(row));
-    Optional<BigDecimal> own =
-        column.isIdentity() ? database.vendor().lastIdentity() : Optional.empty();
+    Optional<BigDecimal> own = column.isIdentity() ? database.lastIdentity() : Optional.empty();
     String comparison = target.name(column) + (own.isPresent() ? " = ?" : " > ?");
     Sql newer = Sql.of(comparison, new Sql.Parameter(column.type(), own.orElse(floor)));
     List<Row> found = store.select(table, newer, 2);

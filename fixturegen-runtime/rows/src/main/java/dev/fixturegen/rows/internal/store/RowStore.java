@@ -47,16 +47,16 @@ public final class RowStore {
 
   public List<Row> select(Table table, Sql condition, int limit) throws SQLException {
     ServerTable target = database.target(table);
-    String select = "SELECT " + database.vendor().selections(target, "");
+    String select = "SELECT " + database.selections(target, "");
     Sql query = condition.between(select + " FROM " + target.name() + " WHERE ", "");
-    return rows(table, table.columns(), database.vendor().first(limit, query));
+    return rows(table, table.columns(), database.first(limit, query));
   }
 
   /** Up to so many rows, with only the primary key's values. */
   public List<Row> keys(Table table, int limit) throws SQLException {
     String query =
         "SELECT " + list(table, table.keyColumns(), "") + " FROM " + database.name(table);
-    return rows(table, table.keyColumns(), database.vendor().first(limit, Sql.of(query)));
+    return rows(table, table.keyColumns(), database.first(limit, Sql.of(query)));
   }
 
   /** The row as it is now, if it is still there. */
@@ -118,7 +118,7 @@ public final class RowStore {
         key.unique()
             ? Sql.join(" WHERE ", List.of(set, where))
                 .between("UPDATE " + database.name(table) + " SET ", "")
-            : database.vendor().updateOne(database.target(table), set, where);
+            : database.updateOne(database.target(table), set, where);
     database.statements().execute(update);
   }
 
@@ -154,7 +154,7 @@ public final class RowStore {
       RowKey key = RowKey.of(row);
       if (!key.unique()) {
         Sql where = condition(row.table(), row.only(key.columns()));
-        deletions.add(database.vendor().deleteOne(database.target(row.table()), where));
+        deletions.add(database.deleteOne(database.target(row.table()), where));
       }
     }
     return deletions;

@@ -3,7 +3,7 @@ package dev.fixturegen.web.internal.capture;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import dev.fixturegen.rows.internal.Secrets;
+import dev.fixturegen.rows.internal.scope.Sessions;
 import dev.fixturegen.web.internal.story.Phrase;
 import dev.fixturegen.web.internal.story.Screen;
 import java.net.URLEncoder;
@@ -40,7 +40,7 @@ public final class Passwords {
 
   public void add(String password) {
     if (!password.isBlank()) {
-      Secrets.noteTyped(password);
+      Sessions.environment().typedPasswords().add(password);
       String encoded = URLEncoder.encode(password, UTF_8);
       spellings.addAll(List.of(password, encoded, encoded.replace("+", "%20")));
       any = Pattern.compile(spellings.stream().map(Passwords::pattern).collect(joining("|")));

@@ -2,7 +2,7 @@ package dev.fixturegen.web.internal.run;
 
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.Settings;
-import dev.fixturegen.rows.internal.scope.Session;
+import dev.fixturegen.rows.internal.scope.Sessions;
 import dev.fixturegen.web.internal.run.TestCase.Sibling;
 import java.lang.reflect.Method;
 import java.util.HashSet;
@@ -37,7 +37,7 @@ public final class UseCaseExtension implements BeforeEachCallback, AfterEachCall
     boolean repeated = invocation.find();
     String id = id(type, method) + (repeated ? ":" + invocation.group(1) : "");
     String title = title(method) + (repeated ? " " + context.getDisplayName() : "");
-    Session.current().beginPage(id);
+    Sessions.current().beginPage(id);
     CurrentTest.begin(new TestCase(id, title, false, () -> siblings(type, method)));
   }
 
@@ -48,7 +48,7 @@ public final class UseCaseExtension implements BeforeEachCallback, AfterEachCall
     } catch (FixtureException e) {
       throw new AssertionError(e.getMessage(), e);
     } finally {
-      Session.current().close();
+      Sessions.current().close();
       Settings.withdrawPasswords();
     }
   }

@@ -4,7 +4,7 @@ import dev.fixturegen.db.internal.page.PageListener;
 import dev.fixturegen.db.internal.slim.TypedText;
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.name.Names;
-import dev.fixturegen.rows.internal.scope.Session;
+import dev.fixturegen.rows.internal.scope.Sessions;
 import dev.fixturegen.web.internal.run.StepLog.Origin;
 import dev.fixturegen.web.internal.run.TestCase.Sibling;
 import fitnesse.slim.Converter;
@@ -80,7 +80,7 @@ public final class WikiPages implements PageListener {
    */
   static void beginUnannouncedPage() {
     new WikiPages().pageBegins("UnnamedPage", "");
-    Session.current().page().onCleanUp(() -> CurrentTest.end(Optional.empty()));
+    Sessions.current().page().onCleanUp(() -> CurrentTest.end(Optional.empty()));
   }
 
   private static List<Sibling> siblings(String path, String wikiFolder) {

@@ -3,7 +3,7 @@ package dev.fixturegen.web.internal.replay;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fixturegen.rows.internal.scope.Session;
+import dev.fixturegen.rows.internal.scope.Sessions;
 import dev.fixturegen.web.Browser;
 import dev.fixturegen.web.OnStage;
 import dev.fixturegen.web.Simulation;
@@ -28,7 +28,7 @@ class ReplayTest extends OnStage {
   static class Trip {
     @RepeatedTest(2)
     void goes(RepetitionInfo repetition) {
-      Session.current().page().onCleanUp(() -> EVENTS.add("cleaned"));
+      Sessions.current().page().onCleanUp(() -> EVENTS.add("cleaned"));
       new Browser()
           .open("/" + repetition.getCurrentRepetition())
           .advance("1 day")

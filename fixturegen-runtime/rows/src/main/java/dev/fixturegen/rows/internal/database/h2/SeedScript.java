@@ -56,7 +56,7 @@ final class SeedScript {
         }
       }
     }
-    advanceCounters(new Database(connection, schema));
+    advanceCounters(Database.on(connection, schema));
   }
 
   /** T-SQL needs no semicolons, so there a statement also ends where the next one begins. */
@@ -100,9 +100,9 @@ final class SeedScript {
       for (Column column : table.columns()) {
         if (!table.isView() && column.isCounted()) {
           ServerTable target = database.target(table);
-          Optional<BigDecimal> greatest = database.vendor().greatest(target, column);
+          Optional<BigDecimal> greatest = database.greatest(target, column);
           if (greatest.isPresent()) {
-            database.vendor().advance(target, column, greatest.get());
+            database.advance(target, column, greatest.get());
           }
         }
       }

@@ -1,4 +1,4 @@
-/** Builds an H2 database from the schema model, to stand in for the real server. */
+/** H2, in its own right and as the embedded database that stands in for any other. */
 @NullMarked
 package dev.fixturegen.rows.internal.database.h2;
 

@@ -37,7 +37,7 @@ class EmbeddedDatabaseTest {
   void takesRowsInEveryDialectAndAnswersUnquotedNames(Dialect dialect) throws SQLException {
     Schema schema = new Schema(dialect, List.of(STORE, STAFF), List.of(), List.of());
     try (Connection connection = EmbeddedDatabase.create(schema, NONE).getConnection()) {
-      TestRows workspace = new TestRows(new Database(connection, schema), NONE, "page", null);
+      TestRows workspace = new TestRows(Database.on(connection, schema), NONE, "page", null);
 
       Row first = workspace.insert(STORE, Map.of());
       workspace.insert(STORE, Map.of("Id", new BigDecimal(50), "Other", new BigDecimal(7)));

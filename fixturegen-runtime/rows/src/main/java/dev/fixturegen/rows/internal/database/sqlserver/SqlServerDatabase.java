@@ -1,22 +1,29 @@
-package dev.fixturegen.rows.internal.database;
+package dev.fixturegen.rows.internal.database.sqlserver;
 
+import dev.fixturegen.rows.internal.database.Routines;
+import dev.fixturegen.rows.internal.database.ServerTable;
+import dev.fixturegen.rows.internal.database.Sql;
+import dev.fixturegen.rows.internal.database.Transaction;
+import dev.fixturegen.rows.internal.database.standard.StandardDatabase;
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.ColumnType;
-import dev.fixturegen.rows.internal.schema.ColumnType.Kind;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.GraphColumns;
+import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.Table;
 import java.math.BigDecimal;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** SQL Server 2016 and later. */
-final class SqlServerVendor extends Vendor {
+final class SqlServerDatabase extends StandardDatabase {
   private static final String INSTEAD_OF_INSERT =
       """
       SELECT COUNT(*) FROM sys.triggers AS t
@@ -48,42 +55,38 @@ final class SqlServerVendor extends Vendor {
         AND k.is_disabled = 0\
       """;
 
+  private static final Set<Integer> DUPLICATES = Set.of(2601, 2627);
+
+  /** A broken rule, and a broken check or foreign key. They may come with no telling state. */
+  private static final Set<Integer> CONFLICTS = Set.of(513, 547);
+
   private static final Pattern NEXT_VALUE = Pattern.compile("(?i)\\(+NEXT VALUE FOR (.+?)\\)+");
 
-  SqlServerVendor(Statements statements) {
-    super(statements);
-  }
-
-  /**
-   * Times travel as text, which only the newer types read alike under every language setting. The
-   * second cast rounds as the column does, without which a stored datetime equals no parameter.
-   */
-  @Override
-  public String parameter(ColumnType type) {
-    return switch (type.kind()) {
-      case DATE -> "CAST(? AS date)";
-      case TIME -> "CAST(? AS time)";
-      case TIMESTAMP_WITH_ZONE -> "CAST(? AS datetimeoffset)";
-      case TIMESTAMP ->
-          type.name().matches("(small)?datetime")
-              ? "CAST(CAST(? AS datetime2) AS " + type.name() + ")"
-              : "CAST(? AS datetime2)";
-      case FLOAT -> type.name().equals("real") ? "CAST(? AS real)" : "?";
-      default -> "?";
-    };
+  SqlServerDatabase(Connection connection, Schema schema) {
+    super(connection, schema, Dialect.SQLSERVER, new SqlServerValues());
   }
 
   @Override
-  public String selection(ColumnType type, String reference) {
-    return type.kind() == Kind.OTHER ? asText(reference) : reference;
+  public Routines routines() {
+    return new SqlServerRoutines(this);
+  }
+
+  /** It has no statement that releases a savepoint, and its driver throws. */
+  @Override
+  public Transaction transaction() {
+    return new Transaction(connection(), false);
   }
 
   @Override
-  public String comparable(ColumnType type, String reference) {
-    if (type.name().equals("image")) {
-      return "CAST(" + reference + " AS varbinary(max))";
-    }
-    return isComparable(type) ? reference : asText(reference);
+  public boolean isDuplicate(SQLException refusal) {
+    return DUPLICATES.contains(refusal.getErrorCode());
+  }
+
+  @Override
+  public boolean isWorthRetrying(SQLException refusal) {
+    return isDuplicate(refusal)
+        || CONFLICTS.contains(refusal.getErrorCode())
+        || super.isWorthRetrying(refusal);
   }
 
   /** A prepared statement is a scope of its own, so the switch must be in the same text. */
@@ -245,7 +248,7 @@ final class SqlServerVendor extends Vendor {
       return table.primaryKey() != null ? table.keyColumns() : identity;
     }
     return table.columns().stream()
-        .filter(column -> column.writable() && isComparable(column.type()))
+        .filter(column -> column.writable() && SqlServerValues.isComparable(column.type()))
         .toList();
   }
 
@@ -275,17 +278,6 @@ final class SqlServerVendor extends Vendor {
 
   private static boolean isNarrow(ColumnType type) {
     return type.name().matches("(var)?char");
-  }
-
-  /** Of the types that pass as text, such as a user's CLR type, only hierarchyid surely is. */
-  private static boolean isComparable(ColumnType type) {
-    return type.kind() == Kind.OTHER
-        ? type.name().equals("hierarchyid")
-        : !type.name().matches("n?text|image|xml|json");
-  }
-
-  private static String asText(String reference) {
-    return "CAST(" + reference + " AS nvarchar(max))";
   }
 
   private static String quote(String name) {

@@ -1,10 +1,14 @@
-package dev.fixturegen.rows.internal.database;
+package dev.fixturegen.rows.internal.database.postgresql;
 
+import dev.fixturegen.rows.internal.database.Routines;
+import dev.fixturegen.rows.internal.database.ServerTable;
+import dev.fixturegen.rows.internal.database.Sql;
+import dev.fixturegen.rows.internal.database.standard.StandardDatabase;
 import dev.fixturegen.rows.internal.schema.Column;
-import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.Dialect;
-import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.schema.Schema;
 import java.math.BigDecimal;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +17,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** PostgreSQL 12 and later. */
-final class PostgresVendor extends Vendor {
+final class PostgresDatabase extends StandardDatabase {
   /** Bits of {@code tgtype}: 2 is BEFORE, 4 is INSERT. */
   private static final String READBACK =
       """
@@ -45,45 +49,13 @@ final class PostgresVendor extends Vendor {
   /** A sequence. Its name comes quoted from the server. */
   private record Counter(String name, boolean ascending, BigDecimal least, BigDecimal greatest) {}
 
-  PostgresVendor(Statements statements) {
-    super(statements);
+  PostgresDatabase(Connection connection, Schema schema) {
+    super(connection, schema, Dialect.POSTGRESQL, new PostgresValues());
   }
 
   @Override
-  public String parameter(ColumnType type) {
-    Table composite = type.composite().orElse(null);
-    if (composite != null) {
-      // In a comparison the server would take it for a record of no type, which it cannot read.
-      return "CAST(? AS "
-          + new ServerTable(composite, Dialect.POSTGRESQL, composite.name(), Map.of(), false).name()
-          + ")";
-    }
-    return isMoney(type) ? "CAST(CAST(? AS numeric) AS money)" : "?";
-  }
-
-  /** Money's own text depends on the server's locale. */
-  @Override
-  public String selection(ColumnType type, String reference) {
-    return isMoney(type) ? "CAST(" + reference + " AS numeric)" : reference;
-  }
-
-  @Override
-  public String comparable(ColumnType type, String reference) {
-    if (type.kind() == ColumnType.Kind.JSON) {
-      return "CAST(" + reference + " AS jsonb)";
-    }
-    // These have no equality, or one that compares areas.
-    return type.name().matches("xml|point|line|lseg|box|path|polygon|circle|jsonpath")
-        ? "CAST(" + reference + " AS text)"
-        : reference;
-  }
-
-  /** A composite goes by its text, since an attribute may have no equality. */
-  @Override
-  public String equality(ColumnType type, String reference) {
-    return type.composite().isEmpty()
-        ? super.equality(type, reference)
-        : "CAST(%s AS text) = CAST(%s AS text)".formatted(reference, parameter(type));
+  public Routines routines() {
+    return new PostgresRoutines(this);
   }
 
   @Override
@@ -143,7 +115,7 @@ final class PostgresVendor extends Vendor {
     if (!counters.containsKey(key)) {
       Sql query = Sql.of(SEQUENCE, Sql.Parameter.text(key.get(0)), Sql.Parameter.text(key.get(1)));
       counters.put(
-          key, statements.texts(query, 4).stream().findFirst().map(PostgresVendor::counter));
+          key, statements.texts(query, 4).stream().findFirst().map(PostgresDatabase::counter));
     }
     return counters.getOrDefault(key, Optional.empty());
   }
@@ -159,9 +131,5 @@ final class PostgresVendor extends Vendor {
   private static Sql one(ServerTable target, Sql condition) {
     return condition.between(
         "(tableoid, ctid) = (SELECT tableoid, ctid FROM " + target.name() + " WHERE ", " LIMIT 1)");
-  }
-
-  private static boolean isMoney(ColumnType type) {
-    return type.name().equals("money");
   }
 }

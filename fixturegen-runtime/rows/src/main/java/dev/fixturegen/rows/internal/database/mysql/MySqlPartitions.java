@@ -1,7 +1,10 @@
-package dev.fixturegen.rows.internal.database;
+package dev.fixturegen.rows.internal.database.mysql;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.fixturegen.rows.internal.database.ServerTable;
+import dev.fixturegen.rows.internal.database.Sql;
+import dev.fixturegen.rows.internal.database.Statements;
 import dev.fixturegen.rows.internal.schema.Check;
 import java.sql.SQLException;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.fixturegen.rows.internal.database;
+package dev.fixturegen.rows.internal.database.h2;
 
 import static java.util.stream.Collectors.joining;
 

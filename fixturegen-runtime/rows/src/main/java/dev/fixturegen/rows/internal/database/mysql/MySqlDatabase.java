@@ -1,9 +1,15 @@
-package dev.fixturegen.rows.internal.database;
+package dev.fixturegen.rows.internal.database.mysql;
 
+import dev.fixturegen.rows.internal.database.Routines;
+import dev.fixturegen.rows.internal.database.ServerTable;
+import dev.fixturegen.rows.internal.database.Sql;
+import dev.fixturegen.rows.internal.database.standard.StandardDatabase;
 import dev.fixturegen.rows.internal.schema.Check;
 import dev.fixturegen.rows.internal.schema.Column;
-import dev.fixturegen.rows.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Schema;
 import java.math.BigDecimal;
+import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.SQLException;
 import java.util.List;
@@ -12,49 +18,21 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** MariaDB and MySQL. */
-final class MySqlVendor extends Vendor {
-  private static final Pattern SPATIAL =
-      Pattern.compile("geometry|(multi)?(point|linestring|polygon)|geom(etry)?collection");
+final class MySqlDatabase extends StandardDatabase {
+  private static final int DUPLICATE = 1062;
+
+  /** Its state does not tell that a constraint is broken. */
+  private static final int CHECK_BROKEN = 3819;
+
   private static final Pattern NEXT_VALUE = Pattern.compile("nextval\\((.+)\\)");
 
   private final boolean hasReturning;
 
-  MySqlVendor(Statements statements, DatabaseMetaData server) throws SQLException {
-    super(statements);
+  MySqlDatabase(Connection connection, Schema schema) throws SQLException {
+    super(connection, schema, Dialect.MYSQL, new MySqlValues());
+    DatabaseMetaData server = connection.getMetaData();
     int version = server.getDatabaseMajorVersion() * 100 + server.getDatabaseMinorVersion();
     this.hasReturning = server.getDatabaseProductVersion().contains("MariaDB") && version >= 1005;
-  }
-
-  @Override
-  public String parameter(ColumnType type) {
-    if (type.kind() == ColumnType.Kind.BITS) {
-      return "CAST(CONV(?, 2, 10) AS UNSIGNED)";
-    } else if (SPATIAL.matcher(type.name()).matches()) {
-      return "ST_GeomFromText(?)";
-    }
-    return "?";
-  }
-
-  @Override
-  public String selection(ColumnType type, String reference) {
-    if (type.kind() == ColumnType.Kind.BITS) {
-      return "LPAD(BIN(" + reference + " + 0), " + Math.max(type.size(), 1) + ", '0')";
-    } else if (SPATIAL.matcher(type.name()).matches()) {
-      return "ST_AsText(" + reference + ")";
-    }
-    // Drivers read a year as a date, and the server prints only six digits of a float.
-    return switch (type.name()) {
-      case "year" -> reference + " + 0";
-      case "real" -> reference + " + 0e0";
-      default -> reference;
-    };
-  }
-
-  @Override
-  public String equality(ColumnType type, String reference) {
-    return type.name().equals("real")
-        ? "CAST(" + reference + " AS FLOAT) = CAST(? AS FLOAT)"
-        : super.equality(type, reference);
   }
 
   @Override
@@ -104,5 +82,30 @@ final class MySqlVendor extends Vendor {
     return refusal.getErrorCode() == MySqlPartitions.NO_PARTITION_FOR_VALUE
         ? MySqlPartitions.of(target, statements)
         : Optional.empty();
+  }
+
+  @Override
+  public Routines routines() {
+    return new MySqlRoutines(this);
+  }
+
+  @Override
+  public boolean selfReferenceBlocksDelete() {
+    return true;
+  }
+
+  @Override
+  public boolean isDuplicate(SQLException refusal) {
+    return refusal.getErrorCode() == DUPLICATE;
+  }
+
+  @Override
+  public boolean isWorthRetrying(SQLException refusal) {
+    return refusal.getErrorCode() == CHECK_BROKEN || super.isWorthRetrying(refusal);
+  }
+
+  @Override
+  protected boolean keepsTablesInCatalogs() {
+    return true;
   }
 }

@@ -1,5 +1,6 @@
-package dev.fixturegen.rows.internal.database;
+package dev.fixturegen.rows.internal.database.standard;
 
+import dev.fixturegen.rows.internal.database.ServerTable;
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
@@ -17,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
 
 /**
  * Finds the model's tables on the server. A script says {@code dbo.Customer} where the server that
@@ -25,11 +27,13 @@ import java.util.TreeSet;
 final class ServerNames {
   private final Connection connection;
   private final Dialect dialect;
+  private final BooleanSupplier usesCatalogs;
   private final Map<QualifiedName, ServerTable> targets = new HashMap<>();
   private final Map<String, Set<String>> tablesBySchema = new HashMap<>();
   private final Set<String> schemas = new TreeSet<>();
 
-  ServerNames(Connection connection, Dialect dialect) {
+  ServerNames(Connection connection, Dialect dialect, BooleanSupplier usesCatalogs) {
+    this.usesCatalogs = usesCatalogs;
     this.connection = connection;
     this.dialect = dialect;
   }
@@ -114,7 +118,7 @@ final class ServerNames {
   }
 
   private boolean usesCatalogs() {
-    return dialect == Dialect.MYSQL;
+    return usesCatalogs.getAsBoolean();
   }
 
   /** The exact name, or the only one that differs from it by case. */

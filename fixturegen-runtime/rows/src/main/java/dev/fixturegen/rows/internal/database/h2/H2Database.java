@@ -1,14 +1,20 @@
-package dev.fixturegen.rows.internal.database;
+package dev.fixturegen.rows.internal.database.h2;
 
+import dev.fixturegen.rows.internal.database.Routines;
+import dev.fixturegen.rows.internal.database.ServerTable;
+import dev.fixturegen.rows.internal.database.Sql;
+import dev.fixturegen.rows.internal.database.standard.StandardDatabase;
+import dev.fixturegen.rows.internal.database.standard.StandardRoutines;
 import dev.fixturegen.rows.internal.schema.Column;
-import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Schema;
 import java.math.BigDecimal;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 
 /** H2 2, in its own right or standing in for another server. */
-final class H2Vendor extends Vendor {
+final class H2Database extends StandardDatabase {
   private static final String IDENTITY =
       "SELECT IDENTITY_BASE, IDENTITY_INCREMENT FROM INFORMATION_SCHEMA.COLUMNS"
           + " WHERE TABLE_SCHEMA = ? AND TABLE_NAME = ? AND COLUMN_NAME = ? AND IS_IDENTITY = 'YES'";
@@ -22,25 +28,21 @@ final class H2Vendor extends Vendor {
 
   private final Dialect imitated;
 
-  H2Vendor(Statements statements, Dialect imitated) {
-    super(statements);
-    this.imitated = imitated;
+  H2Database(Connection connection, Schema schema) {
+    super(connection, schema, Dialect.H2, new H2Values(schema.dialect()));
+    this.imitated = schema.dialect();
   }
 
   @Override
-  public String parameter(ColumnType type) {
-    if (type.kind() == ColumnType.Kind.JSON && imitated == Dialect.H2) {
-      return "? FORMAT JSON";
-    }
-    return type.name().equals("real") ? "CAST(? AS REAL)" : "?";
-  }
-
-  /** An array that holds a NULL equals nothing. */
-  @Override
-  public String equality(ColumnType type, String reference) {
-    return type.kind() == ColumnType.Kind.ARRAY
-        ? reference + " IS NOT DISTINCT FROM ?"
-        : super.equality(type, reference);
+  public Routines routines() {
+    return new StandardRoutines(this) {
+      @Override
+      public String advice() {
+        return imitated == Dialect.H2
+            ? ""
+            : " H2 cannot run another database's routines: set fixturegen.jdbc.url.";
+      }
+    };
   }
 
   @Override

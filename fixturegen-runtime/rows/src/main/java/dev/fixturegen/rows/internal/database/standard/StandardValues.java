@@ -1,8 +1,8 @@
-package dev.fixturegen.rows.internal.database;
+package dev.fixturegen.rows.internal.database.standard;
 
+import dev.fixturegen.rows.internal.database.ValueTransport;
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.ColumnType.Kind;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.value.Bytes;
 import dev.fixturegen.rows.internal.value.Values;
 import java.math.BigDecimal;
@@ -15,21 +15,51 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.OffsetTime;
-import java.time.temporal.Temporal;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Sends and reads canonical values, by calls that consult neither the locale nor the zone. */
-final class JdbcValues {
+public class StandardValues implements ValueTransport {
   private static final int LONG_DIGITS = 18;
 
-  private final Dialect dialect;
-
-  JdbcValues(Dialect dialect) {
-    this.dialect = dialect;
+  @Override
+  public String parameter(ColumnType type) {
+    return "?";
   }
 
-  void bind(PreparedStatement statement, int index, ColumnType type, @Nullable Object value)
+  @Override
+  public String selection(ColumnType type, String reference) {
+    return reference;
+  }
+
+  @Override
+  public String comparable(ColumnType type, String reference) {
+    return reference;
+  }
+
+  @Override
+  public String equality(ColumnType type, String reference) {
+    return comparable(type, reference) + " = " + parameter(type);
+  }
+
+  @Override
+  public String asText(ColumnType type, String reference) {
+    String cast = "CAST(" + reference + " AS " + textType() + ")";
+    return switch (type.kind()) {
+      case TEXT -> reference;
+      case CHAR -> "RTRIM(" + cast + ")";
+      default -> cast;
+    };
+  }
+
+  @Override
+  public List<String> otherWildcards() {
+    return List.of();
+  }
+
+  @Override
+  public void bind(PreparedStatement statement, int index, ColumnType type, @Nullable Object value)
       throws SQLException {
     if (value == null) {
       statement.setNull(index, nullType(type));
@@ -37,21 +67,13 @@ final class JdbcValues {
       bindNumber(statement, index, type, number);
     } else if (value instanceof Bytes bytes) {
       statement.setBytes(index, bytes.toArray());
-    } else if (dialect == Dialect.POSTGRESQL) {
-      // Text of no stated type is read as whatever the column is: an enum, json or a user's type.
-      String text = value instanceof Boolean truth ? (truth ? "1" : "0") : text(type, value);
-      statement.setObject(index, text, Types.OTHER);
-    } else if (value instanceof Temporal && dialect != Dialect.H2) {
-      String text = text(type, value);
-      statement.setString(index, dialect == Dialect.SQLSERVER ? text.replace(' ', 'T') : text);
-    } else if (type.kind() == Kind.ARRAY && dialect == Dialect.H2) {
-      statement.setObject(index, ArrayText.parse(value.toString()));
     } else {
-      statement.setObject(index, value);
+      bindOther(statement, index, type, value);
     }
   }
 
-  @Nullable Object read(ResultSet result, int index, ColumnType type) throws SQLException {
+  @Override
+  public @Nullable Object read(ResultSet result, int index, ColumnType type) throws SQLException {
     Object value =
         switch (type.kind()) {
           case INTEGER, DECIMAL -> result.getBigDecimal(index);
@@ -63,17 +85,39 @@ final class JdbcValues {
           case TIMESTAMP -> result.getObject(index, LocalDateTime.class);
           case TIMESTAMP_WITH_ZONE -> result.getObject(index, OffsetDateTime.class);
           case BINARY -> result.getBytes(index);
-          case ARRAY -> dialect == Dialect.H2 ? result.getArray(index) : result.getString(index);
           default -> result.getString(index);
         };
     if (value == null || result.wasNull()) {
       return null;
     } else if (value instanceof byte[] bytes) {
       return Bytes.of(bytes);
-    } else if (value instanceof java.sql.Array array) {
-      return ArrayText.format((Object[]) array.getArray());
     }
     return type.kind() == Kind.UUID ? value.toString().toLowerCase(Locale.ROOT) : value;
+  }
+
+  /** The type that holds any text. */
+  protected String textType() {
+    return "varchar";
+  }
+
+  /** The constant of {@link Types} with which to send a NULL. */
+  protected int nullType(ColumnType type) {
+    return Types.NULL;
+  }
+
+  /** The number as it is sent, where it does not go as an integer. */
+  protected BigDecimal scaled(ColumnType type, BigDecimal number) {
+    return number;
+  }
+
+  /** Sends a value that is neither NULL, a number nor bytes. */
+  protected void bindOther(PreparedStatement statement, int index, ColumnType type, Object value)
+      throws SQLException {
+    statement.setObject(index, value);
+  }
+
+  protected static String text(ColumnType type, Object value) {
+    return value instanceof String text ? text : Values.format(type, value);
   }
 
   /** An integer column compared with a decimal parameter would lose the use of its index. */
@@ -83,24 +127,9 @@ final class JdbcValues {
     BigDecimal plain = number.scale() < 0 ? number.setScale(0) : number;
     if (type.kind() == Kind.INTEGER && plain.scale() == 0 && plain.precision() <= LONG_DIGITS) {
       statement.setLong(index, plain.longValue());
-    } else if (dialect == Dialect.SQLSERVER && plain.scale() < type.scale()) {
-      // Each goes as decimal(38, s), and an insert of several rows rounds all to the least s.
-      statement.setBigDecimal(index, plain.setScale(type.scale()));
     } else {
-      statement.setBigDecimal(index, plain);
+      statement.setBigDecimal(index, scaled(type, plain));
     }
-  }
-
-  /** SQL Server refuses even a NULL whose type does not convert to the column's. */
-  private int nullType(ColumnType type) {
-    if (dialect != Dialect.SQLSERVER) {
-      return Types.NULL;
-    }
-    return type.kind() == Kind.BINARY ? Types.VARBINARY : Types.NVARCHAR;
-  }
-
-  private static String text(ColumnType type, Object value) {
-    return value instanceof String text ? text : Values.format(type, value);
   }
 
   /** Widening 1.1f would give 1.100000023841858. */

@@ -1,0 +1,67 @@
+package dev.fixturegen.rows.internal.database;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.fixturegen.rows.internal.Settings;
+import dev.fixturegen.rows.internal.schema.Schema;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import javax.sql.DataSource;
+
+/** A kind of server. Each database's folder names its own in {@code META-INF/services}. */
+public interface DatabaseProduct {
+
+  /** Every product that the engine knows. */
+  List<DatabaseProduct> ALL =
+      ServiceLoader.load(DatabaseProduct.class, DatabaseProduct.class.getClassLoader()).stream()
+          .map(ServiceLoader.Provider::get)
+          .toList();
+
+  /** The product behind the connection. */
+  static DatabaseProduct of(Connection connection) throws SQLException {
+    String name = connection.getMetaData().getDatabaseProductName();
+    return ALL.stream()
+        .filter(product -> product.names().contains(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new SQLException(
+                    "%s is not supported. Use one of: %s."
+                        .formatted(
+                            name,
+                            ALL.stream()
+                                .flatMap(product -> product.names().stream())
+                                .collect(joining(", ")))));
+  }
+
+  /** What its drivers call it. */
+  List<String> names();
+
+  Database open(Connection connection, Schema schema) throws SQLException;
+
+  /** Makes the session tell the time in this zone, where it would otherwise take the JVM's. */
+  default void setZone(Connection connection, ZoneId zone) throws SQLException {}
+
+  /**
+   * The URL, if it is this product's, changed so that connecting neither creates nor locks
+   * anything.
+   */
+  default String forReading(String url) {
+    return url;
+  }
+
+  /** Has the session look in this schema, where a sample keeps the tables that name none. */
+  default void enterSample(Connection connection, String schema) throws SQLException {}
+
+  /**
+   * A new database inside this JVM that stands in for the schema's server, if the product can be
+   * one.
+   */
+  default Optional<DataSource> embedded(Schema schema, Settings settings) {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,35 @@
+package dev.fixturegen.rows.internal.database;
+
+import dev.fixturegen.rows.internal.schema.ColumnType;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** How canonical values travel to and from one server, and how it compares them. */
+public interface ValueTransport {
+
+  /** The placeholder for a value, with any cast that the server needs. */
+  String parameter(ColumnType type);
+
+  void bind(PreparedStatement statement, int index, ColumnType type, @Nullable Object value)
+      throws SQLException;
+
+  /** How to select a value so that {@link #read} understands it. */
+  String selection(ColumnType type, String reference);
+
+  @Nullable Object read(ResultSet result, int index, ColumnType type) throws SQLException;
+
+  /** The value in a form that the server can sort and compare. */
+  String comparable(ColumnType type, String reference);
+
+  /** A condition with one parameter, which also serves types that the server cannot compare. */
+  String equality(ColumnType type, String reference);
+
+  /** The value as text that {@code LIKE} can match. */
+  String asText(ColumnType type, String reference);
+
+  /** The characters beside {@code %} and {@code _} that are special in a {@code LIKE} pattern. */
+  List<String> otherWildcards();
+}

@@ -1,0 +1,21 @@
+package dev.fixturegen.rows.internal.database.mysql;
+
+import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.database.DatabaseProduct;
+import dev.fixturegen.rows.internal.schema.Schema;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+
+/** MySQL and MariaDB. */
+public final class MySqlProduct implements DatabaseProduct {
+  @Override
+  public List<String> names() {
+    return List.of("MySQL", "MariaDB");
+  }
+
+  @Override
+  public Database open(Connection connection, Schema schema) throws SQLException {
+    return new MySqlDatabase(connection, schema);
+  }
+}

@@ -1,0 +1,5 @@
+/** MySQL and MariaDB. */
+@NullMarked
+package dev.fixturegen.rows.internal.database.mysql;
+
+import org.jspecify.annotations.NullMarked;

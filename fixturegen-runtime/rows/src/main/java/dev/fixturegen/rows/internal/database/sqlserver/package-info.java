@@ -1,0 +1,5 @@
+/** SQL Server. */
+@NullMarked
+package dev.fixturegen.rows.internal.database.sqlserver;
+
+import org.jspecify.annotations.NullMarked;
