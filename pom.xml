@@ -224,6 +224,11 @@
           <version>3.10.1</version>
         </plugin>
         <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-site-plugin</artifactId>
           <version>3.22.0</version>
           <configuration>
@@ -312,6 +317,7 @@
               <java>
                 <includes>
                   <include>**/src/**/*.java</include>
+                  <include>config/*.java</include>
                 </includes>
                 <excludes>
                   <exclude>**/target/**</exclude>

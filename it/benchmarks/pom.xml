@@ -28,7 +28,7 @@
     </dependency>
     <dependency>
       <groupId>dev.fixturegen</groupId>
-      <artifactId>fixturegen-db</artifactId>
+      <artifactId>fixturegen-rows</artifactId>
       <type>test-jar</type>
       <scope>compile</scope>
     </dependency>
@@ -69,7 +69,6 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.4</version>
         <executions>
           <execution>
             <phase>integration-test</phase>
