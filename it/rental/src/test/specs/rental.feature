@@ -13,6 +13,7 @@ Feature: Machine rental
     And the following $Extensions
       | _id | bookingId | endDate    | extensionStatus |
       | 1   | 2         | 2027-05-14 | PENDING         |
+      | 2   | 2         | 2027-05-21 | REJECTED        |
 
   Scenario Outline: Creation
     When customer calls 'createBooking' using 'POST' on '/bookings' with <booking>
@@ -42,6 +43,8 @@ Feature: Machine rental
       | clerk    | closeBooking  | POST   | /bookings/{id}/close  | 2L | OPEN            | CLOSED    | 200    | absent               |
       | customer | cancelBooking | DELETE | /bookings/{id}        | 1L | PENDING or OPEN | CANCELLED | 200    | absent               |
       | clerk    | closeBooking  | POST   | /bookings/{id}/close  | 1L | OPEN            |           | 409    |                      |
+      | customer | acceptBooking | POST   | /bookings/{id}/accept | 1L | PENDING         |           | 403    |                      |
+      | visitor  | cancelBooking | DELETE | /bookings/{id}        | 1L | PENDING or OPEN |           | 401    |                      |
 
   Scenario Outline: Update
     Given 'bookingStatus' is REJECTED
@@ -77,6 +80,32 @@ Feature: Machine rental
       | operation       | verb   | id | extensionId | to       | endDate             |
       | acceptExtension | POST   | 2L | 1L          | ACCEPTED | <extension.endDate> |
       | rejectExtension | DELETE | 2L | 1L          | REJECTED | <booking.endDate>   |
+
+  Scenario: Backward dates
+    When customer calls 'createBooking' using 'POST' on '/bookings' with {"startDate": "2027-06-02", "endDate": "2027-06-01"}
+    Then status code must be 400
+
+  Scenario Outline: Withdrawal of extension
+    When customer calls 'withdrawExtension' using 'DELETE' on '/bookings/{id}/extensions/{extensionId}'
+    Then <extension> should be '#{$Extensions.findOne(extensionId)}'
+    And $Extensions must not contain <extension>
+    And status code must be 204
+    Examples:
+      | id | extensionId |
+      | 2L | 1L          |
+
+  Scenario Outline: Search
+    When clerk calls 'listBookings' using 'GET' on '/bookings?bookingStatus={status}'
+    Then status code must be 200
+    Examples:
+      | status |
+      | OPEN   |
+
+  Scenario: Second page
+    When clerk calls 'listBookings' using 'GET' on '/bookings?page=1&size=1'
+    Then 'totalElements' must be #{$Bookings.count()}
+    And 'number' must be 1
+    And 'content.0.cost' must be 1900
 
   Scenario: Accept and close
     When scenario "Creation" with [1]
@@ -119,3 +148,7 @@ Feature: Machine rental
     And scenario "Request for extension" with [1]
     And scenario "Answer to extension" with [2]
     And scenario "Change of state" with [3]
+
+  Scenario: Withdraw an extension and look
+    When scenario "Withdrawal of extension" with [1]
+    And scenario "Search" with [1]

@@ -3,6 +3,7 @@ package dev.fixturegen.core.feature;
 import dev.fixturegen.rest.internal.model.Clause;
 import dev.fixturegen.rest.internal.model.Operation;
 import dev.fixturegen.rest.internal.model.Route;
+import dev.fixturegen.rest.internal.model.ServicePaths;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,7 +18,8 @@ final class Checks {
   private Checks() {}
 
   /** The status comes before the state, and the state before the rest, which may name new ids. */
-  static List<Check> of(Operation operation) {
+  static List<Check> of(Operation operation, ServicePaths paths) {
+    Route route = Route.of(operation.uri());
     Checks all = new Checks();
     operation.arguments().forEach((name, value) -> all.add("with", name, value));
     operation.before().forEach(all::addForState);
@@ -28,10 +30,13 @@ final class Checks {
       all.add("mustSucceed");
     }
     operation.after().forEach(all::addForState);
-    if (operation.refuses()) {
-      all.add("mustChangeNothing");
-    } else if (operation.verb().equals("GET") && Route.of(operation.uri()).last().startsWith("{")) {
-      all.add("mustReturnItem");
+    all.add(operation.refuses() ? "mustChangeNothing" : "mustChangeNothingElse");
+    if (operation.verb().equals("GET") && !operation.refuses()) {
+      if (route.last().startsWith("{")) {
+        all.add("mustReturnItem");
+      } else if (operation.steps(Clause.Kind.FIELD).isEmpty()) {
+        paths.datasetAt(route.last()).ifPresent(dataset -> all.add("mustList", dataset.name()));
+      }
     }
     operation.steps().forEach(all::addForResponse);
     return all.checks;

@@ -21,6 +21,7 @@ import dev.fixturegen.core.emit.SourceFile;
 import dev.fixturegen.core.feature.TestPlanner.Given;
 import dev.fixturegen.core.feature.TestPlanner.TestCase;
 import dev.fixturegen.rest.internal.model.Operation;
+import dev.fixturegen.rest.internal.model.ServicePaths;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +67,8 @@ final class FeatureTestEmitter {
                 emitter.helpers.put(
                     example, file.freeMethodName(identifier(example.operation().name()))));
     tests.forEach(emitter::addTest);
-    emitter.helpers.forEach(emitter::addHelper);
+    ServicePaths paths = new ServicePaths(specification.feature());
+    emitter.helpers.forEach((example, helper) -> emitter.addHelper(example, helper, paths));
     return file;
   }
 
@@ -110,7 +112,7 @@ final class FeatureTestEmitter {
         .setBody(body);
   }
 
-  private void addHelper(Example example, String name) {
+  private void addHelper(Example example, String name, ServicePaths paths) {
     Operation operation = example.operation();
     Expression call =
         invoke(SERVICE, CALL, List.of(operation.actor(), operation.verb(), operation.uri()));
@@ -119,7 +121,7 @@ final class FeatureTestEmitter {
             .addStatement(
                 new VariableDeclarationExpr(
                     new VariableDeclarator(file.use(RUNTIME + "Call"), CALL, call)));
-    Checks.of(operation)
+    Checks.of(operation, paths)
         .forEach(check -> body.addStatement(invoke(CALL, check.method(), check.arguments())));
     file.type()
         .addMethod(name, Keyword.PRIVATE)

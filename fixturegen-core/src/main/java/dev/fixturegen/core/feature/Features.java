@@ -15,6 +15,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -59,12 +60,34 @@ public final class Features {
   /** One service for all these features, unless none is ours or one has a mistake. */
   public static Outcome<Optional<Feature>> combine(List<Path> files) {
     List<Diagnostic> diagnostics = new ArrayList<>();
-    Optional<Feature> all =
-        files.stream()
-            .flatMap(file -> FeatureReader.read(file).reportTo(diagnostics).stream())
-            .map(Specification::feature)
-            .reduce(Feature::and);
-    return new Outcome<>(all.filter(feature -> diagnostics.isEmpty()), diagnostics);
+    Map<Path, Feature> read = new LinkedHashMap<>();
+    files.forEach(
+        file ->
+            FeatureReader.read(file)
+                .reportTo(diagnostics)
+                .ifPresent(specification -> read.put(file, specification.feature())));
+    if (!diagnostics.isEmpty()) {
+      return new Outcome<>(Optional.empty(), diagnostics);
+    }
+    Map<Path, Feature> earlier = new LinkedHashMap<>();
+    read.forEach(
+        (file, feature) -> {
+          earlier.forEach(
+              (other, winner) ->
+                  FeatureConflicts.between(winner, feature)
+                      .forEach(
+                          conflict ->
+                              diagnostics.add(
+                                  Diagnostic.warning(
+                                      Position.startOf(file),
+                                      "%s and %s disagree on %s. The mock follows the first."
+                                          .formatted(
+                                              other.getFileName(),
+                                              file.getFileName(),
+                                              conflict)))));
+          earlier.put(file, feature);
+        });
+    return new Outcome<>(read.values().stream().reduce(Feature::and), diagnostics);
   }
 
   static String camelCase(String text) {

@@ -1,20 +1,25 @@
 package dev.fixturegen.core.feature;
 
+import static dev.fixturegen.core.feature.JsonSchemas.type;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fixturegen.rest.internal.http.Reply;
 import dev.fixturegen.rest.internal.json.FeatureException;
 import dev.fixturegen.rest.internal.json.Json;
+import dev.fixturegen.rest.internal.mock.ListFormat;
 import dev.fixturegen.rest.internal.model.Clause;
 import dev.fixturegen.rest.internal.model.Dataset;
 import dev.fixturegen.rest.internal.model.Feature;
-import dev.fixturegen.rest.internal.model.FieldType;
+import dev.fixturegen.rest.internal.model.ListQuery;
 import dev.fixturegen.rest.internal.model.Operation;
 import dev.fixturegen.rest.internal.model.Route;
 import dev.fixturegen.rest.internal.model.ServicePaths;
 import dev.fixturegen.rest.internal.state.CallState;
 import dev.fixturegen.rest.internal.state.KnownIds;
 import dev.fixturegen.rest.internal.state.Store;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +27,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Describes a feature's service in OpenAPI 3.0. */
 final class OpenApi {
@@ -30,6 +36,7 @@ final class OpenApi {
   private final ServicePaths layout;
   private final ObjectNode paths = Json.object();
   private final Map<String, Route> byShape = new HashMap<>();
+  private final Map<String, List<JsonNode>> items = new HashMap<>();
   private final Set<String> operationIds = new HashSet<>();
 
   private OpenApi(Feature feature) {
@@ -45,7 +52,7 @@ final class OpenApi {
     document.set("paths", api.paths);
     ObjectNode schemas = document.putObject("components").putObject("schemas");
     feature.datasets().forEach(dataset -> schemas.set(dataset.name(), api.schema(dataset)));
-    schemas.set("ProblemDetails", schemaOf(Reply.problemDetails(400, "")));
+    schemas.set("ProblemDetails", JsonSchemas.of(List.of(Reply.problemDetails(400, ""))));
     return Json.pretty(document);
   }
 
@@ -53,6 +60,7 @@ final class OpenApi {
     Route route = Route.of(operation.uri());
     ObjectNode entry = entry(operation.verb(), route, operation.name());
     entry.putIfAbsent("tags", Json.array().add(operation.actor()));
+    addQuery(entry, operation, route);
     if (operation.body() != null) {
       ObjectNode content =
           entry
@@ -61,7 +69,9 @@ final class OpenApi {
               .withObjectProperty("content")
               .withObjectProperty("application/json");
       Optional<JsonNode> example = example(operation).filter(value -> !operation.refuses());
-      content.putIfAbsent("schema", schemaOf(example.orElseGet(Json::object)));
+      if (!content.has("example")) {
+        content.set("schema", bodySchema(operation, example.orElseGet(Json::object)));
+      }
       example.ifPresent(value -> content.putIfAbsent("example", value));
       problem(entry, 400, "The body is not valid.");
     }
@@ -103,15 +113,20 @@ final class OpenApi {
     if (path.isEmpty()) {
       route
           .owners()
-          .keySet()
           .forEach(
-              variable ->
+              (variable, owner) ->
                   path.withArrayProperty("parameters")
                       .addObject()
                       .put("name", variable)
                       .put("in", "path")
                       .put("required", true)
-                      .set("schema", type("string")));
+                      .set(
+                          "schema",
+                          layout
+                              .datasetAt(owner)
+                              .map(dataset -> JsonSchemas.ofField(dataset.rows(), dataset.key()))
+                              .filter(schema -> !schema.isEmpty())
+                              .orElse(type("string"))));
     }
     ObjectNode entry = path.withObjectProperty(verb.toLowerCase(Locale.ROOT));
     if (entry.isEmpty()) {
@@ -137,11 +152,11 @@ final class OpenApi {
             .reduce((outer, inner) -> inner);
     if (subject.isPresent() && !status.equals("204")) {
       ObjectNode item = reference(subject.get().name());
-      boolean isList = verb.equals("GET") && layout.datasetAt(route.last()).isPresent();
+      boolean isList = verb.equals("GET") && layout.listedAt(route).isPresent();
       response
           .putObject("content")
           .putObject("application/json")
-          .set("schema", isList ? type("array").set("items", item) : item);
+          .set("schema", isList ? listSchema(route, subject.get()) : item);
     }
     return response;
   }
@@ -166,36 +181,102 @@ final class OpenApi {
     }
   }
 
+  /** No parameter is required, since the examples cannot show that one is. */
+  private void addQuery(ObjectNode entry, Operation operation, Route route) {
+    List<Operation> alike =
+        layout.feature().operations().stream()
+            .filter(
+                other ->
+                    !other.refuses()
+                        && other.verb().equals(operation.verb())
+                        && Route.of(other.uri()).shape().equals(route.shape()))
+            .toList();
+    for (String name : Route.queryOf(operation.uri()).keySet()) {
+      ArrayNode parameters = entry.withArrayProperty("parameters");
+      if (!parameters.findValuesAsText("name").contains(name)) {
+        Stream<JsonNode> stored =
+            layout.listedAt(route).stream()
+                .flatMap(
+                    dataset ->
+                        dataset.field(name).stream()
+                            .flatMap(field -> dataset.rows().stream().map(row -> row.path(field))));
+        Stream<JsonNode> asked =
+            alike.stream()
+                .flatMap(other -> Stream.ofNullable(other.query().get(name)))
+                .map(Json::scalar);
+        ObjectNode schema =
+            JsonSchemas.of(Stream.concat(stored, asked).filter(JsonNode::isValueNode).toList());
+        parameters
+            .addObject()
+            .put("name", name)
+            .put("in", "query")
+            .set("schema", schema.isEmpty() ? type("string") : schema);
+      }
+    }
+  }
+
+  /** A field has the type that it has in the collection, whatever this example's value is. */
+  private ObjectNode bodySchema(Operation operation, JsonNode example) {
+    List<JsonNode> alike = new ArrayList<>(List.of(example));
+    if (example.isObject()) {
+      List<String> fields = example.propertyStream().map(Map.Entry::getKey).toList();
+      operation.steps(Clause.Kind.CONTAIN).stream()
+          .limit(1)
+          .flatMap(step -> itemsOf(layout.feature().dataset(step.subject())).stream())
+          .forEach(item -> alike.add(item.<ObjectNode>deepCopy().retain(fields)));
+    }
+    return JsonSchemas.of(alike);
+  }
+
+  private ObjectNode listSchema(Route route, Dataset dataset) {
+    ListFormat format = ListFormat.of(layout, route, dataset);
+    ObjectNode list = type("array").set("items", reference(dataset.name()));
+    if (format.itemsAt().isEmpty()) {
+      return list;
+    }
+    ObjectNode schema =
+        JsonSchemas.of(List.of(format.answer(List.of(), ListQuery.of(dataset, Map.of()))));
+    JsonNode array = schema;
+    for (String name : format.itemsAt().split("\\.", -1)) {
+      array = array.path("properties").path(name);
+    }
+    ((ObjectNode) array).setAll(list);
+    return schema;
+  }
+
+  /** The Background's items, and the bodies of the examples that save one. */
+  private List<JsonNode> itemsOf(Dataset dataset) {
+    return items.computeIfAbsent(
+        dataset.name(),
+        name ->
+            Stream.concat(
+                    dataset.rows().stream(),
+                    layout.feature().operations().stream()
+                        .filter(
+                            operation ->
+                                operation.steps(Clause.Kind.CONTAIN).stream()
+                                    .limit(1)
+                                    .anyMatch(step -> step.subject().equals(name)))
+                        .flatMap(operation -> example(operation).stream())
+                        .filter(JsonNode::isObject))
+                .toList());
+  }
+
   private ObjectNode schema(Dataset dataset) {
     ObjectNode schema = type("object");
     ObjectNode properties = schema.putObject("properties");
-    dataset.fields().forEach((field, kind) -> properties.set(field, schemaOf(kind)));
+    dataset
+        .fields()
+        .keySet()
+        .forEach(field -> properties.set(field, JsonSchemas.ofField(itemsOf(dataset), field)));
     properties.set(
         "_links",
         type("object")
             .put("readOnly", true)
             .set(
-                "additionalProperties", schemaOf(Json.object().put("href", "").put("method", ""))));
+                "additionalProperties",
+                JsonSchemas.of(List.of(Json.object().put("href", "").put("method", "")))));
     return schema;
-  }
-
-  private static ObjectNode schemaOf(JsonNode example) {
-    ObjectNode schema = schemaOf(FieldType.of(List.of(example)));
-    example.forEachEntry(
-        (field, value) -> schema.withObjectProperty("properties").set(field, schemaOf(value)));
-    return schema;
-  }
-
-  private static ObjectNode schemaOf(FieldType kind) {
-    return switch (kind) {
-      case ANY -> Json.object();
-      case ARRAY -> type("array").set("items", Json.object());
-      default -> type(kind.word());
-    };
-  }
-
-  private static ObjectNode type(String name) {
-    return Json.object().put("type", name);
   }
 
   private static ObjectNode reference(String schema) {

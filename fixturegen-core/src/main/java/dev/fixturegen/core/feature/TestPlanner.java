@@ -120,7 +120,7 @@ final class TestPlanner {
       Operation operation, CallState action, FeatureResponder engine, KnownIds knownIds) {
     String uri = knownIds.bind(action, operation.uri(), operation.arguments());
     String body = operation.body() == null ? "" : action.variable(operation.body()).toString();
-    Reply reply = engine.answer(new Request(operation.verb(), uri, body));
+    Reply reply = engine.answer(new Request(operation.actor(), operation.verb(), uri, body));
     if (operation.status() > 0 ? reply.status() != operation.status() : !reply.isSuccess()) {
       throw new FeatureException(
           "%s %s answers %d. %s"

@@ -2,8 +2,13 @@ package dev.fixturegen.core.feature;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
 import dev.fixturegen.core.testing.Project;
+import dev.fixturegen.rest.internal.http.Request;
+import dev.fixturegen.rest.internal.mock.FeatureResponder;
+import dev.fixturegen.rest.internal.model.Feature;
+import dev.fixturegen.rest.internal.model.ServicePaths;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -110,6 +115,31 @@ class FeatureMistakesTest {
     assertThat(Features.combine(List.of(saved)).value())
         .isPresent()
         .isEqualTo(Features.combine(List.of(clean)).value());
+  }
+
+  @Test
+  void featuresShareACollectionAndAConflictNamesBothFiles(@TempDir Path folder) throws IOException {
+    Path digits =
+        Files.writeString(folder.resolve("digits.feature"), FEATURE.replace("Søn", "4020"));
+    Path letters =
+        Files.writeString(folder.resolve("letters.feature"), FEATURE.replace("| 1  |", "| 2  |"));
+    Path rival =
+        Files.writeString(folder.resolve("rival.feature"), FEATURE.replace("| 200 ", "| 204 "));
+
+    Outcome<Optional<Feature>> shared = Features.combine(List.of(digits, letters));
+
+    assertThat(shared.diagnostics()).isEmpty();
+    assertThat(
+            new FeatureResponder(new ServicePaths(shared.value().orElseThrow()))
+                .answer(Request.get("", "/notes"))
+                .json()
+                .findValuesAsText("text"))
+        .containsExactly("4020", "Søn");
+    assertThat(Features.combine(List.of(digits, rival)).diagnostics())
+        .map(Diagnostic::message)
+        .containsExactly(
+            "digits.feature and rival.feature disagree on whether 'text' of item 1 of $Notes is 4020 or \"Søn\". The mock follows the first.",
+            "digits.feature and rival.feature disagree on whether PUT /notes/{id} answers 200 or 204. The mock follows the first.");
   }
 
   @Test

@@ -3,10 +3,12 @@ package dev.fixturegen.core.feature;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpServer;
 import dev.fixturegen.core.testing.Manual;
 import dev.fixturegen.core.testing.Project;
 import dev.fixturegen.core.testing.TestJvm;
+import dev.fixturegen.rest.internal.json.Json;
 import dev.fixturegen.rows.testing.ScratchDatabase;
 import dev.fixturegen.rows.testing.Server;
 import dev.fixturegen.rows.testing.Shared;
@@ -116,7 +118,8 @@ class GeneratedTestsTest {
                 call.statusMustBe(200);
                 call.mustContain("Bookings", \"""
                     $patch(<booking>, [{"op": "replace", "path": "/bookingStatus", "value": "REJECTED"}])\""");
-                call.fieldMustBe("bookingStatus", "REJECTED");
+                call.mustChangeNothingElse();
+              call.fieldMustBe("bookingStatus", "REJECTED");
             }
             """);
   }
@@ -139,6 +142,75 @@ class GeneratedTestsTest {
     assertThat(run(project, "com.acme.ShopTest"))
         .hasSize(8)
         .allSatisfy((test, failure) -> assertThat(failure).isEmpty());
+  }
+
+  @Test
+  void listsOfEveryFormPassOnTheMock() throws Exception {
+    Project project =
+        new Project(folder)
+            .file(
+                "src/test/specs/lists.feature",
+                """
+        Feature: Lists
+          Background:
+            Given the following $Plants
+              | id | name  | bed | price |
+              | 1  | Aster | A   | 3     |
+              | 2  | Broom | B   | 12    |
+              | 3  | Cress | A   | 1.5   |
+            And the following $Tools
+              | id | name |
+              | 1  | Hoe  |
+              | 2  | Rake |
+            And the following $Seeds
+              | id | name |
+              | 1  | Dill |
+              | 2  | Kale |
+          Scenario Outline: Pages from one
+            When gardener calls plants using GET on /plants?page={page}&per_page=2&bed={where}
+            Then status code must be <status>
+            And 'data.items.0.name' must be <first>
+            And 'meta.total' must be <total>
+            And 'meta.hasMore' must be <more>
+            And 'meta.unit' must be pots
+            Examples:
+              | page | where | first | total | more  | status |
+              | 1    |       | Aster | 3     | true  | 200    |
+              | 2    |       | Cress | 3     | false | 200    |
+              | 1    | B     | Broom | 1     | false | 200    |
+              | -1   |       |       |       |       | 400    |
+          Scenario: A search that only the service understands
+            When gardener calls dear using GET on /plants/search?above=10
+            Then '0.name' must be Broom
+          Scenario: HAL
+            When gardener calls tools using GET on /tools?sort=-name
+            Then '_embedded.tools.0.name' must be Rake
+            And 'page.totalElements' must be #{$Tools.count()}
+          Scenario: Offsets
+            When gardener calls seeds using GET on /seeds?offset=1&limit=5
+            Then 'results.0.name' must be Kale
+            And 'offset' must be 1
+          Scenario: None
+            When gardener calls seeds using GET on /seeds?name=Okra
+            Then 'results' must be []
+        """);
+
+    assertThat(project.generate()).allMatch(message -> message.startsWith("NOTE"));
+    assertThat(run(project, "com.acme.ListsTest").values()).hasSize(8).containsOnly("");
+    String document = Files.readString(project.path("target/fixturegen/rest/Lists.openapi.json"));
+    assertThat(new OpenAPIV3Parser().readContents(document).getMessages()).isEmpty();
+    JsonNode api = Json.parse(document);
+    assertThat(api.at("/paths/~1plants/get/parameters").valueStream())
+        .map(
+            parameter ->
+                parameter.path("name").asText() + " " + parameter.at("/schema/type").asText())
+        .containsExactly("page integer", "per_page integer", "bed string");
+    assertThat(api.at("/components/schemas/Plants/properties").findValuesAsText("type"))
+        .startsWith("integer", "string", "string", "number");
+    assertThat(api.at("/paths/~1plants~1{id}/parameters/0/schema/type").asText())
+        .isEqualTo("integer");
+    assertThat(api.at("/paths/~1seeds/get/responses/2XX").findValue("results").toString())
+        .contains("array", "schemas/Seeds");
   }
 
   @Test

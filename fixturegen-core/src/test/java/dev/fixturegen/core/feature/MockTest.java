@@ -55,8 +55,8 @@ class MockTest {
     assertThat(get("/bookings/3").toString())
         .startsWith(
             "{\"_id\":3,\"note\":\"#{1+1} <id> ø\",\"bookingStatus\":\"PENDING\",\"cost\":1900.00,");
-    assertThat(get("/bookings")).hasSize(3);
-    assertThat(get("/bookings?bookingStatus=PENDING")).hasSize(2);
+    assertThat(get("/bookings").path("content")).hasSize(3);
+    assertThat(get("/bookings?bookingStatus=PENDING").path("content")).hasSize(2);
     assertThat(get("/machines/2").path("name").asText()).isEqualTo("Tower crane");
   }
 
@@ -122,6 +122,29 @@ class MockTest {
   }
 
   @Test
+  void anActorWhomTheExamplesTurnDownIsTurnedDownWhateverTheyAsk() {
+    assertThat(send("DELETE", "/bookings/99", "", "X-Actor", "visitor").statusCode())
+        .isEqualTo(401);
+    assertThat(send("POST", "/bookings/2/accept", "", "X-Actor", "customer").statusCode())
+        .isEqualTo(403);
+    assertThat(send("POST", "/bookings/1/accept", "", "X-Actor", "clerk").statusCode())
+        .isEqualTo(200);
+    assertThat(send("DELETE", "/bookings/1", "").statusCode()).isEqualTo(200);
+  }
+
+  @Test
+  void aListIsPagedAndSortedAsItsQuerySays() {
+    send("POST", "/bookings", "{}");
+
+    JsonNode page = get("/bookings?sort=_id,desc&page=1&size=2");
+
+    assertThat(page.path("content").valueStream().map(item -> item.path("_id").asInt()))
+        .containsExactly(1);
+    assertThat(List.of(page.path("totalElements").asInt(), page.path("number").asInt()))
+        .containsExactly(3, 1);
+  }
+
+  @Test
   void resetBringsBackTheBackground() {
     JsonNode first = get("/bookings");
     send("POST", "/bookings", "{}");
@@ -157,7 +180,7 @@ class MockTest {
         .filteredOn(answer -> answer.startsWith("/"))
         .hasSize(100)
         .doesNotHaveDuplicates();
-    assertThat(get("/bookings")).hasSize(102);
+    assertThat(get("/bookings").path("content")).hasSize(102);
   }
 
   private JsonNode get(String path) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.fixturegen.rest.internal.client.Exchange;
 import dev.fixturegen.rest.internal.client.ServiceInspector;
 import dev.fixturegen.rest.internal.client.ServiceUnderTest;
 import dev.fixturegen.rest.internal.expression.ValueParser;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Call {
   private final ServiceUnderTest target;
+  private final String actor;
   private final String verb;
   private final String uri;
   private final CallState action;
@@ -38,6 +40,7 @@ public final class Call {
 
   Call(ServiceUnderTest target, String actor, String verb, String uri) {
     this.target = target;
+    this.actor = actor;
     this.verb = verb;
     this.uri = uri;
     this.action = new CallState(target.layout(), target.expected());
@@ -118,9 +121,26 @@ public final class Call {
     known.ifPresent(action::remove);
   }
 
-  /** Checks by a GET that the items in the path are as they were. */
+  /** Checks by GETs that all collections are as they were. */
   public void mustChangeNothing() {
-    action.addressed().forEach(item -> inspector.expectStored(item, item.value()));
+    action.addressed().stream()
+        .filter(inspector::mayRead)
+        .forEach(item -> inspector.expectStored(item, item.value()));
+    mustChangeNothingElse();
+  }
+
+  /**
+   * Checks by GETs that all collections are as they were, but for what the checks so far expect.
+   */
+  public void mustChangeNothingElse() {
+    inspector.expectNoOtherChange();
+  }
+
+  /** Checks that the response lists the collection's items, as far as the query lets them pass. */
+  public void mustList(String collection) {
+    inspector.expectListed(
+        target.layout().feature().dataset(collection),
+        new Exchange(new Request(actor, verb, bind(), ""), reply()));
   }
 
   /** Checks that the response holds the item in the path. */
@@ -179,7 +199,7 @@ public final class Call {
   }
 
   private void exchange(String body) {
-    reply = inspector.send(new Request(verb, bind(), body)).reply();
+    reply = inspector.send(new Request(actor, verb, bind(), body)).reply();
     remember();
   }
 

@@ -1,5 +1,6 @@
 package com.acme.rental;
 
+import static org.springframework.http.HttpStatus.BAD_REQUEST;
 import static org.springframework.http.HttpStatus.CONFLICT;
 import static org.springframework.http.HttpStatus.NOT_FOUND;
 
@@ -9,6 +10,7 @@ import java.net.URI;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -17,6 +19,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ResponseStatusException;
 
@@ -30,12 +33,17 @@ class Bookings {
 
   record Period(LocalDate startDate, LocalDate endDate) {}
 
+  record Page(List<Booking> content, int number, int totalElements) {}
+
   Bookings(Ledger ledger) {
     this.ledger = ledger;
   }
 
   @PostMapping
   ResponseEntity<Booking> create(@RequestBody Order order) {
+    if (order.endDate.isBefore(order.startDate)) {
+      throw new ResponseStatusException(BAD_REQUEST);
+    }
     long days = ChronoUnit.DAYS.between(order.startDate, order.endDate) + 1;
     BigDecimal cost = order.machine.price().multiply(BigDecimal.valueOf(days));
     Booking booking =
@@ -48,6 +56,19 @@ class Bookings {
                 cost,
                 Status.PENDING));
     return ResponseEntity.created(URI.create("/bookings/" + booking.id())).body(booking);
+  }
+
+  @GetMapping
+  Page list(
+      @RequestParam Optional<Status> bookingStatus,
+      @RequestParam(defaultValue = "0") int page,
+      @RequestParam(defaultValue = "2") int size) {
+    List<Booking> found =
+        ledger.bookings().stream()
+            .filter(booking -> bookingStatus.stream().allMatch(booking.bookingStatus()::equals))
+            .toList();
+    return new Page(
+        found.stream().skip((long) page * size).limit(size).toList(), page, found.size());
   }
 
   @GetMapping("/{id}")

@@ -6,6 +6,7 @@ import static org.springframework.http.HttpStatus.NOT_FOUND;
 import com.acme.rental.Extension.Status;
 import java.net.URI;
 import java.time.LocalDate;
+import java.util.List;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -38,6 +39,19 @@ class Extensions {
     return ResponseEntity.created(
             URI.create("/bookings/" + bookingId + "/extensions/" + extension.id()))
         .body(extension);
+  }
+
+  @GetMapping
+  List<Extension> list(@PathVariable long bookingId) {
+    return ledger.extensions().stream()
+        .filter(extension -> extension.bookingId() == bookingId)
+        .toList();
+  }
+
+  @DeleteMapping("/{id}")
+  ResponseEntity<Void> withdraw(@PathVariable long bookingId, @PathVariable long id) {
+    ledger.remove(get(bookingId, id));
+    return ResponseEntity.noContent().build();
   }
 
   @GetMapping("/{id}")

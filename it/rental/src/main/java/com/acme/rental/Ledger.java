@@ -1,5 +1,7 @@
 package com.acme.rental;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -23,6 +25,18 @@ public class Ledger {
 
   Optional<Extension> extension(long id) {
     return Optional.ofNullable(extensions.get(id));
+  }
+
+  List<Booking> bookings() {
+    return bookings.values().stream().sorted(Comparator.comparing(Booking::id)).toList();
+  }
+
+  List<Extension> extensions() {
+    return extensions.values().stream().sorted(Comparator.comparing(Extension::id)).toList();
+  }
+
+  void remove(Extension extension) {
+    extensions.remove(extension.id());
   }
 
   Booking save(Booking booking) {

@@ -20,4 +20,9 @@ public class LedgerLoader implements RealService {
         .get("Extensions")
         .forEach(item -> ledger.save(json.convertValue(item, Extension.class)));
   }
+
+  @Override
+  public Map<String, String> headers(String actor) {
+    return actor.equals("visitor") ? Map.of() : Map.of("X-Role", actor);
+  }
 }

@@ -11,7 +11,11 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Sends requests to one service, with the headers of whoever calls. */
@@ -19,6 +23,8 @@ public final class Client {
   private static final Duration TIMEOUT = Duration.ofSeconds(30);
   private static final HttpClient HTTP =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(TIMEOUT).build();
+
+  private static final List<String> KEPT_HEADERS = List.of("Location", "Link", "X-Total-Count");
 
   private final String base;
   private final Function<String, Map<String, String>> headers;
@@ -28,7 +34,13 @@ public final class Client {
     this.headers = headers;
   }
 
-  public Exchange send(String actor, Request request) {
+  /** One of each group of these actors that the service cannot tell apart. */
+  List<String> distinct(List<String> actors) {
+    Set<Map<String, String>> seen = new HashSet<>();
+    return actors.stream().filter(actor -> seen.add(headers.apply(actor))).toList();
+  }
+
+  public Exchange send(Request request) {
     HttpRequest.Builder builder =
         HttpRequest.newBuilder(URI.create(base + request.uri().replace(" ", "%20")))
             .timeout(TIMEOUT)
@@ -38,17 +50,13 @@ public final class Client {
       boolean isPatch = request.verb().equals("PATCH") && request.body().startsWith("[");
       builder.header("Content-Type", isPatch ? "application/json-patch+json" : "application/json");
     }
-    headers.apply(actor).forEach(builder::setHeader);
+    headers.apply(request.actor()).forEach(builder::setHeader);
     try {
       HttpResponse<String> response = HTTP.send(builder.build(), BodyHandlers.ofString());
-      Reply reply = new Reply(response.statusCode(), Map.of(), response.body());
-      return new Exchange(
-          request,
-          response
-              .headers()
-              .firstValue("Location")
-              .map(at -> reply.with("Location", at))
-              .orElse(reply));
+      Map<String, String> kept = new HashMap<>();
+      KEPT_HEADERS.forEach(
+          name -> response.headers().firstValue(name).ifPresent(value -> kept.put(name, value)));
+      return new Exchange(request, new Reply(response.statusCode(), kept, response.body()));
     } catch (IOException e) {
       throw new FeatureException(
           "%s %s%s got no answer: %s. Check that the service runs at fixturegen.rest.url."

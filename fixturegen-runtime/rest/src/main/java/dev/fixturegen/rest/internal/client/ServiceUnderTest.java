@@ -1,9 +1,11 @@
 package dev.fixturegen.rest.internal.client;
 
+import dev.fixturegen.rest.internal.http.Request;
 import dev.fixturegen.rest.internal.json.FeatureException;
 import dev.fixturegen.rest.internal.json.Json;
 import dev.fixturegen.rest.internal.mock.MockServer;
 import dev.fixturegen.rest.internal.model.Feature;
+import dev.fixturegen.rest.internal.model.Route;
 import dev.fixturegen.rest.internal.model.ServicePaths;
 import dev.fixturegen.rest.internal.state.KnownIds;
 import dev.fixturegen.rest.internal.state.Store;
@@ -38,7 +40,10 @@ public record ServiceUnderTest(
     }
     try {
       MockServer mock = new MockServer(feature, 0);
-      return of(feature, new Client(mock.uri(), actor -> Map.of()), mock::close);
+      return of(
+          feature,
+          new Client(mock.uri(), actor -> Map.of(Request.ACTOR, Route.encode(actor))),
+          mock::close);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -18,12 +18,24 @@ import java.util.Optional;
 public record Reply(int status, Map<String, String> headers, String body) {
   private static final Map<Integer, String> TITLES =
       Map.of(
-          400, "Bad Request",
-          404, "Not Found",
-          405, "Method Not Allowed",
-          409, "Conflict",
-          413, "Content Too Large",
-          500, "Internal Server Error");
+          400,
+          "Bad Request",
+          401,
+          "Unauthorized",
+          403,
+          "Forbidden",
+          422,
+          "Unprocessable Content",
+          404,
+          "Not Found",
+          405,
+          "Method Not Allowed",
+          409,
+          "Conflict",
+          413,
+          "Content Too Large",
+          500,
+          "Internal Server Error");
 
   public static Reply of(int status, JsonNode body) {
     return new Reply(status, Map.of(), status == 204 ? "" : body.toString());

@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.math.BigDecimal;
@@ -113,6 +114,17 @@ public final class Json {
       found = member(found, name);
     }
     return found;
+  }
+
+  /** Puts a value at the end of a path with dots, making the objects on the way. */
+  public static void put(ObjectNode into, String path, JsonNode value) {
+    int dot = path.indexOf('.');
+    JsonNode inner = dot < 0 ? NullNode.getInstance() : into.path(path.substring(0, dot));
+    if (inner.isObject() || inner.isMissingNode()) {
+      put(into.withObjectProperty(path.substring(0, dot)), path.substring(dot + 1), value);
+    } else {
+      into.set(path, value);
+    }
   }
 
   public static boolean isKey(String field) {

@@ -17,6 +17,7 @@ import dev.fixturegen.rest.internal.model.ServicePaths;
 import dev.fixturegen.rest.internal.state.CallState;
 import dev.fixturegen.rest.internal.state.Store;
 import dev.fixturegen.rest.internal.state.StoredItem;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,8 @@ final class ExampleMatch {
   private final CallState action;
   private boolean hasSameIds = true;
   private boolean hasSameBody = true;
+  private final boolean hasSameQuery;
+  private final boolean hasSameActor;
   private @Nullable Reply obstacle;
 
   ExampleMatch(
@@ -43,6 +46,8 @@ final class ExampleMatch {
     this.request = request;
     this.route = Route.of(operation.uri());
     this.action = new CallState(layout, store);
+    this.hasSameQuery = operation.query().equals(request.query());
+    this.hasSameActor = operation.actor().equals(request.actor());
     try {
       prepare();
     } catch (Lookups.NoSuchItem e) {
@@ -52,9 +57,23 @@ final class ExampleMatch {
     }
   }
 
-  /** An example of a refusal stands only for its own request. */
+  /**
+   * An example of a refusal stands only for its own request, and a 401 or 403 not for another
+   * actor's.
+   */
   boolean applies() {
-    return !operation.refuses() || (hasSameIds && hasSameBody);
+    boolean isForAnother = operation.deniesActor() && !hasSameActor && !request.actor().isEmpty();
+    return !operation.refuses() || (hasSameIds && hasSameBody && hasSameQuery && !isForAnother);
+  }
+
+  /** Whether the example turns down the actor of this request. */
+  boolean deniesCaller() {
+    return operation.deniesActor() && hasSameActor;
+  }
+
+  /** Whether the example shows that the actor of this request gets further than a 401 or 403. */
+  boolean admitsCaller() {
+    return !operation.deniesActor() && hasSameActor;
   }
 
   boolean isOpen() {
@@ -62,7 +81,11 @@ final class ExampleMatch {
   }
 
   int likeness() {
-    return (hasSameBody ? 4 : 0) + (hasSameIds ? 2 : 0) + (operation.refuses() ? 0 : 1);
+    return (hasSameBody ? 16 : 0)
+        + (hasSameIds ? 8 : 0)
+        + (hasSameQuery ? 4 : 0)
+        + (hasSameActor ? 2 : 0)
+        + (operation.refuses() ? 0 : 1);
   }
 
   Reply run() {
@@ -92,6 +115,13 @@ final class ExampleMatch {
     if (lacking.isPresent()) {
       throw lacking.get();
     }
+    Map<String, String> inQuery = new HashMap<>();
+    Map<String, String> asked = request.query();
+    Route.queryOf(operation.uri())
+        .forEach(
+            (parameter, variable) ->
+                Optional.ofNullable(asked.get(parameter))
+                    .ifPresent(value -> inQuery.put(variable, value)));
     operation
         .arguments()
         .forEach(
@@ -99,10 +129,7 @@ final class ExampleMatch {
               if (name.equals(operation.body())) {
                 action.let(name, body(example));
               } else if (!inPath.containsKey(name)) {
-                String given =
-                    Route.variablesIn(operation.uri()).contains(name)
-                        ? request.query().get(name)
-                        : null;
+                String given = inQuery.get("{" + name + "}");
                 action.let(name, given != null ? Json.scalar(given) : action.example(example));
               }
             });
@@ -131,13 +158,13 @@ final class ExampleMatch {
 
   private Reply refusal() {
     String detail =
-        obstacle != null
+        obstacle != null && !operation.deniesActor()
             ? obstacle.json().path("detail").asText()
             : operation.name() + " turns this request down.";
     ObjectNode problem = Reply.problemDetails(operation.status(), detail);
     operation
         .steps(Kind.FIELD)
-        .forEach(step -> problem.set(step.subject(), action.value(step.value())));
+        .forEach(step -> Json.put(problem, step.subject(), action.value(step.value())));
     return Reply.of(operation.status(), problem);
   }
 
@@ -164,7 +191,9 @@ final class ExampleMatch {
         action
             .subject()
             .filter(item -> action.saved().contains(new CallState.Saved(item, Optional.empty())));
-    JsonNode body = links.represent(store, action, route, request);
+    JsonNode body =
+        links.represent(
+            store, action, route, request, Optional.of(operation).filter(own -> hasSameQuery));
     if (body instanceof ObjectNode fields) {
       complete(fields);
     }
@@ -175,9 +204,12 @@ final class ExampleMatch {
 
   /** Adds what the steps promise beyond the stored item. */
   private void complete(ObjectNode body) {
+    boolean isList = request.verb().equals("GET") && layout.listedAt(route).isPresent();
     for (Clause step : operation.steps()) {
-      if (step.kind() == Kind.FIELD && Json.at(body, step.subject()).isMissingNode()) {
-        body.set(step.subject(), action.value(step.value()));
+      if (step.kind() == Kind.FIELD
+          && Json.at(body, step.subject()).isMissingNode()
+          && !(isList && ServicePaths.INDEX.matcher(step.subject()).find())) {
+        Json.put(body, step.subject(), action.value(step.value()));
       } else if (step.kind() == Kind.LINK) {
         body.withObjectProperty("_links")
             .withObjectProperty(step.subject())

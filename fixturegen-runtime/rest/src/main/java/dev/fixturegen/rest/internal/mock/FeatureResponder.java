@@ -31,10 +31,8 @@ public final class FeatureResponder {
   private final Links links;
   private final List<Endpoint> endpoints = new ArrayList<>();
 
-  /**
-   * Answers to GETs since the last change, by URI, so that readers need not wait for each other.
-   */
-  private final Map<String, Reply> kept = new ConcurrentHashMap<>();
+  /** Answers to GETs since the last change, so that readers need not wait for each other. */
+  private final Map<Request, Reply> kept = new ConcurrentHashMap<>();
 
   private Store store;
 
@@ -80,7 +78,7 @@ public final class FeatureResponder {
   }
 
   public Reply answer(Request request) {
-    Reply same = request.verb().equals("GET") ? kept.get(request.uri()) : null;
+    Reply same = request.verb().equals("GET") ? kept.get(request) : null;
     if (same != null) {
       return same;
     }
@@ -123,19 +121,30 @@ public final class FeatureResponder {
     }
     Reply reply = perform(endpoint, path, request);
     if (endpoint.onlyReads()) {
-      kept.put(request.uri(), reply);
+      kept.put(request, reply);
     }
     return reply;
   }
 
-  /** The example most like the request answers, unless its guard is shut and another's is open. */
+  /**
+   * The example most like the request answers, unless its guard is shut and another's is open. An
+   * actor whom the examples only ever turn down is turned down whatever they ask.
+   */
   private Reply perform(Endpoint endpoint, List<String> path, Request request) {
     List<ExampleMatch> attempts = new ArrayList<>();
     endpoint.examples.forEach(
         example -> attempts.add(new ExampleMatch(layout, links, store, example, request)));
+    boolean isAdmitted = attempts.stream().anyMatch(ExampleMatch::admitsCaller);
     return attempts.stream()
-        .filter(ExampleMatch::applies)
-        .max(Comparator.comparing(ExampleMatch::isOpen).thenComparing(ExampleMatch::likeness))
+        .filter(attempt -> attempt.deniesCaller() && !isAdmitted)
+        .max(Comparator.comparing(ExampleMatch::likeness))
+        .or(
+            () ->
+                attempts.stream()
+                    .filter(ExampleMatch::applies)
+                    .max(
+                        Comparator.comparing(ExampleMatch::isOpen)
+                            .thenComparing(ExampleMatch::likeness)))
         .map(ExampleMatch::run)
         .orElseGet(() -> read(endpoint, path, request));
   }
@@ -148,7 +157,7 @@ public final class FeatureResponder {
       return Reply.problem(404, lacking.get().getMessage());
     }
     return endpoint.verb.equals("GET")
-        ? Reply.of(200, links.represent(store, action, endpoint.route, request))
+        ? Reply.of(200, links.represent(store, action, endpoint.route, request, Optional.empty()))
         : Reply.problem(
             400, "The feature shows only requests that " + endpoint.title + " turns down.");
   }

@@ -1,14 +1,13 @@
 package dev.fixturegen.rest.internal.mock;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fixturegen.rest.internal.http.Request;
-import dev.fixturegen.rest.internal.json.Difference;
 import dev.fixturegen.rest.internal.json.FeatureException;
 import dev.fixturegen.rest.internal.json.Json;
 import dev.fixturegen.rest.internal.model.Clause;
 import dev.fixturegen.rest.internal.model.Dataset;
+import dev.fixturegen.rest.internal.model.ListQuery;
 import dev.fixturegen.rest.internal.model.Operation;
 import dev.fixturegen.rest.internal.model.Route;
 import dev.fixturegen.rest.internal.model.ServicePaths;
@@ -28,6 +27,7 @@ import java.util.Set;
 final class Links {
   private final ServicePaths layout;
   private final Map<String, List<Offer>> offers = new HashMap<>();
+  private final Map<String, ListFormat> formats = new HashMap<>();
 
   /** An operation on one item, under its name and under each relation that steps give it. */
   private record Offer(Operation operation, Route route, Set<String> relations) {}
@@ -53,21 +53,30 @@ final class Links {
         .forEach(link -> name(link, all));
   }
 
-  /** What a call answers with: the collection that a GET names, or the item that it is about. */
-  JsonNode represent(Store store, CallState action, Route route, Request request) {
+  /**
+   * What a call answers with: the collection that a GET names, or the item that it is about.
+   *
+   * @param example the one whose request this is, if any
+   */
+  JsonNode represent(
+      Store store, CallState action, Route route, Request request, Optional<Operation> example) {
     Optional<Dataset> listed =
-        layout.datasetAt(route.last()).filter(dataset -> request.verb().equals("GET"));
+        request.verb().equals("GET") ? layout.listedAt(route) : Optional.empty();
     if (listed.isEmpty()) {
       return action.subject().map(item -> show(store, item, action.ids())).orElseGet(Json::object);
     }
-    Map<String, String> query = request.query();
-    query.keySet().retainAll(listed.get().fields().keySet());
-    ArrayNode items = Json.array();
-    store
-        .all(listed.get())
-        .filter(item -> item.isUnder(action.ids()) && matches(item, query))
-        .forEach(item -> items.add(show(store, item, action.ids())));
-    return items;
+    ListFormat format =
+        formats.computeIfAbsent(route.shape(), shape -> ListFormat.of(layout, route, listed.get()));
+    ListQuery query = ListQuery.of(listed.get(), request.query());
+    List<ObjectNode> items =
+        store
+            .all(listed.get())
+            .filter(item -> item.isUnder(action.ids()) && query.admits(item.value()))
+            .map(item -> show(store, item, action.ids()))
+            .toList();
+    boolean isSearch = query.hasUnknown() || layout.datasetAt(route.last()).isEmpty();
+    return format.answer(
+        isSearch && example.isPresent() ? format.chosenBy(example.get(), items) : items, query);
   }
 
   private ObjectNode show(Store store, StoredItem item, Map<String, String> known) {
@@ -114,13 +123,5 @@ final class Links {
                 there.stream()
                     .filter(offer -> offer.operation.name().equals(meant.operation.name()))
                     .forEach(offer -> offer.relations.add(link.subject())));
-  }
-
-  private static boolean matches(StoredItem item, Map<String, String> query) {
-    return query.entrySet().stream()
-        .allMatch(
-            field ->
-                Difference.isNone(
-                    Json.scalar(field.getValue()), item.value().path(field.getKey())));
   }
 }

@@ -9,6 +9,7 @@ import dev.fixturegen.rest.internal.http.Reply;
 import dev.fixturegen.rest.internal.http.Request;
 import dev.fixturegen.rest.internal.json.Json;
 import dev.fixturegen.rest.internal.model.Feature;
+import dev.fixturegen.rest.internal.model.Route;
 import dev.fixturegen.rest.internal.model.ServicePaths;
 import java.io.IOException;
 import java.io.InputStream;
@@ -100,6 +101,8 @@ public final class MockServer implements AutoCloseable {
     try {
       return engine.answer(
           new Request(
+              Route.decode(
+                  Objects.toString(exchange.getRequestHeaders().getFirst(Request.ACTOR), "")),
               verb.equals("HEAD") ? "GET" : verb,
               exchange.getRequestURI().toString(),
               new String(body, UTF_8)));

@@ -6,7 +6,9 @@ import dev.fixturegen.rest.internal.json.FeatureException;
 import dev.fixturegen.rest.internal.json.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -22,11 +24,23 @@ public record Dataset(
   Dataset and(Dataset other) {
     Map<String, FieldType> allFields = new LinkedHashMap<>(fields);
     other.fields.forEach(
-        (field, type) -> allFields.putIfAbsent(Json.isKey(field) ? key : field, type));
+        (field, type) -> allFields.merge(Json.isKey(field) ? key : field, type, FieldType::or));
     Map<String, ObjectNode> allRows = new LinkedHashMap<>();
-    Stream.concat(rows.stream(), other.rows.stream())
-        .forEach(row -> allRows.putIfAbsent(Json.canonical(Json.key(row)), row));
+    for (ObjectNode row : Stream.concat(rows.stream(), other.rows.stream()).toList()) {
+      row.forEachEntry(
+          allRows.computeIfAbsent(Json.canonical(Json.key(row)), id -> Json.object())::putIfAbsent);
+    }
     return new Dataset(name, key, allFields, List.copyOf(allRows.values()));
+  }
+
+  /** The field that a name such as {@code shelf_id} or {@code shelfId} means. */
+  public Optional<String> field(String name) {
+    return fields.keySet().stream().filter(field -> plain(field).equals(plain(name))).findFirst();
+  }
+
+  /** The same for all spellings of a name. */
+  public static String plain(String name) {
+    return name.replaceAll("[^\\p{L}\\p{N}]", "").toLowerCase(Locale.ROOT);
   }
 
   /** The value as an item: under this key, with typed fields, and without links. */

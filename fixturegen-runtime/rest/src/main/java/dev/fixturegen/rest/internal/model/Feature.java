@@ -9,6 +9,7 @@ import dev.fixturegen.rest.internal.json.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +40,7 @@ public record Feature(String name, List<Dataset> datasets, List<Operation> opera
     }
   }
 
-  /** One service for both features. Where both have an item, this one's wins. */
+  /** One service for both features. Where both give an item's field, this one's wins. */
   public Feature and(Feature other) {
     Map<String, Dataset> all = new LinkedHashMap<>();
     Stream.concat(datasets.stream(), other.datasets.stream())
@@ -66,6 +67,17 @@ public record Feature(String name, List<Dataset> datasets, List<Operation> opera
         name,
         datasets.stream().map(dataset -> dataset.equals(old) ? changed : dataset).toList(),
         operations);
+  }
+
+  /** All who call, those who succeed in reading first. */
+  public List<String> actors() {
+    return operations.stream()
+        .sorted(
+            Comparator.comparing(Operation::refuses)
+                .thenComparing(operation -> !operation.verb().equals("GET")))
+        .map(Operation::actor)
+        .distinct()
+        .toList();
   }
 
   public Dataset dataset(String name) {

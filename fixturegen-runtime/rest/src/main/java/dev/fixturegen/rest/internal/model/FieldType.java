@@ -4,10 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.fixturegen.rest.internal.json.Json;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** What a field holds, as its first values show. */
 public enum FieldType {
@@ -20,12 +21,22 @@ public enum FieldType {
 
   /** The one type of these values, where text that spells a number counts as that number. */
   public static FieldType of(Collection<JsonNode> values) {
-    Set<FieldType> types =
-        values.stream().filter(v -> !v.isNull()).map(FieldType::of).collect(Collectors.toSet());
-    if (types.size() == 1) {
-      return types.iterator().next();
+    return values.stream()
+        .filter(value -> !value.isNull())
+        .map(FieldType::of)
+        .distinct()
+        .sorted(Comparator.reverseOrder())
+        .reduce(FieldType::or)
+        .orElse(ANY);
+  }
+
+  /** The narrowest type that takes the values of both. */
+  FieldType or(FieldType other) {
+    Set<FieldType> both = EnumSet.of(this, other);
+    if (both.size() == 1) {
+      return this;
     }
-    return types.contains(STRING) && !types.contains(OBJECT) && !types.contains(ARRAY)
+    return both.contains(STRING) && (both.contains(NUMBER) || both.contains(BOOLEAN))
         ? STRING
         : ANY;
   }

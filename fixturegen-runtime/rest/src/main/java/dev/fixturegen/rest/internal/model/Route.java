@@ -8,8 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -30,6 +32,30 @@ public record Route(List<String> segments) {
   /** The decoded segments of a real URI. */
   public static List<String> segmentsOf(String uri) {
     return of(uri).segments.stream().map(part -> decode(part.replace("+", "%2B"))).toList();
+  }
+
+  /** The decoded parameters of a URI's query, in their order. */
+  public static Map<String, String> queryOf(String uri) {
+    Map<String, String> query = new LinkedHashMap<>();
+    int start = uri.indexOf('?');
+    for (String pair : start < 0 ? new String[0] : uri.substring(start + 1).split("&", -1)) {
+      String[] parts = pair.split("=", 2);
+      query.put(decode(parts[0]), parts.length > 1 ? decode(parts[1]) : "");
+    }
+    query.remove("");
+    return query;
+  }
+
+  /** The URI template with only those parameters of its query whose variables are all known. */
+  public static String withKnownQuery(String uri, Predicate<String> isKnown) {
+    String[] parts = uri.split("\\?", 2);
+    String query =
+        Stream.of(parts)
+            .skip(1)
+            .flatMap(all -> Stream.of(all.split("&")))
+            .filter(pair -> variablesIn(pair).stream().allMatch(isKnown))
+            .collect(Collectors.joining("&"));
+    return query.isEmpty() ? parts[0] : parts[0] + "?" + query;
   }
 
   /** The names in a URI template, those of its query too. */

@@ -10,13 +10,18 @@ import dev.fixturegen.rest.internal.json.Json;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Where each collection lives in a service's paths, as its operations show. */
 public final class ServicePaths {
+  /** The first index in a field's path: the 0 of {@code content.0.name}. */
+  public static final Pattern INDEX = Pattern.compile("(?:^|\\.)(\\d{1,4})(?:\\.|$)");
+
   private final Feature feature;
   private final Map<String, Dataset> bySegment = new HashMap<>();
   private final Map<String, Route> homes = new HashMap<>();
@@ -56,6 +61,36 @@ public final class ServicePaths {
 
   public Optional<Dataset> datasetAt(String segment) {
     return Optional.ofNullable(bySegment.get(segment));
+  }
+
+  /**
+   * The collection that a GET lists: {@code /parts}, or a search such as {@code
+   * /parts/cheap?below=5}.
+   */
+  public Optional<Dataset> listedAt(Route route) {
+    boolean isSearch =
+        route.segments().size() > 1
+            && !route.last().startsWith("{")
+            && reads(route).stream()
+                .anyMatch(
+                    read ->
+                        read.uri().contains("?")
+                            || read.steps(Clause.Kind.FIELD).stream()
+                                .anyMatch(step -> INDEX.matcher(step.subject()).find()));
+    return datasetAt(route.last())
+        .or(
+            () ->
+                isSearch
+                    ? datasetAt(route.segments().get(route.segments().size() - 2))
+                    : Optional.empty());
+  }
+
+  /** The examples of a successful GET on a route. */
+  public List<Operation> reads(Route route) {
+    return feature.operations().stream()
+        .filter(operation -> operation.verb().equals("GET") && !operation.refuses())
+        .filter(operation -> Route.of(operation.uri()).shape().equals(route.shape()))
+        .toList();
   }
 
   /** The route of the whole collection. A nested one has variables. */

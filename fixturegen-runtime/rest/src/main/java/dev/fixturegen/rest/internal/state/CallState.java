@@ -29,6 +29,7 @@ public final class CallState implements Lookups {
   private final List<StoredItem> addressed = new ArrayList<>();
   private final List<StoredItem> lookedUp = new ArrayList<>();
   private final List<Saved> saved = new ArrayList<>();
+  private final List<StoredItem> removed = new ArrayList<>();
 
   /** An item that the call saved, and what it replaced. */
   public record Saved(StoredItem item, Optional<StoredItem> before) {}
@@ -40,6 +41,10 @@ public final class CallState implements Lookups {
 
   public void let(String name, JsonNode value) {
     variables.put(name, value);
+  }
+
+  public boolean knows(String variable) {
+    return variables.containsKey(variable);
   }
 
   public JsonNode value(String text) {
@@ -92,6 +97,10 @@ public final class CallState implements Lookups {
 
   public List<Saved> saved() {
     return saved;
+  }
+
+  public List<StoredItem> removed() {
+    return removed;
   }
 
   /** The item whose field a guard means: the innermost that has it. */
@@ -149,6 +158,7 @@ public final class CallState implements Lookups {
   public void remove(StoredItem item) {
     if (!hasSaved(item)) {
       store.remove(item);
+      removed.add(item);
     }
   }
 

@@ -46,7 +46,8 @@ public final class KnownIds {
             action.let(name, action.example(text));
           }
         });
-    return Route.fill(uri, name -> Json.text(action.variable(name)));
+    return Route.fill(
+        Route.withKnownQuery(uri, action::knows), name -> Json.text(action.variable(name)));
   }
 
   /** Notes the ids of a call that succeeded. A Location gives those of a whole nested path. */

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.fixturegen.rest.internal.json.Json;
 import dev.fixturegen.rest.internal.model.Dataset;
 import dev.fixturegen.rest.internal.model.ServicePaths;
-import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -24,14 +23,18 @@ public final class Store {
   /** One collection. A removed item keeps its place and its key, which is never given out again. */
   private static final class Shelf {
     final Map<String, Optional<StoredItem>> items = new LinkedHashMap<>();
-    BigDecimal greatestKey = BigDecimal.ZERO;
+    final FreshKeys keys;
     int size;
+
+    Shelf(Dataset dataset) {
+      keys = new FreshKeys(dataset);
+    }
   }
 
   /** The state of the Background. */
   public Store(ServicePaths layout) {
     for (Dataset dataset : layout.feature().datasets()) {
-      shelves.put(dataset.name(), new Shelf());
+      shelves.put(dataset.name(), new Shelf(dataset));
       for (ObjectNode row : dataset.rows()) {
         put(
             new StoredItem(
@@ -53,19 +56,18 @@ public final class Store {
     return shelf(dataset).size;
   }
 
-  /** The proposed key if no item ever had it, or else one above all that there have been. */
+  /** The proposed key if no item ever had it, or else a new one of the Background's kind. */
   public JsonNode freshKey(Dataset dataset, JsonNode proposed) {
     Shelf shelf = shelf(dataset);
     boolean isFree =
         (proposed.isNumber() || (proposed.isTextual() && !proposed.asText().matches("\\.{0,2}")))
             && !shelf.items.containsKey(Json.canonical(proposed));
-    return isFree ? proposed : Json.number(shelf.greatestKey.add(BigDecimal.ONE));
+    return isFree ? proposed : shelf.keys.next(shelf.items::containsKey);
   }
 
   public void put(StoredItem item) {
     Shelf shelf = shelf(item.dataset());
-    Json.numberIn(Json.key(item.value()))
-        .ifPresent(key -> shelf.greatestKey = shelf.greatestKey.max(key));
+    shelf.keys.note(Json.key(item.value()));
     change(shelf, item.key(), Optional.of(item));
   }
 
