@@ -49,7 +49,7 @@ final class TableEmitter {
       case INPUT -> new MethodCallExpr("set", one(names), new NameExpr(VALUE));
       case CHANGE -> new MethodCallExpr("change", one(names), new NameExpr(VALUE));
       case OUTPUT -> new MethodCallExpr("get", one(names));
-      case KEY -> names.length == 0 ? literal("") : new MethodCallExpr("get", names);
+      case KEY -> new MethodCallExpr("get", names);
       case RESULT -> new MethodCallExpr("get", new NameExpr("RESULT"));
     };
   }

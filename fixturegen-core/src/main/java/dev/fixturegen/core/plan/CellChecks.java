@@ -2,12 +2,12 @@ package dev.fixturegen.core.plan;
 
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.wiki.Cell;
-import dev.fixturegen.db.internal.slim.SlimCells;
 import dev.fixturegen.db.internal.slim.TypedText;
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.schema.Column;
-import dev.fixturegen.rows.internal.value.Limits;
+import dev.fixturegen.rows.internal.value.Comparison;
 import dev.fixturegen.rows.internal.value.Literals;
+import dev.fixturegen.rows.internal.value.Pasted;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -46,7 +46,7 @@ final class CellChecks {
   void input(Cell cell, Column column) {
     String text = PlainValues.fit(cell, column.type()) ? null : literalIn(cell);
     try {
-      if (text != null && !text.isEmpty()) {
+      if (text != null && !Pasted.trimmed(text).isEmpty()) {
         literals.value(column, text);
       }
     } catch (FixtureException e) {
@@ -56,14 +56,21 @@ final class CellChecks {
 
   /** Checks a cell that expects a value. One that is only too large fails when the page runs. */
   void expectation(Cell cell, Column column) {
-    String text = PlainValues.fit(cell, column.type()) ? null : literalIn(cell);
-    if (text == null || text.isEmpty() || isComparison(cell.text())) {
+    boolean isOrdinary =
+        cell.length() == 0 || (cell.charAt(0) != '=' && !Pasted.isUnseen(cell.charAt(0)));
+    String text = isOrdinary && PlainValues.fit(cell, column.type()) ? null : literalIn(cell);
+    if (text == null || text.isEmpty() || isCustomComparison(cell.text())) {
       return;
     }
     try {
-      Object value = literals.operand(column, text);
+      if (Pasted.trimmed(text).isEmpty()) {
+        warn(cell, "The cell looks empty but holds a no-break or zero-width space. Remove it.");
+        return;
+      }
       Optional<String> misfit =
-          value == null ? Optional.empty() : Limits.misfit(column.type(), value);
+          Comparison.in(literals, column, text).isPresent()
+              ? Optional.empty()
+              : literals.whyNever(column, text);
       if (misfit.isPresent()) {
         warn(
             cell,
@@ -75,13 +82,24 @@ final class CellChecks {
     }
   }
 
+  /** Warns of a cell that has no header above it, which FitNesse passes over. */
+  void withinHeader(List<Cell> row, List<Cell> headers) {
+    for (int i = headers.size(); i < row.size(); i++) {
+      if (row.get(i).length() > 0 && row.get(i).charAt(0) != '#') {
+        warn(
+            row.get(i),
+            "This cell is beyond the header, so nothing sets or checks it. Add a header, or start a remark with #. A | inside a value needs !-...-!.");
+        return;
+      }
+    }
+  }
+
   private void refuse(Cell cell, FixtureException cause) {
     diagnostics.add(Diagnostic.error(cell.position(), cause.getMessage()));
   }
 
-  private static boolean isComparison(String text) {
-    return SlimCells.isComparison(text)
-        || (text.indexOf(':') >= 0 && CUSTOM_COMPARISON.matcher(text).matches());
+  private static boolean isCustomComparison(String text) {
+    return text.indexOf(':') >= 0 && CUSTOM_COMPARISON.matcher(text).matches();
   }
 
   /** The text as it was typed, if that is all there is to know of the cell's value. */

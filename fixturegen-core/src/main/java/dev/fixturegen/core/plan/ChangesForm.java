@@ -28,6 +28,8 @@ final class ChangesForm implements Form {
               + " unchanged.");
     } else {
       check.eachBelow(0, (cells, cell) -> cells.literal(cell, Change.Verb::named));
+      check.inBody(
+          (body, cells) -> body.dataRows().forEach(row -> cells.withinHeader(row, body.headers())));
       check.expectedColumns(1, name -> Columns.oneOrKey(table, name));
     }
     return TablePlan.of(

@@ -7,6 +7,7 @@ import dev.fixturegen.db.internal.slim.SlimCells;
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.name.Names;
 import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.value.Pasted;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -54,6 +55,7 @@ final class Headers {
         continue;
       }
       try {
+        expectNothingAfterMark(header);
         Meaning meaning =
             (SlimCells.isOutput(header) ? outputs : inputs).apply(DecisionCursor.nameIn(header));
         read.add(header, meaning);
@@ -64,6 +66,14 @@ final class Headers {
     }
     check.inBody(Headers::checkShape);
     return read.members;
+  }
+
+  private static void expectNothingAfterMark(String header) {
+    if (!SlimCells.isOutput(header) && SlimCells.isOutput(Pasted.typed(header))) {
+      throw new FixtureException(
+          "'%s' does not end in a plain ?, so Slim would set this column and not check it. Type its end again."
+              .formatted(header));
+    }
   }
 
   private void add(String header, Meaning meaning) {
@@ -104,6 +114,7 @@ final class Headers {
   private static void checkShape(Invocation table, CellChecks cells) {
     List<Cell> headers = table.headers();
     for (List<Cell> row : table.dataRows()) {
+      cells.withinHeader(row, headers);
       if (row.size() < headers.size()) {
         cells.warn(
             row.get(row.size() - 1),

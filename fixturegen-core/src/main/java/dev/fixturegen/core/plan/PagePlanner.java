@@ -4,8 +4,10 @@ import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
 import dev.fixturegen.core.plan.PagePlan.Claim;
 import dev.fixturegen.core.plan.PagePlan.Usage;
+import dev.fixturegen.core.wiki.Cell;
 import dev.fixturegen.core.wiki.SlimPage;
 import dev.fixturegen.core.wiki.WikiTable;
+import dev.fixturegen.db.internal.slim.ScriptRows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,6 +38,7 @@ public final class PagePlanner {
         resolution.claim().ifPresent(claims::add);
       }
       symbols.read(table);
+      checkScript(table, diagnostics);
     }
     if (!usages.isEmpty() || !diagnostics.isEmpty()) {
       diagnostics.addAll(page.warnings());
@@ -43,5 +46,14 @@ public final class PagePlanner {
     return new Outcome<>(
         new PagePlan(List.copyOf(usages), List.copyOf(claims), List.copyOf(unclaimed)),
         diagnostics);
+  }
+
+  private static void checkScript(WikiTable table, List<Diagnostic> diagnostics) {
+    if (ScriptRows.areIn(table.firstCell().text())) {
+      for (List<Cell> row : table.rows().subList(1, table.rows().size())) {
+        ScriptRows.fault(row.get(0).text(), row.size())
+            .ifPresent(fault -> diagnostics.add(Diagnostic.warning(row.get(0).position(), fault)));
+      }
+    }
   }
 }

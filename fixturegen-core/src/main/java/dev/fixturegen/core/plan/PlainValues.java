@@ -9,6 +9,9 @@ import java.time.Month;
  * declines, and the cell is read as the fixture will read it.
  */
 final class PlainValues {
+  /** So many digits after a point may be a group, if the settings say so. */
+  private static final int THOUSANDS = 3;
+
   private PlainValues() {}
 
   static boolean fit(Cell cell, ColumnType type) {
@@ -18,7 +21,7 @@ final class PlainValues {
       // Ten bits hold three digits, and one bit is the sign.
       case INTEGER -> isNumber(cell, (type.size() - 1) * 3 / 10, 0) && !type.name().equals("year");
       case DECIMAL -> isNumber(cell, type.size() - scale, scale);
-      case DATE, TIMESTAMP, TIMESTAMP_WITH_ZONE -> isDate(cell);
+      case DATE, TIMESTAMP -> isDate(cell);
       default -> false;
     };
   }
@@ -28,7 +31,11 @@ final class PlainValues {
     int point = endOfDigits(cell, 0);
     int end =
         point < cell.length() && cell.charAt(point) == '.' ? endOfDigits(cell, point + 1) : point;
-    return end == cell.length() && point > 0 && point <= before && end - point - 1 <= after;
+    return end == cell.length()
+        && point > 0
+        && point <= before
+        && end - point - 1 <= after
+        && end - point - 1 != THOUSANDS;
   }
 
   /** Like 2058-04-30, and a day of every year. */

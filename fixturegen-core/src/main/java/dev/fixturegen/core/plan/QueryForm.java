@@ -26,7 +26,7 @@ final class QueryForm implements Form {
   }
 
   private static Optional<Plan> resolve(TableCheck check, Vocabulary names, List<String> words) {
-    QueryReading reading = QueryReader.read(names, words);
+    QueryReading reading = QueryReader.read(names, names.withoutLeadIn(words));
     QueryColumns fields = reading.fields();
     if (check.table(reading.tableWords()).isEmpty() || fields == null) {
       return Optional.empty();
@@ -117,6 +117,7 @@ final class QueryForm implements Form {
 
   private static void checkShape(Invocation table, CellChecks cells) {
     for (List<Cell> row : table.dataRows()) {
+      cells.withinHeader(row, table.headers());
       if (row.size() < table.headers().size()) {
         cells.warn(
             row.get(row.size() - 1),

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Finds every way to read a query's sentence. Names may hold connector words, as {@code valid from}
@@ -22,7 +23,9 @@ import java.util.Set;
 final class QueryReader {
   private static final int MAX_WORDS = 100;
   private static final int MAX_STEPS = 10_000;
-  private static final Set<String> CONNECTORS = Set.of("by", "and", "with", "for", "from");
+  private static final Set<String> CONNECTORS = Set.of("by", "and", "with", "for", "from", "where");
+
+  private static final Set<String> SORTING = Set.of("ordered", "sorted");
 
   private final Vocabulary names;
   private final List<String> words;
@@ -106,7 +109,9 @@ final class QueryReader {
                 new Join(text(start, end)), partial.fields.joining(text(start, end)), end));
       }
       for (Clause clause : columnClauses(partial, start, end)) {
-        if (!partial.fields.find(clause.name()).isEmpty()) {
+        // Right after the first table, "and merchants" is a join, even one that cannot be made.
+        boolean isJoin = mayJoin(partial) && partial.fields.namesKey(clause.name());
+        if (!isJoin && !partial.fields.find(clause.name()).isEmpty()) {
           next.add(partial.then(clause, partial.fields, end));
         }
       }
@@ -130,13 +135,13 @@ final class QueryReader {
     return clauses;
   }
 
-  /** Readings that stay in the tables that they name win over those that go further. */
+  /** A join wins over a key named by its table, and a near column over one that is further. */
   private QueryReading choose() {
     if (readings.size() == 1) {
       return readings.get(0);
     }
-    List<QueryReading> near = readings.stream().filter(QueryReader::staysNear).toList();
-    List<QueryReading> best = near.isEmpty() ? readings : near;
+    List<QueryReading> best =
+        preferring(preferring(readings, QueryReader::namesColumns), QueryReader::staysNear);
     if (best.size() == 1) {
       return best.get(0);
     }
@@ -146,6 +151,18 @@ final class QueryReader {
                 best.stream().limit(4).map(QueryReading::toString).collect(joining(" or as ")));
     return new QueryReading(
         best.get(0).tableWords(), best.get(0).fields(), List.of(), List.of(mistake));
+  }
+
+  private static List<QueryReading> preferring(
+      List<QueryReading> all, Predicate<QueryReading> test) {
+    List<QueryReading> preferred = all.stream().filter(test).toList();
+    return preferred.isEmpty() ? all : preferred;
+  }
+
+  private static boolean namesColumns(QueryReading reading) {
+    QueryColumns fields = requireNonNull(reading.fields());
+    return reading.clauses().stream()
+        .allMatch(clause -> clause instanceof Join || !fields.namesKey(clause.name()));
   }
 
   private static boolean staysNear(QueryReading reading) {
@@ -209,7 +226,7 @@ final class QueryReader {
 
   private boolean isOrderedBy(int at) {
     return at + 2 <= words.size()
-        && words.get(at).equalsIgnoreCase("ordered")
+        && SORTING.contains(words.get(at).toLowerCase(Locale.ROOT))
         && words.get(at + 1).equalsIgnoreCase("by");
   }
 

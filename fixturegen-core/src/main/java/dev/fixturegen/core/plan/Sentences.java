@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fixturegen.core.plan.Invocation.Style;
 import dev.fixturegen.rows.internal.name.Names;
+import dev.fixturegen.rows.internal.value.Pasted;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +46,8 @@ final class Sentences {
   private Sentences() {}
 
   /** The sentence that the name spells, in words or as a class name. */
-  static Optional<Sentence> parse(Style style, String name) {
+  static Optional<Sentence> parse(Style style, String pasted) {
+    String name = Pasted.typed(pasted);
     List<String> words =
         name.contains(" ")
             ? List.of(BLANKS.split(name.strip()))

@@ -104,8 +104,8 @@ final class TableCheck {
 
   /** The one table that the words name. */
   Optional<Table> table(List<String> words) {
-    String written = String.join(" ", words);
-    return vocabulary().flatMap(names -> table(names.tables(), written));
+    return vocabulary()
+        .flatMap(names -> table(names.tables(), String.join(" ", names.withoutLeadIn(words))));
   }
 
   /** Reports that the name is nothing in the catalog. */

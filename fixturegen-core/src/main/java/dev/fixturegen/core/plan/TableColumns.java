@@ -35,7 +35,7 @@ record TableColumns(TableCheck check, Table table) {
     String bare =
         Columns.find(table, name).isEmpty() ? GETTER.matcher(name).replaceFirst("") : name;
     if (!Columns.find(table, bare).isEmpty() || !namesKey(bare)) {
-      return Meaning.of(Role.OUTPUT, Columns.one(table, bare));
+      return Meaning.of(Role.OUTPUT, Columns.oneOrKey(table, bare));
     }
     List<Column> key = table.keyColumns();
     return key.size() == 1

@@ -37,21 +37,21 @@ final class Grammar {
   final class Rules {
     private final Mode mode;
     private final Lexicon lexicon;
+    private final boolean isPage;
     private final Parser<Node> text;
     private final Parser<Node> piece;
     private final Parser<List<Node>> content;
 
     private Rules(Mode mode) {
       this.mode = mode;
+      isPage =
+          mode.vocabulary().equals(Vocabulary.PAGE) && !mode.rowClosers().contains(Mark.CELL_END);
       lexicon = lexicons.computeIfAbsent(mode.vocabulary(), Lexicon::new);
       text = scan.consume(this::lengthOfText).source().map(this::textOrLink);
       piece = piece(Set.of());
       content =
           descending(
-              (mode.vocabulary().equals(Vocabulary.PAGE) && mode.closers().isEmpty()
-                      ? Parsers.or(prose(), piece)
-                      : piece)
-                  .many());
+              (isPage && mode.closers().isEmpty() ? Parsers.or(prose(), piece) : piece).many());
     }
 
     Mode mode() {
@@ -160,6 +160,9 @@ final class Grammar {
     private int lengthOfText(int at) {
       int end = lexicon.endOfText(scan.text(), at);
       scan.spend(at, end - at);
+      if (isPage) {
+        scan.noteText(at, end);
+      }
       int word = mode.vocabulary().linksWords() ? Words.wikiWordLength(scan.text(), at, end) : 0;
       return word > 0 ? word : end - at;
     }

@@ -33,6 +33,7 @@ final class Scan {
   private final List<Node.Directive> directives = new ArrayList<>();
   private final Set<Diagnostic> warnings = new LinkedHashSet<>();
   private final IdentityHashMap<Mode, BitSet> doomedRows = new IdentityHashMap<>(2);
+  private final StrayRows strayRows = new StrayRows();
   private Source source = Source.of(Path.of(""), "");
   private int openLiteralsFrom;
   private int depth;
@@ -48,6 +49,7 @@ final class Scan {
     directives.clear();
     warnings.clear();
     doomedRows.clear();
+    strayRows.begin(next.text());
     try {
       List<Node> nodes = grammar.parse(next.text());
       return new Document(nodes, List.copyOf(directives), List.copyOf(warnings), pieces);
@@ -110,6 +112,11 @@ final class Scan {
     if (warnings.size() < MOST_WARNINGS) {
       warnings.add(Diagnostic.warning(positionOf(index), message));
     }
+  }
+
+  /** Notes that this stretch is plain text outside any table. */
+  void noteText(int from, int to) {
+    strayRows.in(from, to).ifPresent(fault -> warn(from, fault));
   }
 
   /** Accounts for one piece of that length, and returns the length. */

@@ -12,7 +12,8 @@ import java.util.regex.Pattern;
 
 /** Reads the tables of a single file, and forgives what FitNesse would not. */
 final class TableFile {
-  private static final Pattern ROW = Pattern.compile("(?m)^-?[!^]?\\|(.*?)\\|?$");
+  private static final Pattern ROW =
+      Pattern.compile("(?m)^" + StrayRows.MARGIN + "{0,80}-?[!^]? ?\\|(.*?)\\|?$");
   private static final int HEAD_ROWS = 2;
   private static final int HEAD_CELLS = 200;
 

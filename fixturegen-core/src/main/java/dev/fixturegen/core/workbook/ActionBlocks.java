@@ -104,8 +104,7 @@ final class ActionBlocks {
     List<Entry> entries = new ArrayList<>();
     for (Input input : inputs) {
       int column = input.heading().column();
-      Cell cell =
-          row.at(column).orElse(new Cell(row.number(), column, Cell.Kind.TEXT, "", "", false));
+      Cell cell = row.at(column).orElse(Cell.empty(row.number(), column));
       mistakes.read(cell, text -> entry(input, cell)).ifPresent(entries::add);
     }
     return new Line(row.number(), null, entries);
@@ -116,7 +115,7 @@ final class ActionBlocks {
     SheetLabels.Heading label = input.label();
     if (label == null || cell.text().isEmpty() || cell.text().equalsIgnoreCase("null")) {
       return new Entry(
-          input.setter(), heading, cell.address(), tables.asIso(heading, cell.text()), null);
+          input.setter(), heading, cell.address(), tables.asIso(heading, tables.typed(cell)), null);
     }
     return new Entry(
         input.setter(),

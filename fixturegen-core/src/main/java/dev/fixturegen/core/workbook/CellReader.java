@@ -2,8 +2,10 @@ package dev.fixturegen.core.workbook;
 
 import dev.fixturegen.core.diagnostic.BuildException;
 import dev.fixturegen.core.workbook.Cell.Kind;
+import dev.fixturegen.rows.internal.value.Pasted;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
@@ -13,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -33,9 +36,9 @@ import org.jspecify.annotations.Nullable;
 final class CellReader {
   private static final MathContext EXCEL_DIGITS = new MathContext(15);
   private static final double TOO_LONG = 1e15;
-  private static final Pattern EDGES =
-      Pattern.compile(
-          "^[\\h\\v\\u200B\\uFEFF]+|(?<![\\h\\v\\u200B\\uFEFF])[\\h\\v\\u200B\\uFEFF]++$");
+  private static final Pattern DECIMALS =
+      Pattern.compile("[^;.]*[0#?](?:\\.([0#?]*+))?([^;Ee/,]*)(?:;.*)?");
+  private static final Pattern DECORATION = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
 
   /** Formats such as 00000 and 000-00-0000, which are how a code keeps its leading zeros. */
   private static final Pattern PADDED = Pattern.compile("0[0\\\\\" -]*0");
@@ -62,10 +65,14 @@ final class CellReader {
     CellStyle style = source.getCellStyle();
     Kind kind = Kind.VALUE;
     String text;
+    BigDecimal rounded = null;
     try {
       CellValue value = value(source);
       switch (value.getCellType()) {
-        case NUMERIC -> text = number(value.getNumberValue(), style);
+        case NUMERIC -> {
+          text = number(value.getNumberValue(), style);
+          rounded = source.getCellType() == CellType.FORMULA ? rounded(text, style) : null;
+        }
         case BOOLEAN -> text = String.valueOf(value.getBooleanValue());
         case ERROR ->
             throw new BuildException("it shows the error " + error(value) + ". Mend its formula.");
@@ -83,7 +90,13 @@ final class CellReader {
         ? Optional.empty()
         : Optional.of(
             new Cell(
-                source.getRowIndex() + 1, source.getColumnIndex() + 1, kind, text, fill, false));
+                source.getRowIndex() + 1,
+                source.getColumnIndex() + 1,
+                kind,
+                text,
+                fill,
+                false,
+                rounded));
   }
 
   private CellValue value(org.apache.poi.ss.usermodel.Cell cell) {
@@ -141,7 +154,7 @@ final class CellReader {
   }
 
   private static String text(String typed) {
-    String text = EDGES.matcher(typed).replaceAll("");
+    String text = Pasted.trimmed(Pasted.trimmed(typed.strip()).strip());
     OptionalInt odd = text.codePoints().filter(c -> !SpecXml.canHold(c)).findFirst();
     if (odd.isPresent()) {
       throw new BuildException(
@@ -162,6 +175,20 @@ final class CellReader {
       return formatter.formatRawCellContents(number, style.getDataFormat(), format);
     }
     return BigDecimal.valueOf(number).round(EXCEL_DIGITS).stripTrailingZeros().toPlainString();
+  }
+
+  /** The number as its format shows it, if that drops digits. */
+  private static @Nullable BigDecimal rounded(String text, CellStyle style) {
+    String format =
+        DECORATION.matcher(Objects.toString(style.getDataFormatString(), "")).replaceAll("");
+    Matcher digits = DECIMALS.matcher(format);
+    if (!digits.matches() || !text.matches("-?\\d+\\.\\d+")) {
+      return null;
+    }
+    int scale =
+        Objects.toString(digits.group(1), "").length() + (digits.group(2).contains("%") ? 2 : 0);
+    BigDecimal number = new BigDecimal(text);
+    return number.scale() > scale ? number.setScale(scale, RoundingMode.HALF_UP) : null;
   }
 
   private String date(double serial, String format) {

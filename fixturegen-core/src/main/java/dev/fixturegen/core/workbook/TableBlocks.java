@@ -10,9 +10,11 @@ import dev.fixturegen.rows.internal.fill.ValueGenerator;
 import dev.fixturegen.rows.internal.name.Catalog;
 import dev.fixturegen.rows.internal.name.Columns;
 import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.ColumnType.Kind;
 import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.value.Literals;
 import dev.fixturegen.rows.internal.value.Values;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -136,8 +138,8 @@ final class TableBlocks {
     String title = slot.heading().text();
     SheetLabels.Heading label = slot.label();
     if (label == null || cell.text().equalsIgnoreCase("null")) {
-      literals.value(slot.column(), cell.text());
-      return List.of(new Entry(slot.column().name(), title, cell.address(), cell.text(), null));
+      String text = textFor(slot.column(), cell);
+      return List.of(new Entry(slot.column().name(), title, cell.address(), text, null));
     }
     List<Entry> entries = new ArrayList<>();
     entries.add(
@@ -159,13 +161,36 @@ final class TableBlocks {
     return entries;
   }
 
+  /** What the cell gives the column. A formula that is shown to its scale counts as shown. */
+  private String textFor(Column column, Cell cell) {
+    BigDecimal shown = cell.rounded();
+    Kind kind = column.type().kind();
+    boolean isExact = kind == Kind.DECIMAL || kind == Kind.INTEGER;
+    String text = isExact || kind == Kind.FLOAT ? typed(cell) : cell.text();
+    if (isExact && shown != null && literals.whyNever(column, text).isPresent()) {
+      if (shown.scale() != column.type().scale()) {
+        throw new FixtureException(
+            "The formula gives %s, which is shown as %s and does not fit %s %s. Show as many decimals as the column has, or use ROUND."
+                .formatted(
+                    cell.text(), shown.toPlainString(), column.name(), column.type().describe()));
+      }
+      text = literals.cellThatGives(column.type(), shown);
+    }
+    literals.value(column, text);
+    return text;
+  }
+
+  /** The cell's text. That of a number is spelled so that no setting gives it another value. */
+  String typed(Cell cell) {
+    return cell.kind() == Cell.Kind.VALUE ? literals.unmistakable(cell.text()) : cell.text();
+  }
+
   /** A row with no good verb counts as created, which gives no further error. */
   private Verb verb(Grid.Row row) {
     Optional<Cell> cell = row.at(1);
     if (cell.isEmpty()) {
       mistakes.error(
-          new Cell(row.number(), 1, Cell.Kind.TEXT, "", "", false),
-          "Write created, updated, deleted or unchanged here.");
+          Cell.empty(row.number(), 1), "Write created, updated, deleted or unchanged here.");
     }
     return cell.flatMap(verb -> mistakes.read(verb, Verb::named)).orElse(Verb.CREATED);
   }

@@ -104,8 +104,7 @@ final class WorkbookReader {
         .forEach(
             (row, cells) -> {
               for (int column = row == top ? left + 1 : left; column <= right; column++) {
-                cells.put(
-                    column, new Cell(row, column, first.kind(), first.text(), first.fill(), true));
+                cells.put(column, first.repeatedAt(row, column));
               }
             });
   }

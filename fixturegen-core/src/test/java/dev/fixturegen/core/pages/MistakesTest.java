@@ -21,7 +21,29 @@ class MistakesTest {
         error("|Insert merchant|\n|id|merchant id|\n|1|2|", "[5,5]", "given twice"),
         error("|Insert merchant|x|\n|id|\n|1|", "[4,18]", "takes no argument, but has 1"),
         error("|Insert merchant|\n|id|\n|1234567890123456|", "[6,2]", "it has 16 characters"),
-        error("|Insert transfer|\n|amount|\n|1,5|", "[6,2]", "'1,5' is not a number"),
+        error("|Insert transfer|\n|amount|\n|1,5,|", "[6,2]", "'1,5,' is not a number"),
+        error("|Find transfer|\n|id|amount?|\n|1|>abc|", "[6,4]", "'abc' is not a number"),
+        error("!|Find merchant|\n|id|name?|\n|1|=~/(/|", "[6,4]", "not a regular expression"),
+        error("|Find merchant|\n|id|name?\u00a0|\n|1|x|", "[5,5]", "does not end in a plain ?"),
+        error(
+            "|Insert transfer|\n|merchant|\n|1|",
+            "[5,2]",
+            "'from_merchant_id' or 'to_merchant_id'"),
+        error("|Query: Get transfers for merchant|1|\n|id|", "[4,2]", "is ambiguous"),
+        warning("|Insert merchant|\n|id|\n|1|x|", "[6,4]", "beyond the header"),
+        warning("|Query: Get merchants|\n|id|\n|1||x|", "[6,5]", "beyond the header"),
+        warning(
+            "|Table: Changes to merchants|\n|change|\n|created|x|", "[6,10]", "beyond the header"),
+        warning("  |Find merchant|\n  |id|name?|\n  |1|x|", "[4,", "first column"),
+        warning("\t!|Find merchant|\n\t|id|name?|\n\t|1|x|", "[4,", "first column"),
+        warning("\u00a0|Find merchant|\n\u00a0|id|name?|", "[4,", "first column"),
+        warning(" * |Watch merchants|", "[4,", "first column"),
+        warning("> |Watch merchants|", "[4,", "first column"),
+        warning("!* Open\n |Watch merchants|\n*!", "[5,", "first column"),
+        warning("|Find merchant|\n|id|name?|\n|1|x|\n |2|y|", "[7,", "first column"),
+        warning("|Find merchant|\n|id|name?|\n|1|x|\n2|y|", "[7,", "lacks its first |"),
+        warning("|script|\n|start|", "[5,2]", "'start' needs a class"),
+        warning("|scenario|go|\n|check|x|", "[5,2]", "'check' needs an action"),
         error("|Insert transfer|\n|amount|\n|1.555|", "[6,2]", "more than 2 digits after"),
         error("|Insert claim entry|\n|valid from|\n|03/04/2058|", "[6,2]", "is ambiguous"),
         error("|Insert claim entry|\n|valid from|\n|2058-02-30|", "[6,2]", "is not a date"),
@@ -61,6 +83,13 @@ class MistakesTest {
         .asString()
         .startsWith(start)
         .contains(says);
+  }
+
+  @Test
+  void pipesInProseExamplesAndLiteralsAreNoRows() {
+    String page = "a | b\n{{{\n  |Watch transfers|\n}}}\n!-\n  |x|\n-!\n|Watch merchants|\n# |y|\n";
+
+    assertThat(Bank.embedded(folder).page("Page", page).generate()).isEmpty();
   }
 
   @Test

@@ -138,7 +138,7 @@ class LayoutTest {
             "ERROR 'S', B2: There is no table 'Boxx'. Did you mean BOX?",
             "ERROR 'S', C6: VOLUME has no column 'Archivd on'. Did you mean ARCHIVED_ON?",
             "ERROR 'S', E6: VOLUME has no key or number column for 'Crate#', such as crate_no or crate_id. Did you mean CHART_NO?",
-            "ERROR 'S', D7: ARCHIVED_ON is date, and '03/04/2058' is ambiguous: day or month may come first. Write it year first, as in 2058-04-30, or set fixturegen.dateFormat.",
+            "ERROR 'S', D7: ARCHIVED_ON is date, and '03/04/2058' is ambiguous: it can be 2058-04-03 or 2058-03-04. Write one of those, or set fixturegen.dateFormat.",
             "ERROR 'S', B8: The cell cannot be read: it shows the error #DIV/0!. Mend its formula.",
             "WARNING 'S', F8: The cell is under no heading, so it is ignored. Start a remark with #.",
             "ERROR 'S', A9: 'Procesing' is not a section. Did you mean Processing? Start a remark with #.",

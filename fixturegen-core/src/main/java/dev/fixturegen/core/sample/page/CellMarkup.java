@@ -1,9 +1,11 @@
 package dev.fixturegen.core.sample.page;
 
+import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.value.ExactText;
 import dev.fixturegen.rows.internal.value.Literals;
 import dev.fixturegen.rows.internal.value.Values;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -14,10 +16,14 @@ final class CellMarkup {
   private static final Pattern LINK = Pattern.compile("[A-Z][a-z0-9]+[A-Z]|https?:");
   private static final Pattern PIERCES_A_LITERAL = Pattern.compile("\\$[\\p{L}`]|-!|<|&\\w+;");
 
+  /** What gives its value even under this setting does so under all. */
+  private static final Literals STRICTEST =
+      new Literals(Settings.of(Map.of("numberFormat", "1.234,5")));
+
   private CellMarkup() {}
 
   static String of(ColumnType type, @Nullable Object value) {
-    String cell = Literals.cellFor(type, value);
+    String cell = STRICTEST.cellThatGives(type, value);
     if (PLAIN.matcher(cell).matches() && !LINK.matcher(cell).find()) {
       return cell;
     }

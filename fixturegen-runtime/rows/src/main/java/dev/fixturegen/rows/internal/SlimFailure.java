@@ -9,7 +9,10 @@ public final class SlimFailure extends RuntimeException {
   public SlimFailure(FixtureException cause) {
     super(
         "message:<<"
-            + cause.getMessage().replaceAll(">(?=>|$)", "> ").replace("NO_INSTANCE", "NO INSTANCE")
+            + cause
+                .getMessage()
+                .replaceAll(">(?=>|$)", "> ")
+                .replaceAll("NO_(INSTANCE|METHOD_IN_CLASS)", "NO $1")
             + ">>",
         cause);
   }

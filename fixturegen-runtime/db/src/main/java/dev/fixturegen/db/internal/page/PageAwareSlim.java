@@ -19,6 +19,7 @@ import fitnesse.testsystems.slim.SlimTestContextImpl;
 import fitnesse.testsystems.slim.results.SlimExceptionResult;
 import fitnesse.testsystems.slim.tables.SlimAssertion;
 import fitnesse.testsystems.slim.tables.SlimExpectation;
+import fitnesse.testsystems.slim.tables.SlimTable;
 import fitnesse.testsystems.slim.tables.SlimTableFactory;
 import fitnesse.wiki.fs.FileBasedWikiPage;
 import java.util.List;
@@ -73,6 +74,16 @@ final class PageAwareSlim extends HtmlSlimTestSystem {
     } finally {
       TestSummary summary = ((SlimTestContextImpl) getTestContext()).getTestSummary();
       announce("endPage", page, String.valueOf(summary.getWrong() + summary.getExceptions() == 0));
+    }
+  }
+
+  @Override
+  protected void processTable(SlimTable table, boolean isSuiteTearDown)
+      throws TestExecutionException {
+    try {
+      super.processTable(table, isSuiteTearDown);
+    } catch (RuntimeException e) {
+      throw MalformedTable.explain(table.getTable(), getTestContext().getPageToTest(), e);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.fixturegen.db.internal.slim;
 
 import dev.fixturegen.db.internal.slim.RowMatcher.Paired;
 import dev.fixturegen.db.internal.slim.RowMatcher.Pairing;
+import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.database.Database;
 import dev.fixturegen.rows.internal.query.Query;
 import dev.fixturegen.rows.internal.query.QueryColumn;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers a query table: each actual row, spelled as the expected row that it pairs with. */
 public final class QueryAnswer {
+  private static final int FIRST_ROW = 3;
+
   private final List<String> headers = new ArrayList<>();
   private final List<QueryColumn> shown = new ArrayList<>();
   private final List<ExpectedRow> expected;
@@ -54,10 +57,35 @@ public final class QueryAnswer {
     Pairing<List<@Nullable Object>> pairing = matcher.pairing();
     List<List<List<String>>> answer = new ArrayList<>();
     pairing.rows().forEach(paired -> answer.add(row(i -> cell(paired, i))));
+    if (!pairing.findsAll()) {
+      pairing.rows().forEach(this::refuseIfMisleading);
+    }
     if (pairing.unlisted() > 0) {
       answer.add(row(i -> i == 0 ? "and " + pairing.unlisted() + " more rows" : ""));
     }
     return answer;
+  }
+
+  /** Slim pairs the rows once more, and must not find a partner for a row that has none. */
+  private void refuseIfMisleading(Paired<List<@Nullable Object>> actual) {
+    List<String> answers =
+        IntStream.range(0, headers.size()).mapToObj(i -> cell(actual, i)).toList();
+    for (int row = 0; row < expected.size(); row++) {
+      List<Expectation> cells = expected.get(row).cells();
+      if (IntStream.range(0, cells.size())
+          .allMatch(i -> cells.get(i).passesInSlim(answers.get(i)))) {
+        for (int i = 0; i < cells.size(); i++) {
+          if (!cells.get(i).accepts(actual.row().get(i))) {
+            throw new FixtureException(
+                "Not every row is there. Row %d, %s: %s."
+                    .formatted(
+                        row + FIRST_ROW,
+                        headers.get(i),
+                        cells.get(i).complaint(actual.row().get(i))));
+          }
+        }
+      }
+    }
   }
 
   private String cell(Paired<List<@Nullable Object>> paired, int index) {

@@ -36,8 +36,9 @@ public final class RowMatcher<R> {
    *
    * @param rows in the order in which they came
    * @param unlisted how many more surplus rows there are
+   * @param findsAll whether each expected row has one that is right in every cell
    */
-  public record Pairing<R>(List<Paired<R>> rows, long unlisted) {}
+  public record Pairing<R>(List<Paired<R>> rows, long unlisted, boolean findsAll) {}
 
   /** An actual row, with the index of its expected row or {@code -1} if it is surplus. */
   public record Paired<R>(R row, int expected) {}
@@ -96,7 +97,8 @@ public final class RowMatcher<R> {
         .toList()
         .forEach(row -> rows.put(row.order, new Paired<>(row.row, -1)));
     long listed = rows.values().stream().map(Paired::row).filter(counts).count();
-    return new Pairing<>(List.copyOf(rows.values()), counted - listed);
+    return new Pairing<>(
+        List.copyOf(rows.values()), counted - listed, matches.size() == expected.size());
   }
 
   /** Finds the row an expected one, moving earlier rows where a looser expectation holds them. */

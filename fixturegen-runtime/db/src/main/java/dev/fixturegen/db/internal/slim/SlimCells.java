@@ -34,8 +34,13 @@ public final class SlimCells {
     return Optional.ofNullable(SlimSymbol.isSymbolAssignment(cell));
   }
 
-  /** Whether the cell is a regular expression, a comparison or a range. */
-  public static boolean isComparison(String cell) {
+  /** Whether the cell uses a symbol. */
+  static boolean hasSymbol(String cell) {
+    return cell.indexOf('$') >= 0 && SlimSymbol.SYMBOL_PATTERN.matcher(cell).find();
+  }
+
+  /** Whether Slim takes the cell for a regular expression, a comparison or a range. */
+  static boolean isComparison(String cell) {
     boolean hasOperator =
         cell.indexOf('=') >= 0 || cell.indexOf('<') >= 0 || cell.indexOf('>') >= 0;
     return hasOperator && COMPARISON.matcher(cell).matches();
@@ -43,6 +48,7 @@ public final class SlimCells {
 
   /** Whether the comparison holds, as judged by FitNesse's own code. */
   static boolean holds(String comparison, String actual) {
-    return new QueryTable(null, "", new SlimTestContextImpl(null)).matches(actual, comparison);
+    return isComparison(comparison)
+        && new QueryTable(null, "", new SlimTestContextImpl(null)).matches(actual, comparison);
   }
 }

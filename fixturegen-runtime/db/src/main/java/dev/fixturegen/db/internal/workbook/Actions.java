@@ -7,6 +7,7 @@ import dev.fixturegen.db.internal.workbook.Spec.Entry;
 import dev.fixturegen.db.internal.workbook.Spec.Line;
 import dev.fixturegen.rows.internal.BuildOutput;
 import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.value.Literals;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Arrays;
@@ -19,12 +20,14 @@ import java.util.concurrent.atomic.AtomicReference;
 final class Actions {
   private final Spec spec;
   private final Labels labels;
+  private final Literals literals;
 
   private interface Call {
     void run() throws ReflectiveOperationException;
   }
 
-  Actions(Spec spec, Labels labels) {
+  Actions(Spec spec, Labels labels, Literals literals) {
+    this.literals = literals;
     this.spec = spec;
     this.labels = labels;
   }
@@ -60,8 +63,7 @@ final class Actions {
     offer(action, "endTable", block.cell());
   }
 
-  private static void set(Object action, String setter, String text)
-      throws ReflectiveOperationException {
+  private void set(Object action, String setter, String text) throws ReflectiveOperationException {
     Method method =
         Arrays.stream(action.getClass().getMethods())
             .filter(each -> each.getName().equals(setter) && each.getParameterCount() == 1)
@@ -69,7 +71,7 @@ final class Actions {
                 Comparator.comparing((Method each) -> each.getParameterTypes()[0] != String.class)
                     .thenComparing(Method::toString))
             .orElseThrow(() -> new NoSuchMethodException(setter));
-    method.invoke(action, Arguments.convert(text, method.getParameterTypes()[0]));
+    method.invoke(action, Arguments.convert(literals, text, method.getParameterTypes()[0]));
   }
 
   /** Calls a method that the class need not have. */

@@ -1,20 +1,32 @@
 package dev.fixturegen.db.internal.workbook;
 
+import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.schema.ColumnType.Kind;
+import dev.fixturegen.rows.internal.value.Literals;
 import dev.fixturegen.rows.internal.value.Values;
 import fitnesse.slim.Converter;
 import fitnesse.slim.converters.ConverterRegistry;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a cell's text into what a setter takes. */
 final class Arguments {
-  private static final ColumnType MOMENT = ColumnType.of(ColumnType.Kind.TIMESTAMP, "timestamp");
+  private static final Column MOMENT = column(Kind.TIMESTAMP, "a date");
+  private static final Column WHOLE = column(Kind.INTEGER, "a whole number");
+  private static final Column NUMBER = column(Kind.DECIMAL, "a number");
+  private static final Set<Class<?>> WHOLE_TYPES =
+      Set.of(int.class, long.class, Integer.class, Long.class, BigInteger.class);
+  private static final Set<Class<?>> NUMBER_TYPES =
+      Set.of(double.class, float.class, Double.class, Float.class, BigDecimal.class);
   private static final Map<Class<?>, Function<LocalDateTime, Object>> TIMES =
       Map.of(
           LocalDate.class, LocalDateTime::toLocalDate,
@@ -25,17 +37,29 @@ final class Arguments {
 
   private Arguments() {}
 
-  /** Dates by our own reading, then by Slim's converters, then by the type's own way with text. */
-  static @Nullable Object convert(String text, Class<?> type) throws ReflectiveOperationException {
+  /**
+   * Dates and numbers by our own reading, then by Slim's converters, then by the type's own way
+   * with text.
+   */
+  static @Nullable Object convert(Literals literals, String cell, Class<?> type)
+      throws ReflectiveOperationException {
     if (type.isAssignableFrom(String.class)) {
-      return text;
-    } else if (text.isEmpty() && !type.isPrimitive()) {
+      return cell;
+    } else if (cell.isEmpty() && !type.isPrimitive()) {
       return null;
     }
     Function<LocalDateTime, Object> time = TIMES.get(type);
     if (time != null) {
-      return time.apply((LocalDateTime) Values.parse(MOMENT, text));
+      return literals.operand(MOMENT, cell) instanceof LocalDateTime moment
+          ? time.apply(moment)
+          : null;
     }
+    Column number =
+        WHOLE_TYPES.contains(type) ? WHOLE : NUMBER_TYPES.contains(type) ? NUMBER : null;
+    String text =
+        number == null || cell.isEmpty()
+            ? cell
+            : Values.format(number.type(), literals.operand(number, cell));
     Converter<?> converter = slimConverter(type);
     return converter != null ? converter.fromString(text) : byOwnMeans(text, type);
   }
@@ -55,5 +79,9 @@ final class Arguments {
       }
     }
     return type.getConstructor(String.class).newInstance(text);
+  }
+
+  private static Column column(Kind kind, String name) {
+    return Column.standalone("its value", ColumnType.of(kind, name));
   }
 }

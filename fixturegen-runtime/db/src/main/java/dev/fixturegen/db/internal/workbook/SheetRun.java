@@ -61,7 +61,7 @@ public final class SheetRun implements AutoCloseable {
     preconditions.insert(
         preloaded ? (table, values) -> find(database, table, values) : workspace::insert);
     watch = new ProcessingWatch(spec, labels, database, workspace);
-    spec.processing().forEach(new Actions(spec, labels)::run);
+    spec.processing().forEach(new Actions(spec, labels, scope.literals())::run);
     return new Verdict(spec, labels, scope, watch).failures();
   }
 

@@ -15,6 +15,8 @@ public final class Names {
       Pattern.compile(
           "[^\\p{L}\\p{M}\\p{N}]+|(?<=[\\p{Ll}\\p{N}])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
 
+  private static final double SWAP = 0.6;
+
   private Names() {}
 
   /** The name's letters and digits in lower case: equal for all spellings of one name. */
@@ -82,20 +84,29 @@ public final class Names {
     return nearest(written, candidates).map(name -> " Did you mean " + name + "?").orElse("");
   }
 
-  /** Edits for each letter, so that a short unrelated name does not beat a long similar one. */
+  /**
+   * Edits for each letter, so that a short unrelated name does not beat a long similar one. Two
+   * letters that changed places are one edit, and the likeliest.
+   */
   private static double difference(String a, String b) {
-    int[] previous = IntStream.rangeClosed(0, b.length()).toArray();
-    int[] current = new int[b.length() + 1];
+    double[] earlier = new double[b.length() + 1];
+    double[] previous = IntStream.rangeClosed(0, b.length()).asDoubleStream().toArray();
     for (int i = 1; i <= a.length(); i++) {
+      double[] current = new double[b.length() + 1];
       current[0] = i;
       for (int j = 1; j <= b.length(); j++) {
-        int replace = previous[j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        double replace = previous[j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
         current[j] = Math.min(replace, Math.min(previous[j], current[j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          current[j] = Math.min(current[j], earlier[j - 2] + SWAP);
+        }
       }
-      int[] spare = previous;
+      earlier = previous;
       previous = current;
-      current = spare;
     }
-    return (double) previous[b.length()] / Math.max(1, Math.max(a.length(), b.length()));
+    return previous[b.length()] / Math.max(1, Math.max(a.length(), b.length()));
   }
 }

@@ -2,7 +2,9 @@ package dev.fixturegen.rows.internal.query;
 
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.value.ExactText;
 import dev.fixturegen.rows.internal.value.Literals;
+import dev.fixturegen.rows.internal.value.Pasted;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,10 +39,9 @@ public record Condition(Operator operator, boolean negated) {
     List<@Nullable Object> operands = new ArrayList<>();
     switch (operator) {
       case EQUALS -> operands.add(literals.value(column, cell));
-      case LIKE -> operands.add(cell);
+      case LIKE -> operands.add(ExactText.read(cell).orElseGet(() -> Pasted.trimmed(cell)));
       case IN ->
-          Arrays.stream(cell.split(",", -1))
-              .forEach(item -> operands.add(literals.value(column, item.strip())));
+          literals.items(column, cell).forEach(item -> operands.add(literals.value(column, item)));
       default -> operands.add(bound(literals, column, cell));
     }
     return operands;

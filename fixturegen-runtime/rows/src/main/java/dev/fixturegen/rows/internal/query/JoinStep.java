@@ -1,10 +1,10 @@
 package dev.fixturegen.rows.internal.query;
 
+import dev.fixturegen.rows.internal.name.Columns;
 import dev.fixturegen.rows.internal.name.Names;
 import dev.fixturegen.rows.internal.schema.ForeignKey;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.util.List;
-import java.util.Set;
 
 /**
  * One foreign key, followed in one direction.
@@ -12,7 +12,6 @@ import java.util.Set;
  * @param toParent whether the step leads to at most one row
  */
 public record JoinStep(QualifiedName from, QualifiedName to, ForeignKey key, boolean toParent) {
-  private static final Set<String> KEY_WORDS = Set.of("id", "key", "code", "no", "number", "fk");
 
   List<String> fromColumns() {
     return toParent ? key.columns() : key.parentColumns();
@@ -31,9 +30,7 @@ public record JoinStep(QualifiedName from, QualifiedName to, ForeignKey key, boo
    * {@code from_account_id}, and {@code from account transfer} for the way back.
    */
   String role() {
-    List<String> words = Names.words(Names.spoken(String.join(" ", key.columns())));
-    boolean endsInKeyWord = words.size() > 1 && KEY_WORDS.contains(words.get(words.size() - 1));
-    String role = String.join(" ", endsInKeyWord ? words.subList(0, words.size() - 1) : words);
+    String role = Columns.role(key);
     return toParent ? role : role + " " + Names.spoken(to.name());
   }
 }

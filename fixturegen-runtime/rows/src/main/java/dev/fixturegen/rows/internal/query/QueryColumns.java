@@ -1,6 +1,7 @@
 package dev.fixturegen.rows.internal.query;
 
 import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.name.Columns;
 import dev.fixturegen.rows.internal.name.Names;
 import dev.fixturegen.rows.internal.name.Spelling;
 import dev.fixturegen.rows.internal.schema.Column;
@@ -35,6 +36,13 @@ public final class QueryColumns {
         Comparator.comparingInt(Match::distance)
             .thenComparingInt(Match::depth)
             .thenComparingInt(Match::qualifiers);
+  }
+
+  /** What is left of a name after so many tables, and whether that may be a table too. */
+  private record Sought(String key, int qualifiers, boolean byTable) {
+    Sought then(String tail) {
+      return new Sought(tail, qualifiers + 1, byTable);
+    }
   }
 
   /** For a query on one table. */
@@ -110,7 +118,17 @@ public final class QueryColumns {
       found.add(QueryColumn.of(first, column));
     }
     return Spelling.closest(
-        written, found.isEmpty() ? nearest(key) : found, field -> List.of(field.column().name()));
+        written, found.isEmpty() ? beyondOwn(key) : found, field -> List.of(field.column().name()));
+  }
+
+  private List<QueryColumn> beyondOwn(String key) {
+    List<QueryColumn> columns = nearest(key, false);
+    return columns.isEmpty() ? nearest(key, true) : columns;
+  }
+
+  /** Whether the name is that of no column, but of a table or role whose key it stands for. */
+  public boolean namesKey(String written) {
+    return !find(written).isEmpty() && nearest(Names.key(written), false).isEmpty();
   }
 
   /** The one field that the name stands for, or a failure that says how to mend the name. */
@@ -127,9 +145,9 @@ public final class QueryColumns {
     return found.get(0);
   }
 
-  private List<QueryColumn> nearest(String key) {
+  private List<QueryColumn> nearest(String key, boolean byTable) {
     List<Match> matches = new ArrayList<>();
-    named.forEach(origin -> search(origin, origin, key, 0, matches));
+    named.forEach(origin -> search(origin, origin, new Sought(key, 0, byTable), matches));
     List<QueryColumn> fields = new ArrayList<>();
     matches.sort(Match.NEAREST);
     for (Match match : matches) {
@@ -141,8 +159,7 @@ public final class QueryColumns {
     return fields;
   }
 
-  private void search(
-      JoinPath origin, JoinPath start, String key, int qualifiers, List<Match> matches) {
+  private void search(JoinPath origin, JoinPath start, Sought sought, List<Match> matches) {
     Table startTable = tableAt(start);
     for (JoinPath rest : relations.related(startTable.name())) {
       int distance = start.length() + rest.length() - origin.length();
@@ -153,23 +170,22 @@ public final class QueryColumns {
         continue;
       }
       Table table = rest.isHome() ? startTable : relations.table(rest.last().to());
-      for (Column column : columns(table, key, rest.isHome())) {
+      for (Column column : columns(table, sought, rest.isHome())) {
         QueryColumn field = new QueryColumn(start.then(rest), table, column);
-        matches.add(new Match(field, distance, origin.length(), qualifiers));
+        matches.add(new Match(field, distance, origin.length(), sought.qualifiers));
       }
-      if (!rest.isHome() || qualifiers == 0) {
-        afterLabel(rest.isHome() ? start : rest, table, key)
-            .forEach(tail -> search(origin, start.then(rest), tail, qualifiers + 1, matches));
+      if (!rest.isHome() || sought.qualifiers == 0) {
+        afterLabel(rest.isHome() ? start : rest, table, sought.key)
+            .forEach(tail -> search(origin, start.then(rest), sought.then(tail), matches));
       }
     }
   }
 
   /** {@code id} is the primary key, whatever that is called, of a table that the tester named. */
-  private List<Column> columns(Table table, String key, boolean isNamed) {
-    List<Column> found = relations.columns(table, key);
-    return found.isEmpty() && isNamed && key.equals("id") && table.keyColumns().size() == 1
-        ? table.keyColumns()
-        : found;
+  private List<Column> columns(Table table, Sought sought, boolean isNamed) {
+    List<Column> found = relations.columns(table, sought.key);
+    boolean mayBeKey = sought.key.equals("id") ? isNamed : sought.byTable;
+    return found.isEmpty() && mayBeKey ? Columns.keysCalled(table, sought.key) : found;
   }
 
   /** What remains of the key after each name of the table that it starts with. */

@@ -3,12 +3,17 @@ package dev.fixturegen.rows.internal.value;
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What a type can hold. Databases differ in whether they refuse, round or cut what it cannot. */
 public final class Limits {
+  private static final ColumnType BYTE = ColumnType.of(ColumnType.Kind.INTEGER, "tinyint", 8, 0);
+
   private Limits() {}
 
   /** The least value of an integer type. */
@@ -25,13 +30,71 @@ public final class Limits {
   public static Optional<String> misfit(ColumnType type, Object value) {
     String reason = null;
     if (value instanceof BigDecimal number) {
-      reason = type.kind() == ColumnType.Kind.INTEGER ? whole(type, number) : exact(type, number);
+      reason = number(type, number);
     } else if (value instanceof Bytes bytes) {
       reason = length(type, bytes.length(), "bytes");
     } else if (value instanceof String text) {
       reason = text(type, text);
+    } else if (value instanceof TemporalAccessor time
+        && time.isSupported(ChronoField.NANO_OF_SECOND)) {
+      reason = time(type, time);
+    } else if (value instanceof Outlier outlier) {
+      reason = outlier(type, outlier);
     }
     return Optional.ofNullable(reason);
+  }
+
+  /** The number as a float column holds it, unless the column would round it. */
+  static Object asFloat(ColumnType type, Object value) {
+    return value instanceof BigDecimal number && rounding(type, number) == null
+        ? (Object) number.doubleValue()
+        : value;
+  }
+
+  private static @Nullable String number(ColumnType type, BigDecimal number) {
+    return switch (type.kind()) {
+      case INTEGER -> whole(type, number);
+      case BOOLEAN -> whole(BYTE, number);
+      case FLOAT -> exact(type, number) != null ? exact(type, number) : rounding(type, number);
+      default -> exact(type, number);
+    };
+  }
+
+  /** No float is exactly 0.1, but the nearest gives those digits back. */
+  private static @Nullable String rounding(ColumnType type, BigDecimal number) {
+    double held = Values.isSingle(type) ? number.floatValue() : number.doubleValue();
+    if (Double.isInfinite(held)) {
+      return "it is too large";
+    }
+    String shown = Values.format(type, held);
+    MathContext typed = new MathContext(number.stripTrailingZeros().precision());
+    return new BigDecimal(shown).compareTo(number) == 0
+            || new BigDecimal(held).round(typed).compareTo(number) == 0
+        ? null
+        : "it would be rounded to " + shown;
+  }
+
+  private static @Nullable String time(ColumnType type, TemporalAccessor time) {
+    if (type.kind() == ColumnType.Kind.DATE) {
+      return "it has a time of day";
+    } else if (hasMinutesOnly(type) && time.get(ChronoField.SECOND_OF_MINUTE) != 0) {
+      return "it has seconds";
+    }
+    return fraction(type, BigDecimal.valueOf(time.get(ChronoField.NANO_OF_SECOND), 9));
+  }
+
+  static boolean hasMinutesOnly(ColumnType type) {
+    return type.name().equals("smalldatetime");
+  }
+
+  private static @Nullable String fraction(ColumnType type, BigDecimal seconds) {
+    return type.scale() >= 0 && seconds.stripTrailingZeros().scale() > type.scale()
+        ? "it has more than " + type.scale() + " digits after the seconds, which would be rounded"
+        : null;
+  }
+
+  private static @Nullable String outlier(ColumnType type, Outlier outlier) {
+    return outlier.sort() == Outlier.Sort.LONG_TIME ? fraction(type, outlier.seconds()) : null;
   }
 
   private static @Nullable String whole(ColumnType type, BigDecimal number) {

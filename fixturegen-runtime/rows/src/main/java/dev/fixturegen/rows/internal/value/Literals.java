@@ -4,34 +4,43 @@ import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.schema.ColumnType.Kind;
+import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import java.time.OffsetTime;
 import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a tester's cell means: a value, one of the words {@code null} and {@code blank}, or a date
- * relative to the moment when the test began.
+ * What a tester's cell means: a value as people write it, one of the words {@code null} and {@code
+ * blank}, or a date relative to the moment when the test began.
  */
 public final class Literals {
   private static final Pattern TODAY = Pattern.compile("(?i)today(?: *([+-]) *(\\d{1,6}))?");
   private static final Pattern QUOTED_WORD = Pattern.compile("(?i)\"+(null|blank)\"+");
+  private static final Pattern SMALL_NUMBER = Pattern.compile("-?\\d+(?:\\.\\d+)?");
 
-  private final @Nullable DateTimeFormatter dateFormat;
+  private final Numbers numbers;
+  private final Moments moments;
   private final Clock clock;
   private final OffsetDateTime start;
   private final Instant since;
 
-  /** Reads cells by {@code fixturegen.dateFormat} and {@code fixturegen.timeZone}. */
+  /** Reads cells by {@code fixturegen.dateFormat}, {@code .numberFormat} and {@code .timeZone}. */
   public Literals(Settings settings) {
     this(settings, Clock.system(zone(settings)));
   }
@@ -50,47 +59,57 @@ public final class Literals {
   }
 
   private Literals(Settings settings, Clock clock, Instant start, Instant since) {
-    this.dateFormat = settings.get("dateFormat").map(Dates::formatter).orElse(null);
+    this.numbers = new Numbers(settings.get("numberFormat"));
+    this.moments = new Moments(new Dates(settings.get("dateFormat")), clock.getZone());
     this.clock = clock;
     this.start = OffsetDateTime.ofInstant(start.truncatedTo(ChronoUnit.SECONDS), clock.getZone());
     this.since = since.truncatedTo(ChronoUnit.SECONDS);
   }
 
-  /** The cell's value, to be stored in the column or to equal what is stored there. */
+  /** The cell's value, to be stored in the column. It is refused if the column would change it. */
   public @Nullable Object value(Column column, String cell) {
-    Object value = operand(column, cell);
-    Optional<String> misfit =
-        value == null ? Optional.empty() : Limits.misfit(column.type(), value);
+    Object typed = exactly(column, cell);
+    if (typed == null) {
+      return null;
+    }
+    Optional<String> misfit = Limits.misfit(column.type(), typed).or(() -> shift(column, typed));
     if (misfit.isPresent()) {
       throw new FixtureException(
           "'%s' does not fit %s %s: %s."
               .formatted(cell, column.name(), column.type().describe(), misfit.get()));
     }
-    return value;
+    return canonical(column.type(), typed);
   }
 
   /** The cell's value, to be compared with the column. It need not fit the column's size. */
   public @Nullable Object operand(Column column, String cell) {
-    try {
-      return cell.equalsIgnoreCase("null") ? null : read(column.type(), cell);
-    } catch (FixtureException e) {
-      throw new FixtureException(
-          "%s is %s, and %s".formatted(column.name(), column.type().describe(), e.getMessage()), e);
+    Object typed = exactly(column, cell);
+    if (typed instanceof LocalDateTime && column.type().kind() == Kind.DATE) {
+      return value(column, cell);
     }
+    return typed == null ? null : canonical(column.type(), typed);
   }
 
-  /** Which stored values the cell expects. {@code now} is any time since the test began. */
+  /** Why no stored value can equal the cell, if so. */
+  public Optional<String> whyNever(Column column, String cell) {
+    return Optional.ofNullable(exactly(column, cell))
+        .flatMap(typed -> Limits.misfit(column.type(), typed));
+  }
+
+  /** Which stored values equal the cell. {@code now} is any time since the test began. */
   public Predicate<@Nullable Object> expectation(Column column, String cell) {
+    ColumnType type = column.type();
     Object expected;
     try {
       expected = operand(column, cell);
+      if (type.kind() == Kind.FLOAT && whyNever(column, cell).isPresent()) {
+        return stored -> false;
+      }
     } catch (FixtureException e) {
-      // Not a value of this type, so it is wrong, or a comparison that Slim will judge.
       return stored -> false;
     }
-    boolean isNow = cell.equalsIgnoreCase("now");
-    return stored ->
-        Values.same(column.type(), expected, stored) || (isNow && isDuringTest(stored));
+    boolean isNow = Pasted.trimmed(cell).equalsIgnoreCase("now");
+    return stored -> Values.same(type, expected, stored) || (isNow && isDuringTest(type, stored));
   }
 
   /** Whether the cell expects this stored value. */
@@ -98,11 +117,21 @@ public final class Literals {
     return expectation(column, cell).test(stored);
   }
 
-  /** The cell that would give this value. */
+  /** The cells in a list. A semicolon parts numbers and dates that hold commas. */
+  public List<String> items(Column column, String list) {
+    boolean isOrdered = Ordering.covers(column.type().kind());
+    String separator =
+        isOrdered && list.contains(";") ? ";" : isOrdered && numbers.hasDecimalComma() ? ", " : ",";
+    return Stream.of(list.split(separator, -1)).map(String::strip).toList();
+  }
+
+  /** The cell that would give this value, where no setting says otherwise. */
   public static String cellFor(ColumnType type, @Nullable Object value) {
     String text = Values.format(type, value);
-    if (value == null) {
+    if (!(value instanceof String)) {
       return text;
+    } else if (!Pasted.trimmed(text).equals(text) || ExactText.read(text).isPresent()) {
+      return ExactText.write(text);
     }
     boolean isWord = text.equalsIgnoreCase("null") || text.equalsIgnoreCase("blank");
     return isWord || QUOTED_WORD.matcher(text).matches()
@@ -110,12 +139,24 @@ public final class Literals {
         : text.isEmpty() ? "blank" : text;
   }
 
+  /** The cell that gives this value under these settings. */
+  public String cellThatGives(ColumnType type, @Nullable Object value) {
+    String cell = cellFor(type, value);
+    return value instanceof Number ? numbers.unmistakable(cell) : cell;
+  }
+
+  /** A number in plain notation, spelled so that these settings read it as that. */
+  public String unmistakable(String number) {
+    return numbers.unmistakable(number);
+  }
+
   /** The moment that {@code today}, {@code today-1} or {@code now} names, if the cell is one. */
   public Optional<OffsetDateTime> relative(String cell) {
-    if (cell.equalsIgnoreCase("now")) {
+    String text = Pasted.typed(cell);
+    if (text.equalsIgnoreCase("now")) {
       return Optional.of(start);
     }
-    Matcher today = cell.regionMatches(true, 0, "today", 0, 5) ? TODAY.matcher(cell) : null;
+    Matcher today = text.regionMatches(true, 0, "today", 0, 5) ? TODAY.matcher(text) : null;
     if (today == null || !today.matches()) {
       return Optional.empty();
     }
@@ -124,44 +165,109 @@ public final class Literals {
         start.toLocalDate().plusDays(days).atStartOfDay(clock.getZone()).toOffsetDateTime());
   }
 
-  private Object read(ColumnType type, String cell) {
-    Optional<String> exact = ExactText.read(cell);
-    if (exact.isPresent()) {
-      return Values.parse(type, exact.get(), dateFormat);
+  /** The bound of a comparison, with every digit that was typed. A truth value is 0 or 1. */
+  Object bound(Column column, String text) {
+    if (column.type().kind() == Kind.BOOLEAN && SMALL_NUMBER.matcher(text).matches()) {
+      return Numbers.plain(text);
     }
-    Optional<OffsetDateTime> relative = relative(cell);
-    Object moment = relative.isPresent() ? as(type, relative.get()) : null;
-    if (moment != null) {
-      return moment;
+    Object typed = exactly(column, text);
+    if (typed == null) {
+      throw new FixtureException(
+          "No comparison holds for NULL. Write null to expect it, or =~// to expect any other value.");
     }
-    String text = cell.equalsIgnoreCase("blank") ? "" : cell;
-    boolean quoted = text.startsWith("\"") && QUOTED_WORD.matcher(text).matches();
-    return Values.parse(type, quoted ? text.substring(1, text.length() - 1) : text, dateFormat);
+    return moments.onTheClock(column.type().kind(), typed);
   }
 
-  private static @Nullable Object as(ColumnType type, OffsetDateTime time) {
+  /** What was typed, which may say more than the type can hold. */
+  private @Nullable Object exactly(Column column, String cell) {
+    String text = Pasted.trimmed(cell);
+    try {
+      return text.equalsIgnoreCase("null") ? null : read(column.type(), text);
+    } catch (FixtureException e) {
+      throw new FixtureException(
+          "%s is %s, and %s".formatted(column.name(), column.type().describe(), e.getMessage()), e);
+    }
+  }
+
+  private Object read(ColumnType type, String cell) {
+    String text = ExactText.read(cell).orElseGet(() -> unquoted(cell));
+    return switch (type.kind()) {
+      case INTEGER, DECIMAL, FLOAT -> number(type, Pasted.typed(text));
+      case DATE, TIME, TIME_WITH_ZONE, TIMESTAMP, TIMESTAMP_WITH_ZONE ->
+          moment(type, Pasted.typed(text));
+      case BOOLEAN, UUID -> Values.parse(type, Pasted.typed(text));
+      default -> Values.parse(type, text);
+    };
+  }
+
+  private static String unquoted(String cell) {
+    boolean quoted = cell.startsWith("\"") && QUOTED_WORD.matcher(cell).matches();
+    return quoted
+        ? cell.substring(1, cell.length() - 1)
+        : cell.equalsIgnoreCase("blank") ? "" : cell;
+  }
+
+  private Object number(ColumnType type, String text) {
+    Optional<Outlier> outlier = Outlier.read(type.kind(), text);
+    return outlier.isPresent() ? outlier.get() : numbers.read(text, type);
+  }
+
+  private Object moment(ColumnType type, String text) {
+    Optional<OffsetDateTime> relative = relative(text);
+    if (relative.isPresent()) {
+      return as(type, relative.get());
+    }
+    Optional<Outlier> outlier = Outlier.read(type.kind(), text);
+    return outlier.isPresent() ? outlier.get() : moments.read(type.kind(), text);
+  }
+
+  private Optional<String> shift(Column column, Object typed) {
+    Object shown = moments.onTheClock(column.type().kind(), typed);
+    return shown.equals(typed)
+        ? Optional.empty()
+        : Optional.of(
+            "the column keeps no offset, so it would be shifted to %s in %s. Write that, or set fixturegen.timeZone"
+                .formatted(Values.format(column.type(), shown), clock.getZone()));
+  }
+
+  private Object canonical(ColumnType type, Object typed) {
+    if (type.kind() != Kind.FLOAT) {
+      return moments.onTheClock(type.kind(), typed);
+    }
+    return typed instanceof BigDecimal number
+        ? number.doubleValue()
+        : Double.parseDouble(typed.toString());
+  }
+
+  private static Object as(ColumnType type, OffsetDateTime time) {
     return switch (type.kind()) {
       case DATE -> time.toLocalDate();
       case TIME -> time.toLocalTime();
       case TIME_WITH_ZONE -> time.toOffsetTime();
-      case TIMESTAMP -> time.toLocalDateTime();
-      case TIMESTAMP_WITH_ZONE -> time;
-      default -> null;
+      case TIMESTAMP -> time.toLocalDateTime().truncatedTo(step(type));
+      default -> time;
     };
   }
 
-  /** Allows a second more, since a column may round its fraction up. */
-  private boolean isDuringTest(@Nullable Object stored) {
+  /** Allows one step more, since a column may round up. */
+  private boolean isDuringTest(ColumnType type, @Nullable Object stored) {
+    Object dated = stored instanceof LocalTime time ? time.atDate(LocalDate.now(clock)) : stored;
     Object zoned =
-        stored instanceof LocalDateTime local
+        dated instanceof LocalDateTime local
             ? local.atZone(clock.getZone()).toOffsetDateTime()
-            : stored;
+            : dated instanceof OffsetTime time
+                ? time.atDate(LocalDate.now(clock.withZone(time.getOffset())))
+                : dated;
     return zoned instanceof OffsetDateTime time
-        && !time.toInstant().isBefore(since)
-        && !time.toInstant().isAfter(clock.instant().plusSeconds(1));
+        && !time.toInstant().isBefore(since.truncatedTo(step(type)))
+        && !time.toInstant().isAfter(clock.instant().plus(1, step(type)));
   }
 
-  /** The zone of {@code today} and {@code now}. */
+  private static ChronoUnit step(ColumnType type) {
+    return Limits.hasMinutesOnly(type) ? ChronoUnit.MINUTES : ChronoUnit.SECONDS;
+  }
+
+  /** The zone of {@code today}, {@code now}, and a time that is typed with no offset. */
   public static ZoneId zone(Settings settings) {
     String zone = settings.get("timeZone").orElse("UTC");
     try {

@@ -6,13 +6,13 @@ import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.json.Json;
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.OffsetTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
@@ -24,35 +24,28 @@ import org.jspecify.annotations.Nullable;
 /**
  * Converts between text and the one Java class that stands for each kind of type: {@code
  * BigDecimal} for integers and decimals, {@code Double}, {@code Boolean}, the {@code java.time}
- * classes, {@link Bytes}, and {@code String} for all else.
+ * classes, {@link Bytes}, and {@code String} for all else. What those cannot hold is an {@link
+ * Outlier}.
  */
 public final class Values {
-  private static final int MAX_EXPONENT = 1000;
+
   private static final Pattern HEX = Pattern.compile("(?:0[xX]|\\\\x)(\\p{XDigit}*)");
   private static final Pattern UUID_TEXT =
       Pattern.compile("\\{?(\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12})}?");
 
   private Values() {}
 
-  /** The value that the text spells. Whether it fits the type's size is for {@link Limits}. */
+  /**
+   * The value that a program's text spells; a tester's is for {@link Literals}. Whether it fits the
+   * type's size is for {@link Limits}.
+   */
   public static Object parse(ColumnType type, String text) {
-    return parse(type, text, null);
-  }
-
-  static Object parse(ColumnType type, String text, @Nullable DateTimeFormatter dateFormat) {
     String trimmed = text.strip();
     return switch (type.kind()) {
-      case INTEGER, DECIMAL -> number(trimmed);
+      case INTEGER, DECIMAL -> Numbers.plain(trimmed);
       case FLOAT -> floating(trimmed);
-      case BOOLEAN -> truth(trimmed);
-      case DATE -> date(trimmed, dateFormat);
-      case TIME -> Dates.time(trimmed).toLocalTime();
-      case TIME_WITH_ZONE -> Dates.time(trimmed);
-      case TIMESTAMP ->
-          Dates.dateTime(trimmed, dateFormat)
-              .withOffsetSameInstant(ZoneOffset.UTC)
-              .toLocalDateTime();
-      case TIMESTAMP_WITH_ZONE -> Dates.dateTime(trimmed, dateFormat);
+      case BOOLEAN -> truth(type, trimmed);
+      case DATE, TIME, TIME_WITH_ZONE, TIMESTAMP, TIMESTAMP_WITH_ZONE -> moment(type, trimmed);
       case BINARY -> bytes(text);
       case UUID -> uuid(trimmed);
       case TEXT, CHAR, BITS, JSON, XML, ENUM, SET, ARRAY, OTHER -> text;
@@ -92,8 +85,11 @@ public final class Values {
   public static @Nullable Object identity(ColumnType type, @Nullable Object value) {
     if (value instanceof BigDecimal number) {
       return number.stripTrailingZeros();
-    } else if (value instanceof Double number && isSingle(type)) {
-      return number.floatValue();
+    } else if (value instanceof Double number) {
+      // Adding zero makes -0 the 0 that it equals in SQL.
+      return isSingle(type) ? (Object) (number.floatValue() + 0f) : (Object) (number + 0d);
+    } else if (value instanceof String text && type.kind() == ColumnType.Kind.SET) {
+      return Set.copyOf(List.of(text.split(",")));
     } else if (value instanceof OffsetDateTime time) {
       return time.toInstant();
     } else if (value instanceof OffsetTime time) {
@@ -114,7 +110,7 @@ public final class Values {
     return text.substring(0, end);
   }
 
-  private static boolean isSingle(ColumnType type) {
+  static boolean isSingle(ColumnType type) {
     return type.name().equals("real") || type.name().equals("float4");
   }
 
@@ -126,40 +122,38 @@ public final class Values {
     }
   }
 
-  private static BigDecimal number(String text) {
-    try {
-      BigDecimal number = new BigDecimal(text);
-      if (Math.abs((long) number.scale()) > MAX_EXPONENT) {
-        throw new FixtureException("'%s' is out of range.".formatted(text));
-      }
-      return number;
-    } catch (NumberFormatException e) {
-      throw new FixtureException(
-          "'%s' is not a number. Write digits with a point, as in 1234.5.".formatted(text), e);
-    }
-  }
-
   private static Double floating(String text) {
     return Set.of("NaN", "Infinity", "-Infinity").contains(text)
         ? Double.parseDouble(text)
-        : number(text).doubleValue();
+        : Numbers.plain(text).doubleValue();
   }
 
-  private static Boolean truth(String text) {
+  /** A truth value that is really a byte may hold any small number. */
+  private static Object truth(ColumnType type, String text) {
     return switch (text.toLowerCase(Locale.ROOT)) {
       case "true", "yes", "1", "t", "y" -> true;
       case "false", "no", "0", "f", "n" -> false;
-      default -> throw new FixtureException("'%s' is neither true nor false.".formatted(text));
+      default -> {
+        if (!isByte(type) || !text.matches("-?[1-9]\\d{0,9}")) {
+          throw new FixtureException("'%s' is neither true nor false.".formatted(text));
+        }
+        yield new BigDecimal(text);
+      }
     };
   }
 
-  private static LocalDate date(String text, @Nullable DateTimeFormatter format) {
-    OffsetDateTime time = Dates.dateTime(text, format);
-    if (!time.toLocalTime().equals(LocalTime.MIDNIGHT)) {
+  /** Whether the type is a {@code TINYINT(1)}, which counts as a truth value. */
+  public static boolean isByte(ColumnType type) {
+    return type.kind() == ColumnType.Kind.BOOLEAN && type.name().equals("tinyint");
+  }
+
+  private static Object moment(ColumnType type, String text) {
+    Object moment = Moments.UTC.onTheClock(type.kind(), Moments.UTC.read(type.kind(), text));
+    if (type.kind() == ColumnType.Kind.DATE && moment instanceof LocalDateTime) {
       throw new FixtureException(
           "'%s' has a time of day, which a date cannot hold. Leave it out.".formatted(text));
     }
-    return time.toLocalDate();
+    return moment;
   }
 
   private static Bytes bytes(String text) {

@@ -28,4 +28,12 @@ class NamesTest {
     assertThat(Names.nearest("refrence", List.of("id", "REFERENCE_NO", "name")))
         .hasValue("REFERENCE_NO");
   }
+
+  @ParameterizedTest
+  @CsvSource({"knid,kind", "di,id", "naem,name", "amuont,amount", "kid,kind", "ctiy,city"})
+  void theLikelyTypoIsSuggested(String written, String meant) {
+    assertThat(
+            Names.nearest(written, List.of("id", "cty", "nam", "kind", "name", "amount", "city")))
+        .hasValue(meant);
+  }
 }

@@ -61,7 +61,7 @@ class LiteralsTest {
     "DATE, 03/04/2058, ambiguous",
     "DATE, 31.04.2058, not a date",
     "DATE, 2058-03-12 10:00, time of day",
-    "TIME, 25:00, not a time",
+    "TIME, 9:61, not a time",
     "INTEGER, 1.5, not a whole number",
     "INTEGER, 9223372036854775808, not between",
     "DECIMAL, 1e999999999, out of range",
