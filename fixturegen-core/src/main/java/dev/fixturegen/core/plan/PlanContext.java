@@ -37,7 +37,7 @@ public final class PlanContext {
       Path project) {
     this.schema = schema;
     this.isHandWritten = isHandWritten;
-    this.literals = new Literals(settings);
+    this.literals = new Literals(settings).in(() -> schema.get().orElseThrow().dialect());
     this.project = project;
   }
 

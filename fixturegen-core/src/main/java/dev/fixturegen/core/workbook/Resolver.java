@@ -31,7 +31,7 @@ final class Resolver implements BlockReader.Vocabulary {
     this.schema = schema;
     this.tables = Catalog.tablesOf(schema);
     this.actions = new ActionClasses(context.packageName(), context.classes());
-    this.literals = new Literals(context.settings());
+    this.literals = new Literals(context.settings()).in(schema::dialect);
     this.labelColumns = new LabelColumns(schema, tables);
     this.allotment = new LabelAllotment(schema);
   }

@@ -49,6 +49,10 @@ public final class Call {
 
   /** Gives a variable the example's value. In the path, the id of an earlier creation wins. */
   public void with(String name, String value) {
+    if (filledUri != null) {
+      throw new IllegalStateException(
+          "with came too late: the URI has been filled in. Call it before let and send.");
+    }
     arguments.put(name, value);
   }
 

@@ -32,6 +32,10 @@ public final class Service implements AfterEachCallback {
 
   /** Changes one field of a Background item, before the test's first call. */
   public void given(String collection, String key, String field, String value) {
+    if (target != null) {
+      throw new IllegalStateException(
+          "given came too late: the test has already made a call. Move it above the first.");
+    }
     arranged = arranged.with(collection, key, field, Json.parse(value));
   }
 

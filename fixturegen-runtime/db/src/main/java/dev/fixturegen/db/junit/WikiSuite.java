@@ -55,7 +55,12 @@ public final class WikiSuite implements BeforeAllCallback, AfterAllCallback {
 
   /** Runs the page at this full path. A failure names its wrong cells and its result page. */
   public void run(String page) throws IOException {
-    assumeTrue(requireNonNull(run).run(page), "FitNesse ran nothing of " + page);
+    if (!requireNonNull(run).pages().contains(page)) {
+      throw new IllegalArgumentException(
+          "FitNesse finds no test page %s in %s. Give its full path, or build again."
+              .formatted(page, suite));
+    }
+    assumeTrue(run.run(page), "FitNesse ran nothing of " + page);
   }
 
   /**

@@ -27,6 +27,12 @@ public interface ValueTransport {
   /** A condition with one parameter, which also serves types that the server cannot compare. */
   String equality(ColumnType type, String reference);
 
+  /** A condition that holds for NULL, and for nothing else. */
+  String isNull(String reference);
+
+  /** Whether {@link #equality} takes two spellings of one JSON value for equal. */
+  boolean comparesJson();
+
   /** The value as text that {@code LIKE} can match. */
   String asText(ColumnType type, String reference);
 

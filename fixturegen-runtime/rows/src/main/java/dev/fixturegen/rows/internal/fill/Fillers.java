@@ -33,7 +33,7 @@ public final class Fillers {
 
   /** Reads {@code fixturegen.fill.*}, refusing a name that the schema does not have. */
   public Fillers(Schema schema, Settings settings) {
-    this.literals = new Literals(settings);
+    this.literals = new Literals(settings).in(schema::dialect);
     settings.withPrefix(PREFIX).forEach((name, cell) -> add(schema, name, cell.strip()));
     ServiceLoader.load(ColumnFiller.class, BuildOutput.classLoader()).forEach(classes::add);
   }

@@ -9,8 +9,10 @@ import dev.fixturegen.rows.internal.query.Query.Filter;
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.ColumnType.Kind;
+import dev.fixturegen.rows.internal.value.Limits;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Writes one filter so that it means the same on every database. */
 final class FilterWriter {
@@ -33,11 +35,12 @@ final class FilterWriter {
     List<Object> values = filter.operands().stream().filter(Objects::nonNull).toList();
     boolean namesNull = values.size() < filter.operands().size();
     boolean negated = filter.condition().negated();
+    String isNull = database.values().isNull(reference);
     if (values.isEmpty()) {
-      return Sql.of(reference + (negated ? " IS NOT NULL" : " IS NULL"));
+      return Sql.of(negated ? reference + " IS NOT NULL" : isNull);
     }
     Sql test = negated ? compare(values).between("NOT (", ")") : compare(values);
-    return negated == namesNull ? test : test.between("(", " OR " + reference + " IS NULL)");
+    return negated == namesNull ? test : test.between("(", " OR " + isNull + ")");
   }
 
   private Sql compare(List<Object> values) {
@@ -57,13 +60,21 @@ final class FilterWriter {
           case BETWEEN -> value + " BETWEEN " + parameter + " AND " + parameter;
           case LIKE -> database.values().asText(column.type(), reference) + " LIKE ? ESCAPE '!'";
         };
-    return new Sql(sql, values.stream().map(this::parameter).toList());
+    return new Sql(
+        sql, IntStream.range(0, values.size()).mapToObj(i -> parameter(values.get(i), i)).toList());
   }
 
-  private Parameter parameter(Object value) {
-    return filter.condition().operator() == Operator.LIKE
-        ? new Parameter(TEXT, pattern(value.toString()))
-        : new Parameter(column.type(), value);
+  /** A server would round a bound that is finer than the column, and maybe the wrong way. */
+  private Parameter parameter(Object value, int index) {
+    ColumnType type = column.type();
+    return switch (filter.condition().operator()) {
+      case LIKE -> new Parameter(TEXT, pattern(value.toString()));
+      case EQUALS, IN -> new Parameter(type, value);
+      case GREATER_THAN, AT_MOST -> new Parameter(type, Limits.floor(type, value));
+      case LESS_THAN, AT_LEAST -> new Parameter(type, Limits.ceiling(type, value));
+      case BETWEEN ->
+          new Parameter(type, index == 0 ? Limits.ceiling(type, value) : Limits.floor(type, value));
+    };
   }
 
   /** Only % and _ are special, and a backslash makes them plain. */

@@ -27,7 +27,7 @@ public final class Select {
       throws SQLException {
     run(
         database,
-        new SelectWriter(database, query).rows(),
+        new SelectWriter(database, JsonSpellings.added(database, query)).rows(),
         result -> {
           List<@Nullable Object> values = new ArrayList<>(query.shown().size());
           for (QueryColumn field : query.shown()) {
@@ -61,7 +61,7 @@ public final class Select {
     AtomicLong count = new AtomicLong();
     run(
         database,
-        new SelectWriter(database, query).count(),
+        new SelectWriter(database, JsonSpellings.added(database, query)).count(),
         result -> {
           count.set(result.getLong(1));
           return false;

@@ -45,6 +45,7 @@ public enum Dialect {
           PLUS_JOINS_TEXT,
           LOOSE_CONVERSIONS,
           OPTIONAL_SEMICOLONS,
+          TICKING_DATETIME,
           NULLS_COLLIDE ->
           this == SQLSERVER;
       case DOUBLE_QUOTED_STRINGS,
@@ -53,9 +54,11 @@ public enum Dialect {
           HASH_COMMENTS,
           EXECUTABLE_COMMENTS,
           UNPADDED_CHAR,
+          NUMERIC_BITS,
+          LAX_TIMES,
           FRACTIONAL_DIVISION ->
           this == MYSQL;
-      case DOLLAR_QUOTES, UNICODE_ESCAPES -> this == POSTGRESQL || this == H2;
+      case DOLLAR_QUOTES, UNICODE_ESCAPES, INFINITIES -> this == POSTGRESQL || this == H2;
       case AT_VARIABLES, CASELESS_NAMES, CASELESS_TEXT -> this == SQLSERVER || this == MYSQL;
       case SLASH_COMMENTS -> this == H2;
       case NESTED_COMMENTS -> this != MYSQL;

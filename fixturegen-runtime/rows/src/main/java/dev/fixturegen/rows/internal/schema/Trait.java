@@ -50,6 +50,14 @@ public enum Trait {
   LOOSE_CONVERSIONS,
   /** A statement also ends where the next one begins, and {@code GO} ends a batch. */
   OPTIONAL_SEMICOLONS,
+  /** A {@code datetime} counts in three-hundredths of a second. */
+  TICKING_DATETIME,
+  /** A string of bits is a number, which zeros on its left do not change. */
+  NUMERIC_BITS,
+  /** A date may have 0 for its month or day, and a time lie outside the day. */
+  LAX_TIMES,
+  /** A number or a date may be infinite, and a number NaN. */
+  INFINITIES,
   /** A unique key admits only one row with a given mix of values and NULLs. */
   NULLS_COLLIDE
 }

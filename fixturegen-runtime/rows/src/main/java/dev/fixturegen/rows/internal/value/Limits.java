@@ -1,13 +1,21 @@
 package dev.fixturegen.rows.internal.value;
 
 import dev.fixturegen.rows.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Trait;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.LocalDateTime;
 import java.time.temporal.ChronoField;
+import java.time.temporal.ChronoUnit;
+import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What a type can hold. Databases differ in whether they refuse, round or cut what it cannot. */
@@ -42,6 +50,60 @@ public final class Limits {
       reason = outlier(type, outlier);
     }
     return Optional.ofNullable(reason);
+  }
+
+  /** Why only this dialect's type cannot hold the value, if so. */
+  static Optional<String> misfit(ColumnType type, Object value, Supplier<Dialect> dialect) {
+    if (value instanceof Outlier outlier && !admits(dialect.get(), outlier)) {
+      return Optional.of("this database has no such value");
+    }
+    boolean isBetweenTicks =
+        value instanceof LocalDateTime time
+            && type.name().equals("datetime")
+            && !Set.of(0, 3, 7).contains(time.get(ChronoField.MILLI_OF_SECOND) % 10)
+            && dialect.get().has(Trait.TICKING_DATETIME);
+    return isBetweenTicks
+        ? Optional.of("it would be rounded, since the milliseconds of a datetime end in 0, 3 or 7")
+        : Optional.empty();
+  }
+
+  /** A database with infinities may also have the midnight that ends a day. */
+  private static boolean admits(Dialect dialect, Outlier outlier) {
+    return switch (outlier.sort()) {
+      case NOT_A_NUMBER, INFINITE -> dialect.has(Trait.INFINITIES);
+      case ZERO_DATE -> dialect.has(Trait.LAX_TIMES);
+      case LONG_TIME ->
+          dialect.has(Trait.LAX_TIMES)
+              || (dialect.has(Trait.INFINITIES) && outlier.text().equals("24:00:00"));
+    };
+  }
+
+  /** The nearest number or timestamp, at most this one, that has no more digits than the type. */
+  public static Object floor(ColumnType type, Object value) {
+    return rounded(type, value, RoundingMode.FLOOR);
+  }
+
+  /** The same, at least this one. */
+  public static Object ceiling(ColumnType type, Object value) {
+    return rounded(type, value, RoundingMode.CEILING);
+  }
+
+  private static Object rounded(ColumnType type, Object value, RoundingMode way) {
+    if (type.scale() >= 0 && value instanceof BigDecimal number && number.scale() > type.scale()) {
+      return number.setScale(type.scale(), way);
+    } else if (type.scale() >= 0
+        && value instanceof Temporal time
+        && time.isSupported(ChronoField.NANO_OF_SECOND)
+        && time.isSupported(ChronoField.YEAR)) {
+      long step =
+          hasMinutesOnly(type)
+              ? 60_000_000_000L
+              : (long) Math.pow(10, Math.max(0, 9 - type.scale()));
+      long excess = time.getLong(ChronoField.NANO_OF_DAY) % step;
+      return time.plus(
+          excess == 0 || way == RoundingMode.FLOOR ? -excess : step - excess, ChronoUnit.NANOS);
+    }
+    return value;
   }
 
   /** The number as a float column holds it, unless the column would round it. */

@@ -1,10 +1,14 @@
 package dev.fixturegen.rows.internal.value;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.ColumnType.Kind;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Trait;
 import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.DateTimeException;
@@ -16,10 +20,12 @@ import java.time.OffsetDateTime;
 import java.time.OffsetTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -39,6 +45,7 @@ public final class Literals {
   private final Clock clock;
   private final OffsetDateTime start;
   private final Instant since;
+  private final @Nullable Supplier<Dialect> dialect;
 
   /** Reads cells by {@code fixturegen.dateFormat}, {@code .numberFormat} and {@code .timeZone}. */
   public Literals(Settings settings) {
@@ -64,6 +71,23 @@ public final class Literals {
     this.clock = clock;
     this.start = OffsetDateTime.ofInstant(start.truncatedTo(ChronoUnit.SECONDS), clock.getZone());
     this.since = since.truncatedTo(ChronoUnit.SECONDS);
+    this.dialect = null;
+  }
+
+  private Literals(Literals other, Supplier<Dialect> dialect) {
+    this.numbers = other.numbers;
+    this.moments = other.moments;
+    this.clock = other.clock;
+    this.start = other.start;
+    this.since = other.since;
+    this.dialect = dialect;
+  }
+
+  /**
+   * The same, knowing what only one dialect's types hold. It asks only for a cell that needs it.
+   */
+  public Literals in(Supplier<Dialect> schemasDialect) {
+    return new Literals(this, schemasDialect);
   }
 
   /** The cell's value, to be stored in the column. It is refused if the column would change it. */
@@ -72,7 +96,7 @@ public final class Literals {
     if (typed == null) {
       return null;
     }
-    Optional<String> misfit = Limits.misfit(column.type(), typed).or(() -> shift(column, typed));
+    Optional<String> misfit = misfit(column.type(), typed).or(() -> shift(column, typed));
     if (misfit.isPresent()) {
       throw new FixtureException(
           "'%s' does not fit %s %s: %s."
@@ -93,7 +117,7 @@ public final class Literals {
   /** Why no stored value can equal the cell, if so. */
   public Optional<String> whyNever(Column column, String cell) {
     return Optional.ofNullable(exactly(column, cell))
-        .flatMap(typed -> Limits.misfit(column.type(), typed));
+        .flatMap(typed -> misfit(column.type(), typed));
   }
 
   /** Which stored values equal the cell. {@code now} is any time since the test began. */
@@ -195,6 +219,8 @@ public final class Literals {
       case INTEGER, DECIMAL, FLOAT -> number(type, Pasted.typed(text));
       case DATE, TIME, TIME_WITH_ZONE, TIMESTAMP, TIMESTAMP_WITH_ZONE ->
           moment(type, Pasted.typed(text));
+      case SET -> inOrderOfLabels(type, text);
+      case BITS -> bits(type, Pasted.typed(text));
       case BOOLEAN, UUID -> Values.parse(type, Pasted.typed(text));
       default -> Values.parse(type, text);
     };
@@ -219,6 +245,26 @@ public final class Literals {
     }
     Optional<Outlier> outlier = Outlier.read(type.kind(), text);
     return outlier.isPresent() ? outlier.get() : moments.read(type.kind(), text);
+  }
+
+  private Optional<String> misfit(ColumnType type, Object typed) {
+    Optional<String> misfit = Limits.misfit(type, typed);
+    return misfit.isPresent() || dialect == null ? misfit : Limits.misfit(type, typed, dialect);
+  }
+
+  /** The database keeps a set so, and finds it only so. */
+  private static String inOrderOfLabels(ColumnType type, String set) {
+    return Stream.of(set.split(",", -1))
+        .distinct()
+        .sorted(Comparator.comparing(type.labels()::indexOf))
+        .collect(joining(","));
+  }
+
+  private String bits(ColumnType type, String text) {
+    boolean isShort = text.length() < type.size() && !text.isEmpty();
+    return isShort && dialect != null && dialect.get().has(Trait.NUMERIC_BITS)
+        ? "0".repeat(type.size() - text.length()) + text
+        : text;
   }
 
   private Optional<String> shift(Column column, Object typed) {

@@ -6,17 +6,17 @@ import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.json.Json;
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.OffsetTime;
-import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +32,9 @@ public final class Values {
   private static final Pattern HEX = Pattern.compile("(?:0[xX]|\\\\x)(\\p{XDigit}*)");
   private static final Pattern UUID_TEXT =
       Pattern.compile("\\{?(\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12})}?");
+
+  private static final Pattern ARRAY_PART =
+      Pattern.compile("(?s)\"((?:[^\"\\\\]++|\\\\.)*+)\"|([^{},\\s][^{},]*+)|[{},]");
 
   private Values() {}
 
@@ -88,18 +91,30 @@ public final class Values {
     } else if (value instanceof Double number) {
       // Adding zero makes -0 the 0 that it equals in SQL.
       return isSingle(type) ? (Object) (number.floatValue() + 0f) : (Object) (number + 0d);
-    } else if (value instanceof String text && type.kind() == ColumnType.Kind.SET) {
-      return Set.copyOf(List.of(text.split(",")));
+    } else if (value instanceof String text && type.kind() == ColumnType.Kind.ARRAY) {
+      return ARRAY_PART.matcher(text).results().map(Values::arrayPart).toList();
+
     } else if (value instanceof OffsetDateTime time) {
       return time.toInstant();
     } else if (value instanceof OffsetTime time) {
-      return time.withOffsetSameInstant(ZoneOffset.UTC);
+      return time.atDate(LocalDate.EPOCH).toInstant();
     } else if (value instanceof String text && type.kind() == ColumnType.Kind.CHAR) {
       return unpadded(text);
     } else if (value instanceof String text && type.kind() == ColumnType.Kind.UUID) {
       return text.toLowerCase(Locale.ROOT);
     }
     return value;
+  }
+
+  /** A brace, a comma, NULL, or an element in quotes whether or not it was written so. */
+  private static String arrayPart(MatchResult part) {
+    String bare = part.group(2) == null ? null : part.group(2).strip();
+    if (bare != null) {
+      return bare.equalsIgnoreCase("null") ? "NULL" : '"' + bare;
+    }
+    return part.group(1) == null
+        ? part.group()
+        : '"' + part.group(1).replaceAll("(?s)\\\\(.)", "$1");
   }
 
   static String unpadded(String text) {

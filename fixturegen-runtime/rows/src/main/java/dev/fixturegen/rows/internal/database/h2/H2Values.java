@@ -4,9 +4,12 @@ import dev.fixturegen.rows.internal.database.standard.StandardValues;
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.ColumnType.Kind;
 import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.value.Outlier;
+import java.math.BigDecimal;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Values on H2. */
@@ -40,6 +43,23 @@ final class H2Values extends StandardValues {
     }
     java.sql.Array array = result.getArray(index);
     return array == null ? null : ArrayText.format((Object[]) array.getArray());
+  }
+
+  /** A boolean stands in for a {@code TINYINT(1)}, and would take 5 for true. */
+  @Override
+  public void bind(PreparedStatement statement, int index, ColumnType type, @Nullable Object value)
+      throws SQLException {
+    if (type.kind() == Kind.BOOLEAN && value instanceof BigDecimal) {
+      throw cannotHold(type, value);
+    }
+    super.bind(statement, index, type, value);
+  }
+
+  @Override
+  protected Set<Outlier.Sort> outliers(ColumnType type) {
+    return type.kind() == Kind.DECIMAL && type.size() == 0
+        ? Set.of(Outlier.Sort.NOT_A_NUMBER, Outlier.Sort.INFINITE)
+        : Set.of();
   }
 
   @Override

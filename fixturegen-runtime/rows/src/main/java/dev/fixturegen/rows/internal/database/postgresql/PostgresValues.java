@@ -5,10 +5,14 @@ import dev.fixturegen.rows.internal.database.standard.StandardValues;
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.value.Outlier;
 import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Values on PostgreSQL. */
 final class PostgresValues extends StandardValues {
@@ -24,9 +28,12 @@ final class PostgresValues extends StandardValues {
     return isMoney(type) ? "CAST(CAST(? AS numeric) AS money)" : "?";
   }
 
-  /** Money's own text depends on the server's locale. */
+  /** Money's own text depends on the server's locale, and the driver reads 24:00 as midnight. */
   @Override
   public String selection(ColumnType type, String reference) {
+    if (type.kind() == ColumnType.Kind.TIME) {
+      return "CAST(" + reference + " AS text)";
+    }
     return isMoney(type) ? "CAST(" + reference + " AS numeric)" : reference;
   }
 
@@ -47,6 +54,30 @@ final class PostgresValues extends StandardValues {
     return type.composite().isEmpty()
         ? super.equality(type, reference)
         : "CAST(%s AS text) = CAST(%s AS text)".formatted(reference, parameter(type));
+  }
+
+  @Override
+  public boolean comparesJson() {
+    return true;
+  }
+
+  /** A time may be 24:00:00. */
+  @Override
+  protected Set<Outlier.Sort> outliers(ColumnType type) {
+    return switch (type.kind()) {
+      case DECIMAL -> Set.of(Outlier.Sort.NOT_A_NUMBER, Outlier.Sort.INFINITE);
+      case DATE, TIMESTAMP, TIMESTAMP_WITH_ZONE -> Set.of(Outlier.Sort.INFINITE);
+      case TIME -> Set.of(Outlier.Sort.LONG_TIME);
+      default -> Set.of();
+    };
+  }
+
+  @Override
+  public @Nullable Object read(ResultSet result, int index, ColumnType type) throws SQLException {
+    if (type.kind() == ColumnType.Kind.TIME && result.getObject(index) instanceof String text) {
+      return fromText(type, text);
+    }
+    return super.read(result, index, type);
   }
 
   @Override

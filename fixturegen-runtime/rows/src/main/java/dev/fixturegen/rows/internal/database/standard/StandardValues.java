@@ -4,6 +4,7 @@ import dev.fixturegen.rows.internal.database.ValueTransport;
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.ColumnType.Kind;
 import dev.fixturegen.rows.internal.value.Bytes;
+import dev.fixturegen.rows.internal.value.Outlier;
 import dev.fixturegen.rows.internal.value.Values;
 import java.math.BigDecimal;
 import java.sql.PreparedStatement;
@@ -17,6 +18,8 @@ import java.time.OffsetDateTime;
 import java.time.OffsetTime;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Sends and reads canonical values, by calls that consult neither the locale nor the zone. */
@@ -44,6 +47,16 @@ public class StandardValues implements ValueTransport {
   }
 
   @Override
+  public String isNull(String reference) {
+    return reference + " IS NULL";
+  }
+
+  @Override
+  public boolean comparesJson() {
+    return false;
+  }
+
+  @Override
   public String asText(ColumnType type, String reference) {
     String cast = "CAST(" + reference + " AS " + textType() + ")";
     return switch (type.kind()) {
@@ -65,6 +78,11 @@ public class StandardValues implements ValueTransport {
       statement.setNull(index, nullType(type));
     } else if (value instanceof BigDecimal number) {
       bindNumber(statement, index, type, number);
+    } else if (value instanceof Outlier outlier) {
+      if (!outliers(type).contains(outlier.sort())) {
+        throw cannotHold(type, value);
+      }
+      bindOther(statement, index, type, outlier.text());
     } else if (value instanceof Bytes bytes) {
       statement.setBytes(index, bytes.toArray());
     } else {
@@ -74,6 +92,11 @@ public class StandardValues implements ValueTransport {
 
   @Override
   public @Nullable Object read(ResultSet result, int index, ColumnType type) throws SQLException {
+    String text = outliers(type).isEmpty() ? null : result.getString(index);
+    Optional<Outlier> outlier = text == null ? Optional.empty() : Outlier.read(type.kind(), text);
+    if (outlier.isPresent()) {
+      return outlier.get();
+    }
     Object value =
         switch (type.kind()) {
           case INTEGER, DECIMAL -> result.getBigDecimal(index);
@@ -95,6 +118,17 @@ public class StandardValues implements ValueTransport {
     return type.kind() == Kind.UUID ? value.toString().toLowerCase(Locale.ROOT) : value;
   }
 
+  /** The outliers that a column of the type can hold. */
+  protected Set<Outlier.Sort> outliers(ColumnType type) {
+    return Set.of();
+  }
+
+  /** Some servers would rather take such a value for another than refuse it. */
+  protected static SQLException cannotHold(ColumnType type, Object value) {
+    return new SQLException(
+        "This database has no %s %s.".formatted(type.describe(), value), "22003");
+  }
+
   /** The type that holds any text. */
   protected String textType() {
     return "varchar";
@@ -114,6 +148,12 @@ public class StandardValues implements ValueTransport {
   protected void bindOther(PreparedStatement statement, int index, ColumnType type, Object value)
       throws SQLException {
     statement.setObject(index, value);
+  }
+
+  /** The value of a date or time that was selected as text. */
+  protected static Object fromText(ColumnType type, String text) {
+    Optional<Outlier> outlier = Outlier.read(type.kind(), text);
+    return outlier.isPresent() ? outlier.get() : Values.parse(type, text);
   }
 
   protected static String text(ColumnType type, Object value) {
