@@ -45,6 +45,13 @@ LEFT JOIN sys.sql_modules AS rm ON rm.object_id = c.rule_object_id
 WHERE s.name IN (?, ?) AND o.type IN ('U', 'V') AND o.is_ms_shipped = 0
 ORDER BY c.object_id, c.column_id
 GO
+SELECT s.name AS schema_name, o.name AS table_name, k.name AS check_name, k.definition AS definition
+FROM sys.check_constraints AS k
+JOIN sys.objects AS o ON o.object_id = k.parent_object_id
+JOIN sys.schemas AS s ON s.schema_id = o.schema_id
+WHERE s.name IN (?, ?) AND o.type = 'U' AND k.is_disabled = 0
+ORDER BY k.object_id
+GO
 SELECT s.name AS schema_name, o.name AS table_name,
     CASE WHEN o.type = 'V' THEN 1 ELSE 0 END AS is_view,
     CASE WHEN o.object_id IN (SELECT k.parent_object_id FROM sys.objects AS k WHERE k.type = 'EC')
@@ -55,13 +62,6 @@ JOIN sys.schemas AS s ON s.schema_id = o.schema_id
 LEFT JOIN sys.sql_modules AS m ON m.object_id = o.object_id
 WHERE s.name IN (?, ?) AND o.type IN ('U', 'V') AND o.is_ms_shipped = 0
 ORDER BY s.name, o.name
-GO
-SELECT s.name AS schema_name, o.name AS table_name, k.name AS check_name, k.definition AS definition
-FROM sys.check_constraints AS k
-JOIN sys.objects AS o ON o.object_id = k.parent_object_id
-JOIN sys.schemas AS s ON s.schema_id = o.schema_id
-WHERE s.name IN (?, ?) AND o.type = 'U' AND k.is_disabled = 0
-ORDER BY k.object_id
 GO
 SELECT s.name AS schema_name, q.name AS sequence_name,
     CAST(q.start_value AS decimal(38, 0)) AS start_value, CAST(q.increment AS decimal(38, 0)) AS step
@@ -81,19 +81,6 @@ WHERE s.name IN (?, ?) AND o.type = 'U' AND i.is_unique = 1 AND i.is_disabled = 
     AND i.is_hypothetical = 0 AND k.key_ordinal > 0
 ORDER BY i.object_id, i.index_id, k.key_ordinal
 GO
-SELECT s.name AS schema_name, o.name AS table_name, k.name AS constraint_name,
-    fs.name AS from_schema, f.name AS from_table, ts.name AS to_schema, t.name AS to_table
-FROM sys.edge_constraint_clauses AS c
-JOIN sys.objects AS k ON k.object_id = c.object_id
-JOIN sys.objects AS o ON o.object_id = k.parent_object_id
-JOIN sys.schemas AS s ON s.schema_id = o.schema_id
-JOIN sys.objects AS f ON f.object_id = c.from_object_id
-JOIN sys.schemas AS fs ON fs.schema_id = f.schema_id
-JOIN sys.objects AS t ON t.object_id = c.to_object_id
-JOIN sys.schemas AS ts ON ts.schema_id = t.schema_id
-WHERE s.name IN (?, ?)
-ORDER BY c.object_id, c.clause_number
-GO
 SELECT s.name AS schema_name, o.name AS routine_name,
     CASE WHEN o.type IN ('P', 'PC') THEN 'PROCEDURE' ELSE 'FUNCTION' END AS routine_kind,
     p.name AS parameter_name,
@@ -109,6 +96,19 @@ LEFT JOIN sys.types AS t ON t.user_type_id = p.user_type_id
 LEFT JOIN sys.types AS b ON b.user_type_id = p.system_type_id
 WHERE s.name IN (?, ?) AND o.type IN ('P', 'PC', 'FN', 'FS', 'IF', 'TF', 'FT') AND o.is_ms_shipped = 0
 ORDER BY o.object_id, p.parameter_id
+GO
+SELECT s.name AS schema_name, o.name AS table_name, k.name AS constraint_name,
+    fs.name AS from_schema, f.name AS from_table, ts.name AS to_schema, t.name AS to_table
+FROM sys.edge_constraint_clauses AS c
+JOIN sys.objects AS k ON k.object_id = c.object_id
+JOIN sys.objects AS o ON o.object_id = k.parent_object_id
+JOIN sys.schemas AS s ON s.schema_id = o.schema_id
+JOIN sys.objects AS f ON f.object_id = c.from_object_id
+JOIN sys.schemas AS fs ON fs.schema_id = f.schema_id
+JOIN sys.objects AS t ON t.object_id = c.to_object_id
+JOIN sys.schemas AS ts ON ts.schema_id = t.schema_id
+WHERE s.name IN (?, ?)
+ORDER BY c.object_id, c.clause_number
 GO
 SELECT o.object_id AS object_id, o.schema_id AS schema_id, o.name AS object_name, o.modify_date AS modify_date
 FROM sys.objects AS o

@@ -1,6 +1,6 @@
 SELECT CAST(SERVERPROPERTY('ServerName') AS nvarchar(128)), DB_NAME()
 GO
-SELECT snapshot_isolation_state, is_read_only FROM sys.databases WHERE database_id = DB_ID()
+SELECT snapshot_isolation_state, is_read_only FROM sys.databases WHERE name = DB_NAME()
 GO
 SET TRANSACTION ISOLATION LEVEL SNAPSHOT
 GO

@@ -3,7 +3,7 @@ package dev.fixturegen.core;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fixturegen.core.testing.ScriptDom;
-import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.testing.Dialects;
 import dev.fixturegen.rows.testing.Pinned;
 import dev.fixturegen.rows.testing.Schemas;
 import dev.fixturegen.rows.testing.Shared;
@@ -119,7 +119,7 @@ class SqlServerSyntaxTest {
     String script = String.join("\nGO\n", SqlServerBatches.of(whole));
 
     assertThat(parser.errors(Map.of("script", script))).isEmpty();
-    assertThat(Schemas.read(Dialect.SQLSERVER, script).value().tables())
+    assertThat(Schemas.read(Dialects.SQLSERVER, script).value().tables())
         .isEqualTo(Schemas.read(whole).value().tables());
   }
 

@@ -11,7 +11,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -72,8 +71,8 @@ abstract class SchemaMojo extends AbstractMojo {
   private @Nullable String serverId;
 
   /**
-   * The scripts' dialect: {@code sqlserver}, {@code postgresql}, {@code mysql} or {@code h2}. It is
-   * detected by default.
+   * The scripts' dialect: {@code sqlserver}, {@code postgresql}, {@code mysql}, {@code h2} or
+   * {@code standard}. It is detected by default.
    */
   @Parameter(property = "fixturegen.dialect")
   private @Nullable String dialect;
@@ -178,13 +177,10 @@ abstract class SchemaMojo extends AbstractMojo {
   }
 
   private static Dialect dialect(String name) {
-    return Arrays.stream(Dialect.values())
-        .filter(known -> known.name().equalsIgnoreCase(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BuildException(
-                    "The dialect '%s' is unknown. Use sqlserver, postgresql, mysql or h2."
-                        .formatted(name)));
+    try {
+      return Dialect.named(name);
+    } catch (IllegalArgumentException e) {
+      throw new BuildException(String.valueOf(e.getMessage()), e);
+    }
   }
 }

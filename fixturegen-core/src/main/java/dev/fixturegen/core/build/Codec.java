@@ -3,6 +3,7 @@ package dev.fixturegen.core.build;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.fixturegen.rows.internal.schema.Dialect;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.ParameterizedType;
@@ -30,6 +31,7 @@ final class Codec {
       Map.ofEntries(
           Map.entry(String.class, Kind.TEXT),
           Map.entry(Path.class, Kind.PATH),
+          Map.entry(Dialect.class, Kind.DIALECT),
           Map.entry(ByteBuffer.class, Kind.BYTES),
           Map.entry(int.class, Kind.INT),
           Map.entry(long.class, Kind.LONG),
@@ -48,6 +50,7 @@ final class Codec {
   private enum Kind {
     TEXT,
     PATH,
+    DIALECT,
     BYTES,
     INT,
     LONG,
@@ -128,6 +131,7 @@ final class Codec {
     }
     switch (shape.kind) {
       case TEXT, PATH -> writeText(value.toString());
+      case DIALECT -> writeText(((Dialect) value).name());
       case BYTES -> {
         ByteBuffer inner = ((ByteBuffer) value).duplicate();
         room(Integer.BYTES + inner.remaining()).putInt(inner.remaining()).put(inner);
@@ -182,6 +186,7 @@ final class Codec {
     return switch (shape.kind) {
       case TEXT -> readText();
       case PATH -> Path.of(readText());
+      case DIALECT -> Dialect.named(readText());
       case BYTES -> ByteBuffer.wrap(readBytes());
       case INT -> bytes.getInt();
       case LONG -> bytes.getLong();

@@ -1,6 +1,8 @@
 package dev.fixturegen.core.sample;
 
+import dev.fixturegen.core.database.DatabasePart;
 import dev.fixturegen.core.diagnostic.BuildException;
+import dev.fixturegen.core.sample.copy.SampleDialect;
 import dev.fixturegen.core.schema.catalog.Drivers;
 import dev.fixturegen.core.schema.catalog.JdbcLogin;
 import dev.fixturegen.rows.internal.sample.SampleDatabase;
@@ -19,13 +21,11 @@ final class Connections {
         login);
   }
 
-  /** An H2 file is rewritten as it closes, or the rows that a run replaced would linger in it. */
   static Connection toWrite(Drivers drivers, JdbcLogin login, String role) {
-    boolean isFile =
-        login
-            .url()
-            .matches("(?is)jdbc:h2:(?!mem:|tcp:|ssl:)(?!.*;(DEFRAG_ALWAYS|TRACE_LEVEL_FILE)=).*");
-    String url = login.url() + (isFile ? ";DEFRAG_ALWAYS=TRUE;TRACE_LEVEL_FILE=0" : "");
+    String url = login.url();
+    for (SampleDialect dialect : DatabasePart.all(SampleDialect.class)) {
+      url = dialect.forWriting(url);
+    }
     return connect(drivers, new JdbcLogin(url, login.user(), login.password()), role, login);
   }
 

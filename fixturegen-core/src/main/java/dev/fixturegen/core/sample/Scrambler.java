@@ -1,11 +1,13 @@
 package dev.fixturegen.core.sample;
 
+import dev.fixturegen.core.database.DatabasePart;
 import dev.fixturegen.core.diagnostic.BuildException;
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
 import dev.fixturegen.core.diagnostic.Position;
 import dev.fixturegen.core.file.AtomicFile;
 import dev.fixturegen.core.sample.copy.Copier;
+import dev.fixturegen.core.sample.copy.SampleDialect;
 import dev.fixturegen.core.sample.copy.SampleTarget;
 import dev.fixturegen.core.sample.copy.Source;
 import dev.fixturegen.core.sample.rule.RuleDraft;
@@ -40,8 +42,7 @@ public final class Scrambler {
   public Scrambler(ScrambleRequest request, Consumer<String> log) {
     this.request = request;
     this.log = log;
-    // The driver would log each error as the server words it, which may be with a row's values.
-    System.setProperty("mariadb.logging.disable", "true");
+    DatabasePart.all(SampleDialect.class).forEach(SampleDialect::silenceDriver);
   }
 
   /**

@@ -13,22 +13,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 
 /** A schema from SQL scripts. */
 record ScriptSource(SchemaRequest request, List<Path> locations, List<Path> scripts)
     implements SchemaSource {
   private static final List<String> CONVENTIONAL =
       List.of("src/main/resources/db/migration", "src/main/resources/schema.sql");
-  private static final Map<Dialect, Pattern> DRIVERS =
-      Map.of(
-          Dialect.SQLSERVER, Pattern.compile("(jdbc:)?(mssql-jdbc|sqlserver|jtds)[-:].*"),
-          Dialect.POSTGRESQL, Pattern.compile("(jdbc:)?postgresql[-:].*"),
-          Dialect.MYSQL, Pattern.compile("(jdbc:)?(mysql|mariadb)[-:].*"),
-          Dialect.H2, Pattern.compile("jdbc:h2:.*"));
 
   static Optional<SchemaSource> named(SchemaRequest request) {
     if (request.scripts().isEmpty()) {
@@ -101,9 +93,8 @@ record ScriptSource(SchemaRequest request, List<Path> locations, List<Path> scri
                 .map(jar -> String.valueOf(jar.getFileName()))
                 .toList();
     List<Dialect> dialects =
-        DRIVERS.entrySet().stream()
-            .filter(driver -> clues.stream().anyMatch(driver.getValue().asMatchPredicate()))
-            .map(Map.Entry::getKey)
+        Dialect.all().stream()
+            .filter(dialect -> clues.stream().anyMatch(dialect::isNamedBy))
             .toList();
     return dialects.size() == 1 ? Optional.of(dialects.get(0)) : Optional.empty();
   }

@@ -11,7 +11,7 @@ import dev.fixturegen.db.internal.workbook.Spec;
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.database.Database;
-import dev.fixturegen.rows.internal.database.h2.H2Schema;
+import dev.fixturegen.rows.internal.database.DatabaseProduct;
 import dev.fixturegen.rows.internal.fill.TableRules;
 import dev.fixturegen.rows.internal.fill.ValueGenerator;
 import dev.fixturegen.rows.internal.insert.TestRows;
@@ -38,7 +38,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Properties;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -66,11 +66,9 @@ final class Preload {
   static Outcome<List<GeneratedFile>> scripts(
       List<Spec> suite, Schema schema, SpecContext context, String folder) {
     Preload preload = new Preload(schema, context.settings());
-    H2Schema definition = new H2Schema(preload.partFor(suite));
+
     Spec current = suite.get(0);
-    try (Connection connection =
-        new org.h2.Driver().connect("jdbc:h2:mem:" + definition.urlSettings(), new Properties())) {
-      definition.create(connection);
+    try (Connection connection = scratch(preload.partFor(suite))) {
       connection.setAutoCommit(false);
       Database database = Database.on(connection, preload.standIn);
       for (Spec test : suite) {
@@ -227,5 +225,15 @@ final class Preload {
 
   private static Schema withTables(Schema schema, List<Table> tables) {
     return new Schema(schema.dialect(), tables, schema.sequences(), List.of());
+  }
+
+  private static Connection scratch(Schema schema) throws SQLException {
+    for (DatabaseProduct product : DatabaseProduct.ALL) {
+      Optional<Connection> connection = product.scratch(schema);
+      if (connection.isPresent()) {
+        return connection.get();
+      }
+    }
+    throw new SQLException("No database can be embedded.");
   }
 }

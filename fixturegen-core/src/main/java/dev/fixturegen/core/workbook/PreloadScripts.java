@@ -2,6 +2,7 @@ package dev.fixturegen.core.workbook;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.fixturegen.core.database.DatabasePart;
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.Dialect;
@@ -21,19 +22,13 @@ import java.util.UUID;
 final class PreloadScripts {
   private static final String LEDGER = "fixturegen_preload";
 
-  /** sqlcmd turns the first off, and a table with a filtered index then takes no change. */
-  private static final String SQLSERVER_BEGIN =
-      "SET QUOTED_IDENTIFIER ON;\nSET XACT_ABORT ON;\nBEGIN TRANSACTION;\n";
-
-  private final Dialect dialect;
-  private final SqlLiterals sql;
+  private final PreloadDialect sql;
   private final List<String> inserts = new ArrayList<>();
   private final Deque<String> deletes = new ArrayDeque<>();
   private int shared;
 
   PreloadScripts(Dialect dialect) {
-    this.dialect = dialect;
-    this.sql = new SqlLiterals(dialect);
+    this.sql = DatabasePart.of(PreloadDialect.class, dialect);
   }
 
   /** Heads the rows of one test. */
@@ -53,7 +48,7 @@ final class PreloadScripts {
     String values = columns.stream().map(column -> literal(row, column)).collect(joining(", "));
     String match = match(row, columns);
     if (isPrivate) {
-      insert(table, columns, "VALUES (" + values + ")");
+      inserts.add(sql.insert(row.table().name(), columns, "VALUES (" + values + ")"));
       deletes.push("DELETE FROM %s WHERE %s;".formatted(table, match));
       return;
     }
@@ -61,7 +56,7 @@ final class PreloadScripts {
     inserts.add(
         "INSERT INTO %s (n) SELECT %s FROM (SELECT 1 AS n) one WHERE NOT EXISTS (SELECT 1 FROM %s WHERE %s);"
             .formatted(LEDGER, shared, table, match));
-    insert(table, columns, "SELECT " + values + " " + noted);
+    inserts.add(sql.insert(row.table().name(), columns, "SELECT " + values + " " + noted));
     deletes.push(
         "DELETE FROM %s WHERE %s AND EXISTS (SELECT 1 %s);".formatted(table, match, noted));
   }
@@ -89,31 +84,10 @@ final class PreloadScripts {
         + purpose
         + "\n"
         + before
-        + (dialect == Dialect.SQLSERVER ? SQLSERVER_BEGIN : "BEGIN;\n")
+        + sql.begin()
         + statements.stream().map(statement -> statement + "\n").collect(joining())
         + "COMMIT;\n"
         + after;
-  }
-
-  private void insert(String table, List<Column> columns, String source) {
-    String names = columns.stream().map(column -> sql.name(column.name())).collect(joining(", "));
-    boolean always =
-        columns.stream()
-            .anyMatch(column -> column.generation() == Column.Generation.IDENTITY_ALWAYS);
-    if (columns.isEmpty()) {
-      inserts.add(
-          "INSERT INTO "
-              + table
-              + (dialect == Dialect.MYSQL ? " () VALUES ();" : " DEFAULT VALUES;"));
-    } else if (always && dialect == Dialect.SQLSERVER) {
-      inserts.add(
-          "SET IDENTITY_INSERT %1$s ON;\nINSERT INTO %1$s (%2$s) %3$s;\nSET IDENTITY_INSERT %1$s OFF;"
-              .formatted(table, names, source));
-    } else {
-      inserts.add(
-          "INSERT INTO %s (%s) %s%s;"
-              .formatted(table, names, always ? "OVERRIDING SYSTEM VALUE " : "", source));
-    }
   }
 
   /** By the key, or else by the columns that were set and that every server can compare. */

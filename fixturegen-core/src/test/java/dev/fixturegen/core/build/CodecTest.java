@@ -10,11 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CodecTest {
   @ParameterizedTest
-  @EnumSource(names = {"SQLSERVER", "POSTGRESQL", "MYSQL"})
+  @ValueSource(strings = {"sqlserver", "postgresql", "mysql"})
   void anOddSchemaComesBackWhole(Dialect dialect) throws IOException {
     String name = "odd-" + dialect.name().toLowerCase(Locale.ROOT) + ".sql";
     Schema schema =

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fixturegen.core.schema.catalog.JdbcLogin;
 import dev.fixturegen.rows.internal.sample.SampleDatabase;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.testing.Dialects;
 import dev.fixturegen.rows.testing.ScratchDatabase;
 import dev.fixturegen.rows.testing.Server;
 import java.nio.charset.Charset;
@@ -196,7 +196,7 @@ class ScrambleGuardsTest {
       assertThatThrownBy(
               () ->
                   new SampleDatabase(
-                      connection, new Schema(Dialect.H2, List.of(), List.of(), List.of())))
+                      connection, new Schema(Dialects.H2, List.of(), List.of(), List.of())))
           .hasMessageStartingWith("The sample is incomplete");
     }
     assertThatThrownBy(() -> bank.scramble(Bank.RULES, source.url(), target))

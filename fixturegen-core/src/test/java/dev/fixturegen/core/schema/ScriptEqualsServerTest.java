@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.fixturegen.core.schema.catalog.LiveSchema;
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.ColumnType;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.SchemaJson;
 import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.testing.Dialects;
 import dev.fixturegen.rows.testing.Schemas;
 import dev.fixturegen.rows.testing.ScratchDatabase;
 import dev.fixturegen.rows.testing.Server;
@@ -99,7 +99,8 @@ class ScriptEqualsServerTest {
    * constraints, so against a handwritten script only the presence of these is compared.
    */
   private static List<String> outline(Schema schema) {
-    boolean madeUpNames = schema.dialect() == Dialect.H2 || schema.dialect() == Dialect.SQLSERVER;
+    boolean madeUpNames =
+        schema.dialect().equals(Dialects.H2) || schema.dialect().equals(Dialects.SQLSERVER);
     String json = SQL.matcher(SchemaJson.write(withoutInferredTypes(schema))).replaceAll("$1");
     Stream<String> lines =
         json.replaceAll("\"schema\": \"(public|PUBLIC|dbo)\",\\s*", "")
@@ -125,7 +126,7 @@ class ScriptEqualsServerTest {
               .map(
                   c ->
                       table.isView()
-                              || (schema.dialect() == Dialect.SQLSERVER
+                              || (schema.dialect().equals(Dialects.SQLSERVER)
                                   && c.generation() == Column.Generation.COMPUTED)
                           ? new Column(c.name(), any, true, c.generation(), null)
                           : c)

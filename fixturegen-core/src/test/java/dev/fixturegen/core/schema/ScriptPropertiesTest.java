@@ -9,6 +9,7 @@ import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.SchemaJson;
 import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.testing.Dialects;
 import dev.fixturegen.rows.testing.Schemas;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +30,7 @@ class ScriptPropertiesTest {
 
   @Property(seed = "3", tries = 60)
   void anyQuotedNameSurvivesAnyLayoutAndTheSnapshot(
-      @ForAll Dialect dialect, @ForAll("names") List<String> names, @ForAll long seed) {
+      @ForAll("dialects") Dialect dialect, @ForAll("names") List<String> names, @ForAll long seed) {
     List<String> quoted = names.stream().map(dialect::quote).toList();
     Random random = new Random(seed);
     String script =
@@ -76,7 +77,8 @@ class ScriptPropertiesTest {
   }
 
   @Property(seed = "3", tries = 40)
-  void migrationsEndWhereAListOfColumnsWould(@ForAll Dialect dialect, @ForAll long seed) {
+  void migrationsEndWhereAListOfColumnsWould(
+      @ForAll("dialects") Dialect dialect, @ForAll long seed) {
     Random random = new Random(seed);
     List<String> columns = new ArrayList<>(List.of("C0"));
     StringBuilder script = new StringBuilder("CREATE TABLE t (\"C0\" int);\n");
@@ -89,7 +91,7 @@ class ScriptPropertiesTest {
         script.append("ALTER TABLE t ADD \"%s\" int;\n".formatted(name));
       } else if (action == 1) {
         String form =
-            dialect == Dialect.SQLSERVER
+            dialect.equals(Dialects.SQLSERVER)
                 ? "EXEC sp_rename 't.%s', '%s', 'COLUMN';\n"
                 : "ALTER TABLE t RENAME COLUMN \"%s\" TO \"%s\";\n";
         script.append(form.formatted(columns.set(index, name), name));
@@ -97,7 +99,8 @@ class ScriptPropertiesTest {
         script.append("ALTER TABLE t DROP COLUMN \"%s\";\n".formatted(columns.remove(index)));
       }
     }
-    String sql = dialect == Dialect.MYSQL ? script.toString().replace('"', '`') : script.toString();
+    String sql =
+        dialect.equals(Dialects.MYSQL) ? script.toString().replace('"', '`') : script.toString();
 
     assertThat(Columns.names(Schemas.clean(Schemas.read(dialect, sql)).tables().get(0).columns()))
         .isEqualTo(columns);
@@ -105,7 +108,7 @@ class ScriptPropertiesTest {
 
   @Property(seed = "3", tries = 200)
   void aDamagedScriptGivesDiagnosticsInsideItAndNeverThrows(
-      @ForAll Dialect dialect, @ForAll long seed) throws Exception {
+      @ForAll("dialects") Dialect dialect, @ForAll long seed) throws Exception {
     String name = "odd-" + dialect.name().toLowerCase(Locale.ROOT) + ".sql";
     List<String> words =
         new ArrayList<>(
@@ -142,5 +145,10 @@ class ScriptPropertiesTest {
         .list()
         .ofSize(4)
         .uniqueElements();
+  }
+
+  @Provide
+  Arbitrary<Dialect> dialects() {
+    return Arbitraries.of(Dialects.SQLSERVER, Dialects.POSTGRESQL, Dialects.MYSQL, Dialects.H2);
   }
 }

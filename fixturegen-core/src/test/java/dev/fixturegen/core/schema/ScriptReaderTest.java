@@ -7,6 +7,7 @@ import dev.fixturegen.core.diagnostic.Outcome;
 import dev.fixturegen.core.testing.Project;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.testing.Dialects;
 import dev.fixturegen.rows.testing.Schemas;
 import java.nio.file.Path;
 import java.util.List;
@@ -112,7 +113,7 @@ class ScriptReaderTest {
       String statement, String place, String message) {
     List<Diagnostic> diagnostics =
         Schemas.read(
-                Dialect.POSTGRESQL,
+                Dialects.POSTGRESQL,
                 "CREATE TABLE t (a int);\n" + statement.replace('/', '\n') + ";")
             .diagnostics();
 
@@ -138,7 +139,7 @@ class ScriptReaderTest {
     Schema schema =
         Schemas.clean(
             Schemas.read(
-                Dialect.SQLSERVER,
+                Dialects.SQLSERVER,
                 "CREATE TABLE t (a int DEFAULT 1, b int NOT NULL DEFAULT 2) " + migration));
 
     assertThat(Outline.of(schema, "t")).containsExactly("a int = 1", "b int not null");
@@ -148,7 +149,7 @@ class ScriptReaderTest {
   void otherSqlThatIsPutTogetherIsWarnedOf() {
     assertThat(
             Schemas.read(
-                    Dialect.SQLSERVER,
+                    Dialects.SQLSERVER,
                     "CREATE TABLE t (a int) EXEC('ALTER TABLE t ADD ' + @column)")
                 .diagnostics())
         .singleElement()
@@ -161,14 +162,14 @@ class ScriptReaderTest {
   void hashCommentsMeanMySql() {
     assertThat(
             Schemas.clean(Schemas.read(null, "#\n# It's old.\nCREATE TABLE t (a int);")).dialect())
-        .isEqualTo(Dialect.MYSQL);
+        .isEqualTo(Dialects.MYSQL);
   }
 
   @Test
   void reportsEveryMistakeAndReadsTheRest() {
     Outcome<Schema> read =
         Schemas.read(
-            Dialect.POSTGRESQL,
+            Dialects.POSTGRESQL,
             "CREATE TABLE a (x int,, y int);\n"
                 + "ALTER TABLE a ADD z int;\n"
                 + "CREATE TABLE b (;\n"
@@ -195,7 +196,7 @@ class ScriptReaderTest {
     Schema schema =
         Schemas.clean(
             Schemas.read(
-                Dialect.POSTGRESQL,
+                Dialects.POSTGRESQL,
                 "CREATE TABLE t (a int, b varchar(5)); CREATE VIEW v " + definition));
 
     assertThat(Outline.of(schema, "v")).containsExactly(expected.split("; "));
@@ -225,7 +226,7 @@ class ScriptReaderTest {
   void nestingBeyondTheLimitIsRefused(String form) {
     String deep = "(".repeat(50_000) + "1" + ")".repeat(50_000);
 
-    assertThat(Schemas.read(Dialect.POSTGRESQL, form.formatted(deep)).diagnostics())
+    assertThat(Schemas.read(Dialects.POSTGRESQL, form.formatted(deep)).diagnostics())
         .singleElement()
         .asString()
         .contains("deep");
@@ -241,7 +242,7 @@ class ScriptReaderTest {
         DROP INDEX IF EXISTS ib ON t
         """;
 
-    assertThat(Outline.of(Schemas.clean(Schemas.read(Dialect.SQLSERVER, script)), "t"))
+    assertThat(Outline.of(Schemas.clean(Schemas.read(Dialects.SQLSERVER, script)), "t"))
         .containsExactly("a int", "b int", "c int", "unique ic [c]");
   }
 }

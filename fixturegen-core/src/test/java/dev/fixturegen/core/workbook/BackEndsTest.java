@@ -3,9 +3,10 @@ package dev.fixturegen.core.workbook;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fixturegen.core.database.DatabasePart;
 import dev.fixturegen.core.testing.Project;
 import dev.fixturegen.rows.internal.schema.ColumnType;
-import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.testing.Dialects;
 import dev.fixturegen.rows.testing.Pinned;
 import dev.fixturegen.rows.testing.Schemas;
 import dev.fixturegen.rows.testing.ScratchDatabase;
@@ -196,7 +197,7 @@ class BackEndsTest {
   @Test
   void theArchiveThatRunsOnSqlServerIsReadAsItsDialect() {
     assertThat(Schemas.clean(Schemas.read(null, Sheets.TRANSACT_ARCHIVE)).dialect())
-        .isEqualTo(Dialect.SQLSERVER);
+        .isEqualTo(Dialects.SQLSERVER);
   }
 
   @Test
@@ -204,7 +205,7 @@ class BackEndsTest {
     String line = "a".repeat(3000);
 
     assertThat(
-            new SqlLiterals(Dialect.SQLSERVER)
+            DatabasePart.of(PreloadDialect.class, Dialects.SQLSERVER)
                 .literal(ColumnType.of(ColumnType.Kind.TEXT, "ntext"), line + "\n" + line))
         .isEqualTo("CAST(N'' AS nvarchar(max)) + N'" + line + "' + CHAR(10) + N'" + line + "'");
   }
@@ -215,7 +216,7 @@ class BackEndsTest {
     String text = "a');\\' --\nGO\n$(x) ü";
     try (ScratchDatabase database = server.create()) {
       String literal =
-          new SqlLiterals(server.dialect())
+          DatabasePart.of(PreloadDialect.class, server.dialect())
               .literal(ColumnType.of(ColumnType.Kind.TEXT, "text"), text);
 
       assertThat(database.rows("SELECT " + literal)).containsExactly(text);

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.database.h2.H2Schema;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.store.Row;
+import dev.fixturegen.rows.testing.Dialects;
 import dev.fixturegen.rows.testing.Schemas;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -41,7 +41,7 @@ class EmbeddedTest {
 
   @Test
   void theApplicationsTSqlWorks() throws SQLException {
-    Sandbox db = Sandbox.embedded(Dialect.SQLSERVER, BANK);
+    Sandbox db = Sandbox.embedded(Dialects.SQLSERVER, BANK);
 
     Row card = db.insert("dbo.Card", "holder", "Mari", "pin", "1234");
     db.run("insert into Old.card (value) values (5)");
@@ -64,7 +64,7 @@ class EmbeddedTest {
   @ParameterizedTest
   @ValueSource(strings = {"Pin = '12a4'", "Age = 256", "Age = -1", "Code = 'A', Active = 1"})
   void constraintsHoldAgainstTheApplication(String change) throws SQLException {
-    Sandbox db = Sandbox.embedded(Dialect.SQLSERVER, BANK);
+    Sandbox db = Sandbox.embedded(Dialects.SQLSERVER, BANK);
     db.run("INSERT INTO Card (Holder, Code, Active) VALUES ('a', 'A', 1), ('b', 'A', 0)");
 
     assertThatThrownBy(() -> db.run("UPDATE Card SET " + change + " WHERE Holder = 'b'"))
@@ -75,7 +75,7 @@ class EmbeddedTest {
   void columnsThatDifferOnlyByCaseStayApart() throws SQLException {
     Sandbox db =
         Sandbox.embedded(
-            Dialect.POSTGRESQL,
+            Dialects.POSTGRESQL,
             "CREATE TABLE t (\"A\" int NOT NULL CHECK (\"A\" = 1), a int NOT NULL CHECK (A = 2))");
 
     db.insert("t");
@@ -88,7 +88,7 @@ class EmbeddedTest {
       throws SQLException {
     Schema schema =
         Schemas.read(
-                Dialect.POSTGRESQL,
+                Dialects.POSTGRESQL,
                 "CREATE TABLE t (a text NOT NULL DEFAULT mine(), CONSTRAINT odd CHECK (valid(a)))")
             .value();
     H2Schema definition = new H2Schema(schema);
@@ -144,7 +144,7 @@ class EmbeddedTest {
 
   private static Sandbox seeded(Path script) throws SQLException {
     return Sandbox.embedded(
-        Schemas.read(Dialect.SQLSERVER, BANK).value(),
+        Schemas.read(Dialects.SQLSERVER, BANK).value(),
         Settings.of(Map.of("seedScript", script.toString())));
   }
 
@@ -152,7 +152,7 @@ class EmbeddedTest {
   void aDefaultDateWithSlashesIsReadAsSqlServerReadsIt() throws SQLException {
     try (Sandbox db =
         Sandbox.embedded(
-            Dialect.SQLSERVER, "CREATE TABLE t (d DATE NOT NULL DEFAULT ('1/2/1900'))")) {
+            Dialects.SQLSERVER, "CREATE TABLE t (d DATE NOT NULL DEFAULT ('1/2/1900'))")) {
       assertThat(Sandbox.text(db.insert("t"), "d")).isEqualTo("1900-01-02");
     }
   }

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.fixturegen.db.spi.ColumnFiller;
 import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.insert.TestRows;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.store.Row;
+import dev.fixturegen.rows.testing.Dialects;
 import java.sql.SQLException;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +32,7 @@ class FillersTest {
   void create() throws SQLException {
     db =
         Sandbox.embedded(
-            Dialect.H2,
+            Dialects.H2,
             """
             CREATE TABLE currency (code CHAR(3) PRIMARY KEY);
             CREATE TABLE filled_account (

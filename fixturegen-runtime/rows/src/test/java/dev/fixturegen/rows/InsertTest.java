@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.insert.TestRows;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.store.Row;
+import dev.fixturegen.rows.testing.Dialects;
 import java.math.BigDecimal;
 import java.sql.SQLException;
 import java.util.Map;
@@ -120,7 +120,8 @@ class InsertTest extends OnEveryServer {
 
   @Test
   void norWithAGivenNumberOfASequence() throws SQLException {
-    String next = dialect() == Dialect.POSTGRESQL ? "nextval('numbers')" : "NEXT VALUE FOR numbers";
+    String next =
+        dialect().equals(Dialects.POSTGRESQL) ? "nextval('numbers')" : "NEXT VALUE FOR numbers";
     define(
         "CREATE SEQUENCE numbers START WITH 1;\nCREATE TABLE numbered (id INT DEFAULT ("
             + next

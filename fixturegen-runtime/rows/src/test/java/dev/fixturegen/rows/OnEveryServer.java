@@ -2,6 +2,7 @@ package dev.fixturegen.rows;
 
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.testing.Dialects;
 import dev.fixturegen.rows.testing.Schemas;
 import dev.fixturegen.rows.testing.ScratchDatabase;
 import dev.fixturegen.rows.testing.Server;
@@ -38,7 +39,7 @@ abstract class OnEveryServer {
   }
 
   Dialect dialect() {
-    return site.equals("EMBEDDED") ? Dialect.SQLSERVER : Server.valueOf(site).dialect();
+    return site.equals("EMBEDDED") ? Dialects.SQLSERVER : Server.valueOf(site).dialect();
   }
 
   /**
@@ -59,18 +60,18 @@ abstract class OnEveryServer {
   }
 
   private String inDialect(String script) {
-    return switch (dialect()) {
-      case SQLSERVER ->
+    return switch (dialect().name()) {
+      case "sqlserver" ->
           script
               .replace("SERIAL", "INT IDENTITY PRIMARY KEY")
               .replace("MOMENT", "DATETIME")
               .replace("LENGTH(", "LEN(");
-      case MYSQL ->
+      case "mysql" ->
           script
               .replace("SERIAL", "INT AUTO_INCREMENT PRIMARY KEY")
               .replace("MOMENT", "DATETIME")
               .replace('"', '`');
-      case POSTGRESQL, H2 ->
+      default ->
           script
               .replace("SERIAL", "INT GENERATED ALWAYS AS IDENTITY PRIMARY KEY")
               .replace("MOMENT", "TIMESTAMP");

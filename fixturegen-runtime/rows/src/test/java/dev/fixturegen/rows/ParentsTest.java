@@ -4,8 +4,8 @@ import static dev.fixturegen.rows.Sandbox.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.store.Row;
+import dev.fixturegen.rows.testing.Dialects;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,7 +65,8 @@ class ParentsTest extends OnEveryServer {
           tenant_id INT NOT NULL REFERENCES tenant (id), buyer_num INT NOT NULL, sku VARCHAR(4) NOT NULL,
           FOREIGN KEY (tenant_id, buyer_num) REFERENCES buyer (tenant_id, num),
           FOREIGN KEY (tenant_id, sku) REFERENCES item (tenant_id, sku))"""
-            .replace("VARCHAR(4)", dialect() == Dialect.SQLSERVER ? "VARCHAR(60)" : "VARCHAR(4)"));
+            .replace(
+                "VARCHAR(4)", dialect().equals(Dialects.SQLSERVER) ? "VARCHAR(60)" : "VARCHAR(4)"));
 
     db.assertPromise();
     db.insert("purchase", "tenant_id", "77");

@@ -3,8 +3,8 @@ package dev.fixturegen.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fixturegen.rows.internal.database.h2.H2Schema;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.testing.Dialects;
 import dev.fixturegen.rows.testing.Schemas;
 import dev.fixturegen.rows.testing.ScratchDatabase;
 import dev.fixturegen.rows.testing.Server;
@@ -57,6 +57,6 @@ class RandomSchemasTest {
   }
 
   private static Schema read(String script) {
-    return Schemas.clean(Schemas.read(Dialect.POSTGRESQL, script));
+    return Schemas.clean(Schemas.read(Dialects.POSTGRESQL, script));
   }
 }

@@ -11,9 +11,9 @@ import dev.fixturegen.rows.internal.query.Query;
 import dev.fixturegen.rows.internal.query.QueryColumns;
 import dev.fixturegen.rows.internal.query.Select;
 import dev.fixturegen.rows.internal.schema.ColumnType;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.store.Row;
+import dev.fixturegen.rows.testing.Dialects;
 import dev.fixturegen.rows.testing.Schemas;
 import dev.fixturegen.rows.testing.ScratchDatabase;
 import dev.fixturegen.rows.testing.Server;
@@ -54,7 +54,7 @@ class ServerFeaturesTest {
 
   @Test
   void postgresDomainsIndexesAndPartitionsKeepThePromise() throws SQLException {
-    Schema schema = Schemas.clean(Schemas.read(Dialect.POSTGRESQL, POSTGRES));
+    Schema schema = Schemas.clean(Schemas.read(Dialects.POSTGRESQL, POSTGRES));
     try (Sandbox embedded = Sandbox.embedded(schema, Sandbox.NO_SETTINGS)) {
       embedded.assertPromise();
     }
@@ -83,7 +83,7 @@ class ServerFeaturesTest {
     try (ScratchDatabase scratch = Server.POSTGRESQL.create()) {
       scratch.run(script, "INSERT INTO log (line) VALUES ('same')");
       try (Sandbox db =
-          new Sandbox(Schemas.read(Dialect.POSTGRESQL, script).value(), scratch::connect)) {
+          new Sandbox(Schemas.read(Dialects.POSTGRESQL, script).value(), scratch::connect)) {
         assertThat(text(db.insert("log", "line", "same"), "id")).isEqualTo("2");
         assertThat(text(db.insert("doc"), "state")).isEqualTo("seen");
         db.page.cleanUp();
@@ -96,7 +96,7 @@ class ServerFeaturesTest {
   void aTSqlSchemaFindsItsTablesOnPostgres() throws SQLException {
     Schema schema =
         Schemas.read(
-                Dialect.SQLSERVER,
+                Dialects.SQLSERVER,
                 "CREATE TABLE [dbo].[Card] ([Id] INT IDENTITY PRIMARY KEY, [Active] BIT NOT NULL)")
             .value();
     try (ScratchDatabase scratch = Server.POSTGRESQL.create();
@@ -118,7 +118,7 @@ class ServerFeaturesTest {
     };
     try (ScratchDatabase scratch = Server.MARIADB.create()) {
       scratch.run(script);
-      Schema schema = Schemas.read(Dialect.MYSQL, String.join(";", script)).value();
+      Schema schema = Schemas.read(Dialects.MYSQL, String.join(";", script)).value();
       try (Sandbox db = new Sandbox(schema, () -> asMySql(scratch.connect()))) {
         Row row = db.insert("a");
 
@@ -141,7 +141,7 @@ class ServerFeaturesTest {
       String url = scratch.url().replace(";DB_CLOSE_DELAY=-1", "");
       try (Sandbox db =
           new Sandbox(
-              Schemas.read(Dialect.H2, script).value(),
+              Schemas.read(Dialects.H2, script).value(),
               () -> DriverManager.getConnection(url, "tester", ""))) {
         assertThatThrownBy(() -> db.insert("a"))
             .hasMessageStartingWith(
@@ -176,7 +176,7 @@ class ServerFeaturesTest {
       scratch.run(
           "CREATE PROCEDURE chatty() BEGIN SELECT 'begun'; SELECT 7; END",
           "CREATE PROCEDURE wrong() BEGIN SELECT 7; SELECT 'ended'; END");
-      try (Sandbox db = new Sandbox(Schemas.read(Dialect.MYSQL, "").value(), scratch::connect)) {
+      try (Sandbox db = new Sandbox(Schemas.read(Dialects.MYSQL, "").value(), scratch::connect)) {
         Statements statements = db.database.statements();
 
         assertThat(statements.query(Sql.of("CALL chatty()"), List.of(number)))
@@ -194,7 +194,7 @@ class ServerFeaturesTest {
       scratch.run(
           script, "INSERT INTO form VALUES (1, '2', '<a/>'), (2, '1', '<c/>'), (3, '1', '<b/>')");
       try (Sandbox db =
-          new Sandbox(Schemas.read(Dialect.POSTGRESQL, script).value(), scratch::connect)) {
+          new Sandbox(Schemas.read(Dialects.POSTGRESQL, script).value(), scratch::connect)) {
         QueryColumns form = new QueryColumns(new JoinGraph(db.schema), db.table("form"));
         List<Query.Order> order =
             List.of(

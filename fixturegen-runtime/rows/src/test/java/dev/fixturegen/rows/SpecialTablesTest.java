@@ -2,10 +2,10 @@ package dev.fixturegen.rows;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.SchemaJson;
 import dev.fixturegen.rows.internal.store.Row;
+import dev.fixturegen.rows.testing.Dialects;
 import dev.fixturegen.rows.testing.Pinned;
 import dev.fixturegen.rows.testing.Schemas;
 import dev.fixturegen.rows.testing.ScratchDatabase;
@@ -31,7 +31,7 @@ class SpecialTablesTest {
 
   @Test
   void anEdgeGetsNodesThatAllItsConstraintsAdmit() throws SQLException {
-    try (Sandbox db = Sandbox.embedded(Dialect.SQLSERVER, GRAPH)) {
+    try (Sandbox db = Sandbox.embedded(Dialects.SQLSERVER, GRAPH)) {
       db.assertPromise();
 
       Row edge = db.insert("LivesIn");
@@ -45,7 +45,7 @@ class SpecialTablesTest {
 
   @Test
   void anEdgeMayBeGivenNodesOfAnyTable() throws SQLException {
-    try (Sandbox db = Sandbox.embedded(Dialect.SQLSERVER, GRAPH)) {
+    try (Sandbox db = Sandbox.embedded(Dialects.SQLSERVER, GRAPH)) {
       String town = Sandbox.text(db.insert("Town"), "node id");
 
       db.insert("Knows", "from id", town, "to id", town);
@@ -57,7 +57,7 @@ class SpecialTablesTest {
 
   @Test
   void sqlServerIsSentPseudoColumnsWithoutQuotes() throws Exception {
-    Schema schema = Schemas.clean(Schemas.read(Dialect.SQLSERVER, GRAPH));
+    Schema schema = Schemas.clean(Schemas.read(Dialects.SQLSERVER, GRAPH));
     ScriptedSqlServer server = new ScriptedSqlServer(schema.tables());
     server.answer("SELECT TOP (1) $node_id", "{node}", BigDecimal.ONE);
     server.answer("SELECT TOP (1) $edge_id", "{edge}", "{node}", "{node}");
@@ -74,7 +74,7 @@ class SpecialTablesTest {
     try (ScratchDatabase scratch = Server.SQLSERVER.create()) {
       scratch.run(GRAPH.split("\n"));
       try (Sandbox db =
-          new Sandbox(Schemas.read(Dialect.SQLSERVER, GRAPH).value(), scratch::connect)) {
+          new Sandbox(Schemas.read(Dialects.SQLSERVER, GRAPH).value(), scratch::connect)) {
         db.assertPromise();
       }
     }
@@ -87,7 +87,7 @@ class SpecialTablesTest {
         CREATE TABLE Store AS FILETABLE FILESTREAM_ON Files WITH (FILETABLE_DIRECTORY = 'Store')
         CREATE TABLE Scan (Document UNIQUEIDENTIFIER NOT NULL REFERENCES Store (stream_id))
         """;
-    try (Sandbox db = Sandbox.embedded(Dialect.SQLSERVER, script)) {
+    try (Sandbox db = Sandbox.embedded(Dialects.SQLSERVER, script)) {
       db.assertPromise();
 
       assertThat(Sandbox.text(db.insert("Store", "file stream", "abc"), "cached file size"))
@@ -106,7 +106,7 @@ class SpecialTablesTest {
           Id INT PRIMARY KEY, Rare INT SPARSE NULL, Rest XML COLUMN_SET FOR ALL_SPARSE_COLUMNS,
           Tx BIGINT GENERATED ALWAYS AS TRANSACTION_ID START HIDDEN NOT NULL) WITH (LEDGER = ON)
         """;
-    try (Sandbox db = Sandbox.embedded(Dialect.SQLSERVER, script)) {
+    try (Sandbox db = Sandbox.embedded(Dialects.SQLSERVER, script)) {
       db.assertPromise();
 
       assertThat(db.table("Book").column("Rest").writable()).isFalse();
@@ -122,7 +122,7 @@ class SpecialTablesTest {
         CREATE TYPE part AS (n int, inner_part inner_part);
         CREATE TABLE t (p part NOT NULL, v vector(3) NOT NULL);
         """;
-    Schema schema = Schemas.clean(Schemas.read(Dialect.POSTGRESQL, script));
+    Schema schema = Schemas.clean(Schemas.read(Dialects.POSTGRESQL, script));
     assertThat(SchemaJson.read(SchemaJson.write(schema))).isEqualTo(schema);
 
     try (Sandbox db = Sandbox.embedded(schema, Sandbox.NO_SETTINGS)) {

@@ -8,8 +8,8 @@ import dev.fixturegen.rows.internal.query.Query;
 import dev.fixturegen.rows.internal.query.QueryColumn;
 import dev.fixturegen.rows.internal.query.QueryColumns;
 import dev.fixturegen.rows.internal.query.Select;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.testing.Dialects;
 import dev.fixturegen.rows.testing.Pinned;
 import dev.fixturegen.rows.testing.Schemas;
 import dev.fixturegen.rows.testing.ScriptedSqlServer;
@@ -40,7 +40,7 @@ class SqlServerQueriesTest {
 
   @Test
   void areThePinnedOnes() throws Exception {
-    Schema schema = Schemas.clean(Schemas.read(Dialect.SQLSERVER, SCHEMA));
+    Schema schema = Schemas.clean(Schemas.read(Dialects.SQLSERVER, SCHEMA));
     ScriptedSqlServer server = new ScriptedSqlServer(schema.tables());
     Sandbox db = new Sandbox(schema, server::connect);
     QueryColumns shops = new QueryColumns(new JoinGraph(db.schema), db.table("Shop"));

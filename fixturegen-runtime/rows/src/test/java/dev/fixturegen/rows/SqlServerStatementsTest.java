@@ -3,10 +3,10 @@ package dev.fixturegen.rows;
 import static java.math.BigDecimal.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.store.Row;
+import dev.fixturegen.rows.testing.Dialects;
 import dev.fixturegen.rows.testing.Pinned;
 import dev.fixturegen.rows.testing.Schemas;
 import dev.fixturegen.rows.testing.ScriptedSqlServer;
@@ -32,7 +32,7 @@ class SqlServerStatementsTest {
       ALTER TABLE Hen ADD FOREIGN KEY (Egg) REFERENCES Egg
       """;
 
-  private final Schema schema = Schemas.clean(Schemas.read(Dialect.SQLSERVER, SCHEMA));
+  private final Schema schema = Schemas.clean(Schemas.read(Dialects.SQLSERVER, SCHEMA));
   private final ScriptedSqlServer server = new ScriptedSqlServer(schema.tables());
 
   @Test

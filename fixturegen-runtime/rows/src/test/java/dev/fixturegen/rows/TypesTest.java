@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.store.Row;
+import dev.fixturegen.rows.testing.Dialects;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class TypesTest extends OnEveryServer {
   private static final Map<Dialect, String> SAMPLES =
       Map.of(
-          Dialect.POSTGRESQL,
+          Dialects.POSTGRESQL,
           """
           smallint = -7; numeric = 1.25; numeric(2,2) = 0.25; money = 12.50; real = 1.1; float8 = 0.1; boolean = true
           bit(3) = 101; bit(1); varbit(9) = 11; char(3) = a; text = ü; "char" = x; bytea = 0x00FF
@@ -30,7 +31,7 @@ class TypesTest extends OnEveryServer {
           json = {"a": 1}; jsonb = {"a": 1}; xml = <a>1</a>; int[] = {1,NULL}; text[] = {"a b",c}
           inet = 10.0.0.1; cidr; macaddr; macaddr8; point = (1,2); line; lseg; box; path; polygon; circle
           tsvector; tsquery; int4range = [1,5); daterange; pg_lsn; oid; jsonpath""",
-          Dialect.MYSQL,
+          Dialects.MYSQL,
           """
           tinyint unsigned = 255; bigint unsigned = 18446744073709551615; mediumint = -7; tinyint(1) = true
           decimal(5,2) unsigned = 1.25; float = 1.1234567; double = 0.1; bit(1) = true; bit(9) = 000000101; year = 2058
@@ -38,14 +39,14 @@ class TypesTest extends OnEveryServer {
           datetime = 2026-03-29 03:30:00; timestamp; enum('a','b') = b; set('a','b') = a,b; json = {"a": 1}
           uuid = 123e4567-e89b-12d3-a456-426614174000; inet6 = ::1; geometry = POINT(1 2); point; linestring
           polygon; multipoint; multilinestring; multipolygon; geometrycollection""",
-          Dialect.SQLSERVER,
+          Dialects.SQLSERVER,
           """
           tinyint = 255; money = 12.5000; smallmoney; real = 1.1; float = 0.1; bit = true; nchar(3) = ü; ntext = ü; text
           nvarchar(max) = ü; sysname = x; binary(2) = 0x00FF; varbinary(max) = 0x00FF; image = 0x00FF
           date = 1500-03-01; time = 04:05:06.5; datetime = 2026-03-29 03:30:00; smalldatetime; datetime2
           datetimeoffset = 2026-03-29 03:30:00+02:00; uniqueidentifier = 123e4567-e89b-12d3-a456-426614174000
           xml = <a>1</a>; hierarchyid = /1/2/; geography; geometry; sql_variant = x""",
-          Dialect.H2,
+          Dialects.H2,
           """
           tinyint = -7; decfloat = 1.25; real = 1.1; boolean = true; char(3) = a; clob = ü; binary(2) = 0x00FF
           blob = 0x00FF; date = 1500-03-01; time with time zone = 04:05:06+02:00; timestamp = 2026-03-29 03:30:00

@@ -158,7 +158,7 @@ public final class Copier {
         source.database(),
         copy.table(),
         copy.fields(),
-        source.database().dialect() == target.dialect());
+        source.database().dialect().equals(target.dialect()));
   }
 
   private TableCopy copyOf(QualifiedName table) {

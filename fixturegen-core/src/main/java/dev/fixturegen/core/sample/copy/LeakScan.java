@@ -120,7 +120,7 @@ final class LeakScan implements Closeable {
             suspects.add(print);
           }
         };
-    try (Cursor cursor = Cursor.open(target, query(target, place), place.table())) {
+    try (RowCursor cursor = RowCursor.open(target, query(target, place), place.table())) {
       while (cursor.rows().next()) {
         phrases.within(textOf(cursor.rows(), place.type()), sieve);
         if (suspects.size() > MAX_SUSPECTS) {

@@ -7,7 +7,7 @@ import dev.fixturegen.rows.internal.database.ServerTable;
 import dev.fixturegen.rows.internal.database.Sql;
 import dev.fixturegen.rows.internal.sample.SampleMark;
 import dev.fixturegen.rows.internal.schema.Column;
-import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.Table;
 import java.math.BigDecimal;
@@ -36,7 +36,7 @@ public final class SampleTarget implements AutoCloseable {
 
   private final Connection connection;
   private final Schema schema;
-  private final Dialect dialect;
+  private final SampleDialect kind;
   private final Optional<SampleMark> earlier;
   private Database database;
   private SampleMark mark = new SampleMark(false, "", false);
@@ -46,11 +46,11 @@ public final class SampleTarget implements AutoCloseable {
   public SampleTarget(Connection connection, Source source, boolean overwrite) throws SQLException {
     this.connection = connection;
     this.schema = source.database().schema();
-    this.dialect = Dialect.of(connection);
-    if (dialect != schema.dialect() && dialect != Dialect.H2) {
+    this.kind = SampleDialect.of(connection);
+    if (!kind.dialect().equals(schema.dialect()) && !kind.standsInForOthers()) {
       throw new BuildException(
-          "The target is another kind of database than the source. Use one of the same kind, or an H2 file.");
-    } else if (source.identity().overlaps(Identity.of(connection), schema)) {
+          "The target is another kind of database than the source. Use one of the same kind, or a file of the embedded database.");
+    } else if (source.identity().overlaps(kind.identity(connection), schema)) {
       throw new BuildException(
           "The target is the source, which is never written. Set fixturegen.sample.url to another database.");
     }
@@ -77,12 +77,12 @@ public final class SampleTarget implements AutoCloseable {
     if (!creates) {
       requireColumns(written);
     }
-    TargetTables tables = new TargetTables(connection, schema);
-    mark = new SampleMark(false, tables.homeSchema(creates), creates);
+    ServerDdl tables = kind.ddl(schema);
+    mark = new SampleMark(false, tables.homeSchema(connection, creates), creates);
     mark.write(connection);
     if (creates) {
-      tables.drop(present());
-      tables.create().forEach(gap -> log.accept("The target lacks the " + gap));
+      tables.dropIn(connection, present());
+      tables.createIn(connection).forEach(gap -> log.accept("The target lacks the " + gap));
       database = Database.on(connection, schema);
     }
     Set<ServerTable> touched = new LinkedHashSet<>(written.stream().map(database::target).toList());
@@ -96,7 +96,7 @@ public final class SampleTarget implements AutoCloseable {
     touched.addAll(emptied);
     // Where definitions can be rolled back, one transaction keeps a killed run from leaving any
     // off.
-    connection.setAutoCommit(dialect == Dialect.MYSQL || dialect == Dialect.H2);
+    connection.setAutoCommit(!kind.switchesInTransaction());
     switches = Switches.off(database, touched, log);
     for (ServerTable table : emptied) {
       database.statements().execute(Sql.of("DELETE FROM " + table.name()));
@@ -162,12 +162,12 @@ public final class SampleTarget implements AutoCloseable {
             .getMetaData()
             .getTables(connection.getCatalog(), null, "%", new String[] {"TABLE"})) {
       while (tables.next()) {
-        String owner = Objects.toString(tables.getString("TABLE_SCHEM"), "");
-        String name = tables.getString("TABLE_NAME");
-        if (!isBookkeeping(name)
-            && !owner.matches("(?i)information_schema|pg_catalog|sys")
-            && !name.equals("spatial_ref_sys")) {
-          names.add((owner.isEmpty() ? "" : dialect.quote(owner) + ".") + dialect.quote(name));
+        QualifiedName name =
+            new QualifiedName(
+                Objects.toString(tables.getString("TABLE_SCHEM"), ""),
+                tables.getString("TABLE_NAME"));
+        if (!isBookkeeping(name.name()) && !kind.isSystemTable(name)) {
+          names.add(kind.dialect().quote(name));
         }
       }
     }

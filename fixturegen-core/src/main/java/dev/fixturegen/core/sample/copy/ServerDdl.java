@@ -2,7 +2,8 @@ package dev.fixturegen.core.sample.copy;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.fixturegen.core.sample.rule.Place;
+import dev.fixturegen.core.diagnostic.BuildException;
+import dev.fixturegen.rows.internal.database.ServerMessages;
 import dev.fixturegen.rows.internal.database.ServerTable;
 import dev.fixturegen.rows.internal.schema.Check;
 import dev.fixturegen.rows.internal.schema.Column;
@@ -16,43 +17,90 @@ import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.Sequence;
 import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.schema.UniqueKey;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Writes the definitions of a schema's tables for a server of its own kind. */
-record ServerDdl(Schema schema, Dialect dialect) {
+/**
+ * Makes the source's tables in a target that has none, by standard statements. Views, routines and
+ * triggers stay behind.
+ */
+public class ServerDdl {
+  protected final Schema schema;
+  private final Dialect dialect;
+
   /**
    * One statement.
    *
    * @param essential false for one that may need a routine or a type that the target lacks
    */
-  record Step(String what, String sql, boolean essential) {}
+  public record DdlStep(String what, String sql, boolean essential) {}
 
-  List<Step> create() {
-    List<Step> steps = new ArrayList<>();
+  public ServerDdl(Schema schema, Dialect dialect) {
+    this.schema = schema;
+    this.dialect = dialect;
+  }
+
+  /** Where the tables are whose names have no schema. */
+  public String homeSchema(Connection connection, boolean created) throws SQLException {
+    return Objects.toString(connection.getSchema(), "");
+  }
+
+  /** Creates everything, and gives a line for each thing that the target could not take. */
+  public List<String> createIn(Connection connection) throws SQLException {
+    List<String> gaps = new ArrayList<>();
+    for (DdlStep step : create()) {
+      try {
+        run(connection, step.sql());
+      } catch (SQLException e) {
+        if (step.essential()) {
+          throw new BuildException(
+              "Cannot create the %s in the target: %s Create the tables there with your own scripts, or use a file of the embedded database."
+                  .formatted(step.what(), ServerMessages.plain(e)));
+        }
+        gaps.add(step.what() + ": " + ServerMessages.plain(e));
+      }
+    }
+    return gaps;
+  }
+
+  /** Drops what an earlier run created, since the source's schema may have changed. */
+  final void dropIn(Connection connection, List<ServerTable> tables) throws SQLException {
+    for (String sql : drop(tables)) {
+      run(connection, sql);
+    }
+  }
+
+  public List<String> drop(List<ServerTable> tables) {
+    List<String> statements = new ArrayList<>();
+    tables.forEach(table -> statements.add(dropTable(table)));
+    if (!tables.isEmpty()) {
+      schema
+          .sequences()
+          .forEach(sequence -> statements.add("DROP SEQUENCE IF EXISTS " + name(sequence.name())));
+    }
+    return statements;
+  }
+
+  public final List<DdlStep> create() {
+    List<DdlStep> steps = new ArrayList<>();
     Stream.concat(
             schema.tables().stream().map(Table::name),
             schema.sequences().stream().map(Sequence::name))
         .map(QualifiedName::schema)
         .filter(name -> !name.isEmpty())
         .distinct()
-        .forEach(name -> steps.add(new Step("schema " + name, createSchema(name), false)));
-    enums()
-        .forEach(
-            (name, labels) ->
-                steps.add(
-                    new Step(
-                        "type " + name,
-                        "CREATE TYPE %s AS ENUM (%s)".formatted(quote(name), labels(labels)),
-                        false)));
+        .forEach(name -> steps.add(new DdlStep("schema " + name, createSchema(name), false)));
+    steps.addAll(createTypes());
     for (Sequence sequence : schema.sequences()) {
       steps.add(
-          new Step(
+          new DdlStep(
               "sequence " + sequence.name(),
               "CREATE SEQUENCE %s START WITH %s INCREMENT BY %s"
                   .formatted(name(sequence.name()), sequence.start(), sequence.increment()),
@@ -78,35 +126,70 @@ record ServerDdl(Schema schema, Dialect dialect) {
     return steps;
   }
 
-  List<String> drop(List<ServerTable> tables) {
-    List<String> statements = new ArrayList<>();
-    if (dialect == Dialect.MYSQL) {
-      statements.add("SET foreign_key_checks = 0");
-    } else if (dialect == Dialect.SQLSERVER) {
-      tables.forEach(
-          table ->
-              table
-                  .table()
-                  .foreignKeys()
-                  .forEach(
-                      key ->
-                          statements.add(
-                              "ALTER TABLE %s DROP CONSTRAINT IF EXISTS %s"
-                                  .formatted(table.name(), quote(key.name())))));
+  protected String dropTable(ServerTable table) {
+    return "DROP TABLE IF EXISTS " + table.name() + " CASCADE";
+  }
+
+  protected String createSchema(String name) {
+    return "CREATE SCHEMA IF NOT EXISTS " + quote(name);
+  }
+
+  protected List<DdlStep> createTypes() {
+    return List.of();
+  }
+
+  protected String createTable(Table table, List<String> columns) {
+    List<String> parts = new ArrayList<>(columns);
+    if (table.primaryKey() != null) {
+      parts.add(
+          "CONSTRAINT "
+              + quote(table.primaryKey().name())
+              + " PRIMARY KEY "
+              + list(table.primaryKey().columns()));
     }
-    tables.forEach(
-        table ->
-            statements.add(
-                "DROP TABLE IF EXISTS "
-                    + table.name()
-                    + (dialect == Dialect.SQLSERVER ? "" : " CASCADE")));
-    if (!tables.isEmpty()) {
-      schema
-          .sequences()
-          .forEach(sequence -> statements.add("DROP SEQUENCE IF EXISTS " + name(sequence.name())));
-      enums().keySet().forEach(name -> statements.add("DROP TYPE IF EXISTS " + quote(name)));
-    }
-    return statements;
+    return "CREATE TABLE %s (%s)".formatted(name(table.name()), String.join(", ", parts));
+  }
+
+  /** What follows ALTER TABLE and its name. */
+  protected String setDefault(Column column) {
+    return "ALTER COLUMN %s SET DEFAULT (%s)".formatted(quote(column.name()), column.expression());
+  }
+
+  /** Whether a check's name need be unique only in its table. */
+  protected boolean keepsCheckNames() {
+    return true;
+  }
+
+  /** What follows a computed column's name. */
+  protected String computed(Table table, Column column) {
+    return type(column.type()) + " GENERATED ALWAYS AS (" + column.expression() + ") STORED";
+  }
+
+  protected String identity() {
+    return "GENERATED BY DEFAULT AS IDENTITY";
+  }
+
+  protected String type(ColumnType type) {
+    String name = type.name();
+    return switch (type.kind()) {
+      case TEXT, CHAR, BINARY, BITS ->
+          hasLength(type) && type.size() > 0 ? name + "(" + type.size() + ")" : name;
+      case DECIMAL ->
+          name.endsWith("money") || type.size() == 0
+              ? name
+              : "%s(%s, %s)".formatted(name, type.size(), Math.max(type.scale(), 0));
+      case TIME, TIME_WITH_ZONE, TIMESTAMP, TIMESTAMP_WITH_ZONE ->
+          type.scale() < 0 ? name : name + "(" + type.scale() + ")";
+      default -> name;
+    };
+  }
+
+  protected static boolean hasLength(ColumnType type) {
+    return type.name().matches("n?(var)?char|(var)?binary|(var)?bit");
+  }
+
+  protected String literal(String text) {
+    return "'" + text.replace("'", "''") + "'";
   }
 
   private static String action(String event, ForeignKey.Action action) {
@@ -115,46 +198,15 @@ record ServerDdl(Schema schema, Dialect dialect) {
         : " ON " + event + " " + action.name().replace('_', ' ');
   }
 
-  private String createSchema(String name) {
-    return dialect == Dialect.SQLSERVER
-        ? "IF SCHEMA_ID(N%s) IS NULL EXEC sp_executesql N%s"
-            .formatted(literal(name), literal("CREATE SCHEMA " + quote(name)))
-        : "CREATE SCHEMA IF NOT EXISTS " + quote(name);
-  }
-
-  private void addTable(Table table, List<Step> steps) {
-    List<String> parts =
-        new ArrayList<>(table.columns().stream().map(column -> column(table, column)).toList());
-    if (table.primaryKey() != null) {
-      String name =
-          dialect == Dialect.MYSQL ? "" : "CONSTRAINT " + quote(table.primaryKey().name()) + " ";
-      parts.add(name + "PRIMARY KEY " + list(table.primaryKey().columns()));
-    }
-    if (dialect == Dialect.MYSQL) {
-      // It refuses a table whose numbered column leads no index.
-      table.columns().stream()
-          .filter(column -> column.isIdentity() && table.keyColumns().indexOf(column) != 0)
-          .forEach(column -> parts.add("KEY " + list(List.of(column.name()))));
-    }
-    steps.add(
-        new Step(
-            "table " + table.name(),
-            "CREATE TABLE %s (%s)%s"
-                .formatted(
-                    name(table.name()),
-                    String.join(", ", parts),
-                    dialect == Dialect.MYSQL ? " CHARACTER SET utf8mb4" : ""),
-            true));
+  private void addTable(Table table, List<DdlStep> steps) {
+    List<String> columns = table.columns().stream().map(column -> column(table, column)).toList();
+    steps.add(new DdlStep("table " + table.name(), createTable(table, columns), true));
     for (Column column : table.columns()) {
       if (column.generation() == Generation.NONE && column.expression() != null) {
-        String form =
-            dialect == Dialect.SQLSERVER
-                ? "ALTER TABLE %1$s ADD DEFAULT (%3$s) FOR %2$s"
-                : "ALTER TABLE %1$s ALTER COLUMN %2$s SET DEFAULT (%3$s)";
         steps.add(
-            new Step(
-                "default of " + new Place(table, column),
-                form.formatted(name(table.name()), quote(column.name()), column.expression()),
+            new DdlStep(
+                "default of " + table.name().name() + "." + column.name(),
+                "ALTER TABLE " + name(table.name()) + " " + setDefault(column),
                 false));
       }
     }
@@ -162,24 +214,24 @@ record ServerDdl(Schema schema, Dialect dialect) {
     Set<String> names = new HashSet<>();
     for (Check check : table.checks()) {
       // A rule or a domain gives its one name to the checks of many columns.
-      boolean named = dialect != Dialect.SQLSERVER && names.add(check.name());
+      boolean named = keepsCheckNames() && names.add(check.name());
       String definition = "CHECK (" + check.expression() + ")";
       steps.add(
           named
               ? constraint(table, check.name(), definition)
-              : new Step(
+              : new DdlStep(
                   "constraint " + check.name() + " of " + table.name(),
                   "ALTER TABLE " + name(table.name()) + " ADD " + definition,
                   false));
     }
   }
 
-  private Step unique(Table table, UniqueKey key) {
+  private DdlStep unique(Table table, UniqueKey key) {
     String parts =
         key.expressions().isEmpty()
             ? list(key.columns())
             : key.expressions().stream().collect(joining("), (", "((", "))"));
-    return new Step(
+    return new DdlStep(
         "unique key " + key.name() + " of " + table.name(),
         "CREATE UNIQUE INDEX %s ON %s %s%s"
             .formatted(
@@ -190,8 +242,8 @@ record ServerDdl(Schema schema, Dialect dialect) {
         false);
   }
 
-  private Step constraint(Table table, String name, String definition) {
-    return new Step(
+  private DdlStep constraint(Table table, String name, String definition) {
+    return new DdlStep(
         "constraint " + name + " of " + table.name(),
         "ALTER TABLE %s ADD CONSTRAINT %s %s"
             .formatted(name(table.name()), quote(name), definition),
@@ -200,101 +252,36 @@ record ServerDdl(Schema schema, Dialect dialect) {
 
   private String column(Table table, Column column) {
     String name = quote(column.name()) + " ";
-    String typed = name + type(column.type());
+
     if (column.generation() == Generation.COMPUTED) {
-      return dialect == Dialect.SQLSERVER
-          ? name + "AS (" + column.expression() + ")" + persistence(table, column)
-          : typed + " GENERATED ALWAYS AS (" + column.expression() + ") STORED";
+      return name + computed(table, column);
     }
     boolean unwritten = !column.writable() && column.type().kind() != Kind.BINARY;
-    return typed
+    return name
+        + type(column.type())
         + (column.nullable() || unwritten ? " NULL" : " NOT NULL")
-        + (column.isIdentity() ? identity() : "");
+        + (column.isIdentity() ? " " + identity() : "");
   }
 
-  /** What SQL Server demands of a computed column in a primary or a foreign key. */
-  private static String persistence(Table table, Column column) {
-    if (table.keyColumns().contains(column)) {
-      return " PERSISTED NOT NULL";
-    }
-    return table.foreignKeys().stream().anyMatch(key -> key.columns().contains(column.name()))
-        ? " PERSISTED"
-        : "";
-  }
-
-  private String identity() {
-    return switch (dialect) {
-      case SQLSERVER -> " IDENTITY(1, 1)";
-      case MYSQL -> " AUTO_INCREMENT";
-      case POSTGRESQL, H2 -> " GENERATED BY DEFAULT AS IDENTITY";
-    };
-  }
-
-  private String type(ColumnType type) {
-    String name = type.name();
-    if (!type.labels().isEmpty()) {
-      return dialect == Dialect.MYSQL
-          ? name + "(" + labels(type.labels()) + ")"
-          : quote(name.replace("[]", "")) + (type.kind() == Kind.ARRAY ? "[]" : "");
-    }
-    String unsigned = type.unsigned() && dialect == Dialect.MYSQL ? " unsigned" : "";
-    return switch (type.kind()) {
-      case TEXT, CHAR, BINARY, BITS -> sized(type);
-      case DECIMAL ->
-          (name.endsWith("money") || type.size() == 0
-                  ? name
-                  : "%s(%s, %s)".formatted(name, type.size(), Math.max(type.scale(), 0)))
-              + unsigned;
-      case FLOAT -> (dialect == Dialect.MYSQL && name.equals("real") ? "float" : name) + unsigned;
-      case BOOLEAN -> name.equals("tinyint") ? "tinyint(1)" : name;
-      case TIME, TIME_WITH_ZONE, TIMESTAMP, TIMESTAMP_WITH_ZONE ->
-          type.scale() < 0 || (dialect == Dialect.SQLSERVER && name.endsWith("datetime"))
-              ? name
-              : name + "(" + type.scale() + ")";
-      case ARRAY -> name.equals("char[]") ? "bpchar[]" : name;
-      default -> name + unsigned;
-    };
-  }
-
-  private String sized(ColumnType type) {
-    String name = type.name();
-    if (!name.matches("n?(var)?char|(var)?binary|(var)?bit")) {
-      return name;
-    } else if (type.size() > 0) {
-      return name + "(" + type.size() + ")";
-    }
-    return dialect == Dialect.SQLSERVER ? name + "(max)" : name.equals("char") ? "bpchar" : name;
-  }
-
-  /** PostgreSQL's enums, which are types of their own. */
-  private Map<String, List<String>> enums() {
-    Map<String, List<String>> enums = new TreeMap<>();
-    schema.tables().stream()
-        .flatMap(table -> table.columns().stream().map(Column::type))
-        .filter(type -> dialect == Dialect.POSTGRESQL && !type.labels().isEmpty())
-        .forEach(type -> enums.put(type.name().replace("[]", ""), type.labels()));
-    return enums;
-  }
-
-  private String labels(List<String> labels) {
+  protected final String labels(List<String> labels) {
     return labels.stream().map(this::literal).collect(joining(", "));
   }
 
-  private String literal(String text) {
-    return "'"
-        + (dialect == Dialect.MYSQL ? text.replace("\\", "\\\\") : text).replace("'", "''")
-        + "'";
-  }
-
-  private String list(List<String> columns) {
+  protected final String list(List<String> columns) {
     return columns.stream().map(this::quote).collect(joining(", ", "(", ")"));
   }
 
-  private String name(QualifiedName name) {
-    return (name.schema().isEmpty() ? "" : quote(name.schema()) + ".") + quote(name.name());
+  protected final String name(QualifiedName name) {
+    return dialect.quote(name);
   }
 
-  private String quote(String name) {
+  protected final String quote(String name) {
     return dialect.quote(name);
+  }
+
+  private static void run(Connection connection, String sql) throws SQLException {
+    try (Statement statement = connection.createStatement()) {
+      statement.execute(sql);
+    }
   }
 }

@@ -12,7 +12,6 @@ import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.Table;
 import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Savepoint;
 import java.sql.Statement;
@@ -22,13 +21,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The source, as it stood at one moment. It is only ever read. */
 public final class Source implements AutoCloseable {
-  private static final String SNAPSHOT_STATE =
-      "SELECT snapshot_isolation_state, is_read_only FROM sys.databases WHERE database_id ="
-          + " DB_ID()";
+
   private static final ColumnType TEXT = ColumnType.of(ColumnType.Kind.TEXT, "text");
 
   private final Database database;
-  private final Identity identity;
+  private final DatabaseIdentity identity;
   private final boolean isSample;
 
   /** Takes the values of one row. */
@@ -39,16 +36,11 @@ public final class Source implements AutoCloseable {
   /** Begins the one transaction in which all rows are read. */
   public Source(Connection connection, Schema schema) throws SQLException {
     this.database = Database.on(connection, schema);
-    this.identity = Identity.of(connection);
+    SampleDialect dialect = SampleDialect.of(connection);
+    this.identity = dialect.identity(connection);
     this.isSample = SampleMark.read(connection).isPresent();
     connection.setReadOnly(true);
-    List<String> start = start();
-    connection.setAutoCommit(false);
-    try (Statement statement = connection.createStatement()) {
-      for (String sql : start) {
-        statement.execute(sql);
-      }
-    }
+    dialect.beginSnapshot(connection);
   }
 
   /**
@@ -86,7 +78,7 @@ public final class Source implements AutoCloseable {
     return database;
   }
 
-  Identity identity() {
+  DatabaseIdentity identity() {
     return identity;
   }
 
@@ -103,7 +95,7 @@ public final class Source implements AutoCloseable {
             .map(field -> query.isText(field) ? TEXT : field.place().type())
             .toArray(ColumnType[]::new);
     int index = -1;
-    try (Cursor cursor = Cursor.open(database, sql, table)) {
+    try (RowCursor cursor = RowCursor.open(database, sql, table)) {
       while (cursor.rows().next()) {
         @Nullable Object[] row = new Object[types.length];
         for (index = 0; index < row.length; index++) {
@@ -118,39 +110,6 @@ public final class Source implements AutoCloseable {
       Object what = index < 0 ? table.name() : fields.get(index).place();
       throw new BuildException(
           "Cannot copy " + what + " from the source. " + Failures.describe(e, List.of()));
-    }
-  }
-
-  private List<String> start() throws SQLException {
-    return switch (database.dialect()) {
-      case POSTGRESQL ->
-          List.of("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY", "SELECT 1");
-      case MYSQL ->
-          List.of(
-              "SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ",
-              "START TRANSACTION WITH CONSISTENT SNAPSHOT, READ ONLY");
-      case H2 -> List.of("SET SESSION CHARACTERISTICS AS TRANSACTION ISOLATION LEVEL SNAPSHOT");
-      case SQLSERVER -> startSqlServer();
-    };
-  }
-
-  /** Any other consistent level would lock the production tables for the whole run. */
-  private List<String> startSqlServer() throws SQLException {
-    try (Statement statement = database.connection().createStatement()) {
-      try (ResultSet state = statement.executeQuery(SNAPSHOT_STATE)) {
-        state.next();
-        if (state.getInt(1) != 1 && !state.getBoolean(2)) {
-          throw new BuildException(
-              "The source allows no snapshot isolation, so it cannot be read consistently. Have"
-                  + " ALLOW_SNAPSHOT_ISOLATION set ON, or read a database snapshot or a read-only"
-                  + " copy.");
-        } else if (state.getInt(1) != 1) {
-          return List.of();
-        }
-      }
-      // The level cannot change to this one once a transaction has begun.
-      statement.execute("SET TRANSACTION ISOLATION LEVEL SNAPSHOT");
-      return List.of();
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.fixturegen.core.sample.copy;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.fixturegen.core.database.DatabasePart;
 import dev.fixturegen.core.sample.mask.SourceValue;
 import dev.fixturegen.core.sample.rule.Place;
 import dev.fixturegen.core.sample.rule.Selection;
@@ -16,6 +17,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
@@ -30,9 +32,11 @@ record SourceQuery(Database database, Table table, List<SourceValue> fields, boo
 
   /** Whether the field is read as the server's own text. */
   boolean isText(SourceValue field) {
-    return field.untouched()
-        && sameKind
-        && (database.dialect() == Dialect.POSTGRESQL || database.dialect() == Dialect.MYSQL);
+    return field.untouched() && sameKind && textType().isPresent();
+  }
+
+  private Optional<String> textType() {
+    return DatabasePart.of(SampleDialect.class, database.dialect()).losslessText();
   }
 
   Sql of(Selection selection) {
@@ -90,8 +94,7 @@ record SourceQuery(Database database, Table table, List<SourceValue> fields, boo
           alias(field.path(), aliases, joins) + "." + database.name(place.table(), place.column());
       select.add(
           isText(field)
-              ? "CAST(%s AS %s)"
-                  .formatted(reference, database.dialect() == Dialect.MYSQL ? "CHAR" : "text")
+              ? "CAST(%s AS %s)".formatted(reference, textType().orElseThrow())
               : database.selection(place.column(), reference));
     }
     return inner.between(

@@ -12,7 +12,6 @@ import org.jooq.meta.AbstractDatabase;
 import org.jooq.meta.AbstractTableDefinition;
 import org.jooq.meta.ArrayDefinition;
 import org.jooq.meta.CatalogDefinition;
-import org.jooq.meta.DefaultCheckConstraintDefinition;
 import org.jooq.meta.DefaultDataTypeDefinition;
 import org.jooq.meta.DefaultRelations;
 import org.jooq.meta.DefaultSequenceDefinition;
@@ -27,10 +26,10 @@ import org.jooq.meta.UDTDefinition;
 import org.jooq.meta.XMLSchemaCollectionDefinition;
 
 /**
- * A jooq-meta reader over our own catalog queries. Its open-source edition has none for SQL Server,
- * and the one for PostgreSQL is slow to load. This gives what {@link JooqInventory} asks for.
- * Columns, keys and routines, for which jooq-meta's model is too narrow, go through {@link
- * CatalogReader} as those of every other database do.
+ * A jooq-meta reader over our own catalog queries, for a database that its open-source edition has
+ * none for, or a slow one. This gives tables and sequences. Columns, keys and routines, for which
+ * jooq-meta's model is too narrow, go through {@link CatalogReader} as those of every other
+ * database do.
  */
 final class CatalogDatabase extends AbstractDatabase {
   private final ServerCatalog catalog;
@@ -69,17 +68,7 @@ final class CatalogDatabase extends AbstractDatabase {
   }
 
   @Override
-  protected void loadCheckConstraints(DefaultRelations relations) throws SQLException {
-    for (CatalogRow row : catalog.rows("checks")) {
-      TableDefinition table = getTable(schemaOf(row), row.text("table_name"));
-      if (table != null) {
-        String name = row.text("check_name");
-        String clause = row.optional("definition").orElseThrow(() -> Definitions.hidden(name));
-        relations.addCheckConstraint(
-            table, new DefaultCheckConstraintDefinition(schemaOf(row), table, name, clause));
-      }
-    }
-  }
+  protected void loadCheckConstraints(DefaultRelations relations) {}
 
   @Override
   protected List<SequenceDefinition> getSequences0() throws SQLException {

@@ -8,7 +8,6 @@ import dev.fixturegen.core.schema.draft.RoutineDraft;
 import dev.fixturegen.core.schema.draft.RoutineDraft.Parameter;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.core.schema.draft.TableDraft;
-import dev.fixturegen.rows.internal.schema.Check;
 import dev.fixturegen.rows.internal.schema.Column.Generation;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.ForeignKey.Action;
@@ -23,73 +22,80 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.jooq.meta.AbstractDatabase;
 
 /**
  * Fills a draft from jooq-meta and from our own queries, which close its gaps: unique indexes with
  * their expressions and predicates, foreign keys to them, and exact types and defaults.
  */
-final class CatalogReader {
-  private final ServerCatalog catalog;
+public class CatalogReader {
+  protected final ServerCatalog catalog;
   private final Dialect dialect;
-  private final SchemaDraft draft;
+  protected final SchemaDraft draft;
   private final Map<String, TypeName> types = new HashMap<>();
   private final Map<String, String> tidied = new HashMap<>();
 
-  /** Those of the tables whose referential actions the catalog hides. */
-  private final Map<QualifiedName, String> definitions = new HashMap<>();
-
-  private CatalogReader(ServerCatalog catalog) {
+  public CatalogReader(ServerCatalog catalog) {
     this.catalog = catalog;
     this.dialect = catalog.dialect();
     this.draft = SchemaDraft.ofServer(dialect);
   }
 
-  static Schema read(ServerCatalog catalog) throws SQLException {
+  /** The schemas that were asked for, with the parents of their tables. */
+  public final Schema read() throws SQLException {
     List<String> wanted = catalog.schemas();
     catalog.addSchemasOfParents();
-    return new CatalogReader(catalog).fill().finish(wanted).value();
-  }
-
-  private SchemaDraft fill() throws SQLException {
-    if (dialect == Dialect.MYSQL) {
-      draft.use(Objects.toString(catalog.connection().getCatalog(), ""));
-    }
+    begin();
     run("types");
-    requireDefinitions();
-    JooqInventory.addTo(draft, catalog);
-    if (dialect == Dialect.POSTGRESQL) {
-      forEach("checks", List.of(), this::addChecks);
-    }
+    JooqInventory.addTo(this);
+    forEach("checks", List.of(), this::addChecks);
     forEach("columns", List.of(), this::addColumns);
     forEach("keys", List.of("key_name"), this::addKey);
-    for (CatalogRow key : catalog.rows("references")) {
-      if (key.optional("on_delete").isEmpty() && !definitions.containsKey(key.name("table_name"))) {
-        definitions.put(key.name("table_name"), catalog.createTable(key.name("table_name")));
-      }
-    }
     forEach("references", List.of("key_name"), this::addReference);
     draft.tables().all().forEach(table -> table.edit(settled -> {}));
     run("attachments");
-    GraphCatalog.addConnections(draft, catalog);
     CatalogRow.grouped(catalog.rows("parameters"), "schema_name", "routine_name", "routine_id")
         .forEach(this::addRoutine);
-    return draft;
+    end();
+    return draft.finish(wanted).value();
   }
 
-  /** SQL Server shows a user without the right a column that seems to have no default. */
-  private void requireDefinitions() throws SQLException {
-    for (CatalogRow row : catalog.rows("columns")) {
-      if (row.flag("has_expression")
-          && !GraphCatalog.isInternal(row.text("column_name"))
-          && row.optional("expression").or(() -> row.optional("bound_default")).isEmpty()) {
-        throw Definitions.hidden(row.name("table_name") + "." + row.text("column_name"));
-      }
-    }
+  /** Comes before the first table is added. */
+  protected void begin() throws SQLException {}
+
+  /** Comes after all else. */
+  protected void end() throws SQLException {}
+
+  /** The reader of jooq-meta that lists tables, views and sequences. */
+  protected AbstractDatabase inventory() {
+    return new CatalogDatabase(catalog);
+  }
+
+  protected TypeName typeOf(CatalogRow row, String label) {
+    return types.computeIfAbsent(
+        row.optional(label).orElse(""), text -> TypeParser.parse(text, dialect));
+  }
+
+  /** What a foreign key does on a delete or an update, in the words of SQL. */
+  protected String action(CatalogRow key, String event) {
+    return key.text("on_" + event);
+  }
+
+  /** The model's names of a key's columns. */
+  protected List<String> keyColumns(TableDraft table, List<String> columns) {
+    return columns;
+  }
+
+  /**
+   * The parameters to which the routine's definition gives defaults, where the catalog does not
+   * say.
+   */
+  protected Set<String> optionalParameters(String definition) {
+    return Set.of();
   }
 
   /** Runs the statements that a query gives. They may be about tables that this user cannot see. */
@@ -112,28 +118,13 @@ final class CatalogReader {
     }
   }
 
-  private void addColumns(TableDraft table, List<CatalogRow> rows) {
-    for (CatalogRow row :
-        dialect == Dialect.SQLSERVER ? GraphCatalog.addPseudoColumns(table, rows) : rows) {
+  protected void addColumns(TableDraft table, List<CatalogRow> rows) {
+    for (CatalogRow row : rows) {
       ColumnDraft column = table.addColumn(row.text("column_name"), typeOf(row, "column_type"));
-      Optional<String> expression =
-          row.optional("expression")
-              .map(this::tidy)
-              .or(
-                  () ->
-                      row.optional("bound_default").map(sql -> Definitions.afterAs(sql, dialect)));
       Generation generation = Generation.valueOf(row.text("generation"));
       column.setNullable(row.flag("is_nullable"));
-      column.setDefault(expression.orElse(null), null);
+      column.setDefault(row.optional("expression").map(this::tidy).orElse(null), null);
       column.setGeneration(generation);
-      if (row.flag("is_column_set")) {
-        column.mirrorSparseColumns();
-      }
-      row.optional("bound_rule")
-          .ifPresent(
-              sql ->
-                  column.setRule(
-                      new Check(row.text("rule_name"), Definitions.afterAs(sql, dialect))));
     }
   }
 
@@ -151,9 +142,7 @@ final class CatalogReader {
         parts.stream().allMatch(part -> part.optional("column_name").isPresent())
             ? ConstraintDraft.key(
                 first.flag("is_primary") ? Kind.PRIMARY_KEY : Kind.UNIQUE_INDEX,
-                dialect == Dialect.SQLSERVER
-                    ? GraphCatalog.keyColumns(table, texts(parts, "column_name"))
-                    : texts(parts, "column_name"))
+                keyColumns(table, texts(parts, "column_name")))
             : ConstraintDraft.keyOnExpressions(parts.stream().map(this::keyPart).toList());
     table
         .constraints()
@@ -163,7 +152,7 @@ final class CatalogReader {
   private String keyPart(CatalogRow part) {
     return part.optional("column_name")
         .map(dialect::quote)
-        .orElseGet(() -> Definitions.tidy(part.text("expression"), dialect));
+        .orElseGet(() -> tidy(part.text("expression")));
   }
 
   private void addReference(TableDraft table, List<CatalogRow> parts) {
@@ -176,8 +165,8 @@ final class CatalogReader {
             ConstraintDraft.reference(
                     texts(parts, "column_name"), parent, texts(parts, "parent_column"))
                 .named(first.text("key_name"))
-                .onDelete(action(first, "delete"))
-                .onUpdate(action(first, "update"))
+                .onDelete(named(action(first, "delete")))
+                .onUpdate(named(action(first, "update")))
                 .deferrable(first.flag("is_deferrable")));
   }
 
@@ -187,7 +176,7 @@ final class CatalogReader {
         rows.stream()
             .flatMap(row -> row.optional("definition").stream())
             .findFirst()
-            .map(Definitions::optionalParameters)
+            .map(this::optionalParameters)
             .orElse(Set.of());
     TypeName result =
         first.optional("result_type").isPresent() ? typeOf(first, "result_type") : null;
@@ -210,29 +199,11 @@ final class CatalogReader {
   }
 
   /** A large schema repeats few defaults and checks many times. */
-  private String tidy(String sql) {
+  protected String tidy(String sql) {
     return tidied.computeIfAbsent(sql, unused -> Definitions.tidy(sql, dialect));
   }
 
-  private TypeName typeOf(CatalogRow row, String label) {
-    if (dialect == Dialect.SQLSERVER) {
-      return row.optional("type_name").isPresent()
-          ? Definitions.sqlServerType(row)
-          : TypeName.UNKNOWN;
-    }
-    return types.computeIfAbsent(
-        row.optional(label).orElse(""), text -> TypeParser.parse(text, dialect));
-  }
-
-  private Action action(CatalogRow key, String event) {
-    String rule =
-        key.optional("on_" + event)
-            .orElseGet(
-                () ->
-                    Definitions.action(
-                        definitions.getOrDefault(key.name("table_name"), ""),
-                        key.text("key_name"),
-                        event));
+  private static Action named(String rule) {
     return rule.equals("RESTRICT") ? Action.NO_ACTION : Action.valueOf(rule.replace(' ', '_'));
   }
 

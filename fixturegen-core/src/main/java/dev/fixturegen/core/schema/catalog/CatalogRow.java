@@ -13,26 +13,26 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a catalog query, whose columns go by their lower-case labels. */
-record CatalogRow(List<String> labels, List<@Nullable String> values) {
+public record CatalogRow(List<String> labels, List<@Nullable String> values) {
 
   private static final Set<String> TRUE = Set.of("1", "t", "true", "TRUE");
 
-  String text(String label) {
+  public String text(String label) {
     return requireNonNull(get(label), label);
   }
 
   /** Empty for NULL, and where this dialect's query has no such column. */
-  Optional<String> optional(String label) {
+  public Optional<String> optional(String label) {
     return Optional.ofNullable(get(label));
   }
 
-  boolean flag(String label) {
+  public boolean flag(String label) {
     String value = get(label);
     return value != null && TRUE.contains(value);
   }
 
   /** The name of the table, routine or sequence in this column, with the row's schema. */
-  QualifiedName name(String label) {
+  public QualifiedName name(String label) {
     return new QualifiedName(text("schema_name"), text(label));
   }
 

@@ -1,5 +1,6 @@
 package dev.fixturegen.core.schema.catalog;
 
+import dev.fixturegen.core.database.DatabasePart;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
@@ -25,7 +26,6 @@ import java.util.concurrent.TimeoutException;
 /** Opens connections with the plugin's drivers, or else with those among the project's jars. */
 public final class Drivers implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(10);
-  private static final String MYSQL = "jdbc:mysql:";
 
   private final URLClassLoader project;
   private final Duration patience;
@@ -93,8 +93,11 @@ public final class Drivers implements AutoCloseable {
         return driver.get().connect(url, properties);
       }
     }
-    if (url.startsWith(MYSQL)) {
-      return open("jdbc:mariadb:" + url.substring(MYSQL.length()), properties);
+    for (CatalogAccess access : DatabasePart.all(CatalogAccess.class)) {
+      Optional<String> other = access.forOwnDriver(url);
+      if (other.isPresent()) {
+        return open(other.get(), properties);
+      }
     }
     throw new SQLException(
         "No JDBC driver accepts this URL. Correct it, or add its driver to the dependencies of the project or the plugin");

@@ -1,5 +1,6 @@
 package dev.fixturegen.core.schema.catalog;
 
+import dev.fixturegen.core.database.DatabasePart;
 import dev.fixturegen.rows.internal.Secrets;
 import org.jspecify.annotations.Nullable;
 
@@ -11,11 +12,13 @@ public record JdbcLogin(String url, @Nullable String user, @Nullable String pass
     return Secrets.hide(message, url, password);
   }
 
-  /** This login, but such that H2 does not answer a mistyped path by creating a database. */
+  /** This login, but such that a mistyped path does not create a database. */
   public JdbcLogin existing() {
-    boolean mayCreate =
-        url.startsWith("jdbc:h2:") && !url.matches("(?is)jdbc:h2:mem:.*|.*;(INIT|IFEXISTS)=.*");
-    return mayCreate ? new JdbcLogin(url + ";IFEXISTS=TRUE", user, password) : this;
+    String safe = url;
+    for (CatalogAccess access : DatabasePart.all(CatalogAccess.class)) {
+      safe = access.existing(safe);
+    }
+    return new JdbcLogin(safe, user, password);
   }
 
   /** Leaves out the password, also where the URL holds it. */

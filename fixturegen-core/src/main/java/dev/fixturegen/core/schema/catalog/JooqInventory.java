@@ -5,7 +5,6 @@ import dev.fixturegen.core.schema.draft.Constraints;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.core.schema.draft.SequenceDraft;
 import dev.fixturegen.core.schema.query.ViewQuery;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.sql.SQLException;
 import java.util.List;
@@ -23,48 +22,48 @@ import org.jooq.meta.ResultQueryDatabase;
 import org.jooq.meta.SchemaDefinition;
 import org.jooq.meta.SequenceDefinition;
 import org.jooq.meta.TableDefinition;
-import org.jooq.meta.h2.H2Database;
 import org.jooq.meta.jaxb.CatalogMappingType;
 import org.jooq.meta.jaxb.SchemaMappingType;
-import org.jooq.meta.mariadb.MariaDBDatabase;
-import org.jooq.meta.mysql.MySQLDatabase;
-import org.jooq.meta.postgres.information_schema.Tables;
 import org.jooq.tools.JooqLogger;
 
 /**
  * What jooq-meta reads completely and in bulk: tables, views, primary keys, checks and sequences.
  * It is never asked for columns, which it would fetch table by table.
  */
-final class JooqInventory {
+public final class JooqInventory {
+  private final CatalogReader reader;
   private final ServerCatalog catalog;
   private final SchemaDraft draft;
 
-  /** For PostgreSQL our own queries give sequences, keys and checks: jooq-meta's are far slower. */
-  private final boolean wantsAll;
+  private final AbstractDatabase database;
 
-  private JooqInventory(ServerCatalog catalog, SchemaDraft draft) {
-    this.catalog = catalog;
-    this.draft = draft;
-    this.wantsAll = catalog.dialect() != Dialect.POSTGRESQL;
+  private JooqInventory(CatalogReader reader) {
+    this.reader = reader;
+    this.catalog = reader.catalog;
+    this.draft = reader.draft;
+    this.database = reader.inventory();
   }
 
   /**
-   * Loads as much of jOOQ as that database's reader needs, which is slow but needs no connection.
+   * Loads jOOQ, which is slow but needs no connection.
+   *
+   * @param withQueries whether the reader is one of jooq-meta's own, which need more of it
    */
-  static void load(String url) {
+  public static void load(boolean withQueries) {
     JooqLogger.globalThreshold(Log.Level.FATAL);
     DSLContext sql = DSL.using(SQLDialect.DEFAULT);
-    if (!url.startsWith("jdbc:postgresql:") && !url.startsWith("jdbc:sqlserver:")) {
-      sql.selectFrom(Tables.TABLES).where(Tables.TABLES.TABLE_NAME.in("")).getSQL();
+    if (withQueries) {
+      sql.selectFrom(DSL.table("t")).where(DSL.field("c").in("")).getSQL();
     }
   }
 
   /** Adds the tables with no columns. Their constraints settle once they have some. */
-  static void addTo(SchemaDraft draft, ServerCatalog catalog) throws SQLException {
-    // jOOQ would log a failure as a bug of its own, before we can explain it.
+  static void addTo(CatalogReader reader)
+      throws
+          SQLException { // jOOQ would log a failure as a bug of its own, before we can explain it.
     JooqLogger.globalThreshold(Log.Level.FATAL);
     try {
-      new JooqInventory(catalog, draft).read();
+      new JooqInventory(reader).read();
     } catch (RuntimeException e) {
       Throwable cause = e;
       while (cause != null && !(cause instanceof SQLException)) {
@@ -77,28 +76,20 @@ final class JooqInventory {
     }
   }
 
-  private void read() throws SQLException {
-    AbstractDatabase database = open();
+  private void read() {
+    configure();
     for (SchemaDefinition schema : database.getSchemata()) {
       database.getTables(schema).forEach(this::addTable);
-      if (wantsAll) {
-        database.getSequences(schema).forEach(this::addSequence);
-      }
+      database.getSequences(schema).forEach(this::addSequence);
     }
-    if (wantsAll && database instanceof ResultQueryDatabase queries) {
+    if (database instanceof ResultQueryDatabase queries) {
       queries.primaryKeys(catalog.schemas()).fetch().stream()
           .collect(Collectors.groupingBy(part -> new QualifiedName(part.value2(), part.value3())))
           .forEach(this::addPrimaryKey);
     }
   }
 
-  private AbstractDatabase open() throws SQLException {
-    AbstractDatabase database =
-        switch (catalog.dialect()) {
-          case SQLSERVER, POSTGRESQL -> new CatalogDatabase(catalog);
-          case H2 -> new H2Database();
-          case MYSQL -> isMariaDb() ? new MariaDBDatabase() : new MySQLDatabase();
-        };
+  private void configure() {
     List<SchemaMappingType> schemas =
         catalog.schemas().stream()
             .map(name -> new SchemaMappingType().withInputSchema(name))
@@ -112,12 +103,6 @@ final class JooqInventory {
     database.setIncludePrimaryKeys(false);
     database.setIncludeUniqueKeys(false);
     database.setIncludeForeignKeys(false);
-
-    return database;
-  }
-
-  private boolean isMariaDb() throws SQLException {
-    return catalog.connection().getMetaData().getDatabaseProductVersion().contains("MariaDB");
   }
 
   private void addTable(TableDefinition definition) {
@@ -128,11 +113,9 @@ final class JooqInventory {
       draft.tables().createView(name, query, ViewQuery.OPAQUE);
     } else if (!definition.isTemporary()) {
       Constraints constraints = draft.tables().create(name).constraints();
-      for (CheckConstraintDefinition check :
-          wantsAll ? definition.getCheckConstraints() : List.<CheckConstraintDefinition>of()) {
+      for (CheckConstraintDefinition check : definition.getCheckConstraints()) {
         constraints.add(
-            ConstraintDraft.check(Definitions.tidy(check.getCheckClause(), draft.dialect()))
-                .named(check.getName()));
+            ConstraintDraft.check(reader.tidy(check.getCheckClause())).named(check.getName()));
       }
     }
   }

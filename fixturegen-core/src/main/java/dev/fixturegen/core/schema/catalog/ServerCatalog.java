@@ -1,13 +1,7 @@
 package dev.fixturegen.core.schema.catalog;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.fixturegen.rows.internal.name.Names;
 import dev.fixturegen.rows.internal.schema.Dialect;
-import dev.fixturegen.rows.internal.schema.QualifiedName;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -18,20 +12,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A server's catalog, read in bulk by the queries that lie beside this class in a folder for each
- * dialect. A dialect that has no file for a query has no such objects.
- */
-final class ServerCatalog {
+/** The catalog of some of a server's schemas. It asks each question once. */
+public final class ServerCatalog {
   private static final String SCHEMAS = "IN (?)";
   private static final int TIMEOUT_SECONDS = 300;
 
   private final Connection connection;
-  private final Dialect dialect;
+  private final CatalogAccess access;
   private final List<String> schemas = new ArrayList<>();
   private final Map<String, List<CatalogRow>> answers = new HashMap<>();
 
@@ -40,9 +30,10 @@ final class ServerCatalog {
    *
    * @param wanted their names in any case, or none for all of the user's
    */
-  ServerCatalog(Connection connection, Dialect dialect, List<String> wanted) throws SQLException {
+  ServerCatalog(Connection connection, CatalogAccess access, List<String> wanted)
+      throws SQLException {
     this.connection = connection;
-    this.dialect = dialect;
+    this.access = access;
     List<CatalogRow> all = rows("schemas");
     if (wanted.isEmpty()) {
       all.stream()
@@ -57,24 +48,15 @@ final class ServerCatalog {
     }
   }
 
-  static Optional<String> query(Dialect dialect, String name) {
-    String resource = dialect.name().toLowerCase(Locale.ROOT) + "/" + name + ".sql";
-    try (InputStream in = ServerCatalog.class.getResourceAsStream(resource)) {
-      return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  Connection connection() {
+  public Connection connection() {
     return connection;
   }
 
   Dialect dialect() {
-    return dialect;
+    return access.dialect();
   }
 
-  List<String> schemas() {
+  public List<String> schemas() {
     return List.copyOf(schemas);
   }
 
@@ -92,27 +74,27 @@ final class ServerCatalog {
     }
   }
 
-  List<CatalogRow> rows(String name) throws SQLException {
+  public List<CatalogRow> rows(String name) throws SQLException {
     List<CatalogRow> rows = answers.get(name);
     if (rows == null) {
-      Optional<String> sql = query(dialect, name);
-      rows = sql.isPresent() ? run(sql.get()) : List.of();
+      rows = access.rows(this, name);
       answers.put(name, rows);
     }
     return rows;
   }
 
-  /** A table's definition on MariaDB or MySQL, which takes a query for each table. */
-  String createTable(QualifiedName table) throws SQLException {
-    return run("SHOW CREATE TABLE "
-            + dialect.quote(table.schema())
-            + "."
-            + dialect.quote(table.name()))
-        .get(0)
-        .text("create table");
+  /** The answers to these questions, about these schemas and those of their tables' parents. */
+  public String answersTo(List<String> questions) throws SQLException {
+    addSchemasOfParents();
+    StringBuilder all = new StringBuilder();
+    for (String question : questions) {
+      all.append(rows(question));
+    }
+    return all.toString();
   }
 
-  private List<CatalogRow> run(String sql) throws SQLException {
+  /** Runs a query, in which each {@code IN (?)} stands for the list of schemas. */
+  public List<CatalogRow> run(String sql) throws SQLException {
     String expanded =
         sql.replace(
             SCHEMAS, "IN (" + String.join(", ", Collections.nCopies(schemas.size(), "?")) + ")");
@@ -128,7 +110,7 @@ final class ServerCatalog {
     }
   }
 
-  private static List<CatalogRow> rowsOf(ResultSet result) throws SQLException {
+  public static List<CatalogRow> rowsOf(ResultSet result) throws SQLException {
     List<String> labels = new ArrayList<>();
     for (int i = 1; i <= result.getMetaData().getColumnCount(); i++) {
       labels.add(result.getMetaData().getColumnLabel(i).toLowerCase(Locale.ROOT));

@@ -18,11 +18,8 @@ import static dev.fixturegen.core.schema.sql.Terminals.words;
 
 import dev.fixturegen.core.schema.ddl.ColumnGrammar.Definition;
 import dev.fixturegen.core.schema.ddl.ColumnGrammar.Target;
-import dev.fixturegen.core.schema.draft.ColumnDraft;
-import dev.fixturegen.core.schema.draft.ConstraintDraft;
 import dev.fixturegen.core.schema.draft.TableDraft;
 import dev.fixturegen.rows.internal.schema.Column.Generation;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jparsec.Parser;
@@ -30,16 +27,16 @@ import org.jparsec.Parsers;
 
 /** The actions of ALTER TABLE that change a column which is already there. */
 final class AlterColumnGrammar {
-  private final Dialect dialect;
+
   private final ColumnGrammar columns;
 
-  AlterColumnGrammar(Dialect dialect, ColumnGrammar columns) {
-    this.dialect = dialect;
+  AlterColumnGrammar(ColumnGrammar columns) {
+
     this.columns = columns;
   }
 
   Parser<Consumer<TableDraft>> action() {
-    Parser<Consumer<Target>> redefinition = edit(columns.definition, this::redefine);
+    Parser<Consumer<Target>> redefinition = edit(columns.definition, AlterColumnGrammar::redefine);
     return oneOf(
         List.of(
             onColumn(
@@ -93,18 +90,10 @@ final class AlterColumnGrammar {
             ignored(all(words("SET|RESET|RESTART|SELECTIVITY|OPTIONS|ADD|DROP"), REST_OF_ITEM))));
   }
 
-  /** MySQL forgets all that the new definition leaves out, and SQL Server its NOT NULL. */
-  private void redefine(Definition definition, Target target) {
-    ColumnDraft column = target.column();
-    if (dialect == Dialect.MYSQL) {
-      column.setGeneration(Generation.NONE);
-      column.setDefault(null, null);
-      target.table().constraints().drop(column.name(), ConstraintDraft.Kind.CHECK::equals);
-    }
-    if (dialect != Dialect.H2) {
-      column.setNullable(null);
-    }
-    target.table().setType(column, definition.type());
+  private static void redefine(Definition definition, Target target) {
+    TableDraft table = target.table();
+    table.schema().rules().beforeRedefinition(table, target.column());
+    table.setType(target.column(), definition.type());
     definition.options().accept(target);
   }
 }

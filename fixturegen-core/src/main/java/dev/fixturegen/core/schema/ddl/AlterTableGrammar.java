@@ -25,13 +25,13 @@ import static dev.fixturegen.core.schema.sql.Terminals.nameExcept;
 import static dev.fixturegen.core.schema.sql.Terminals.onlyIf;
 import static dev.fixturegen.core.schema.sql.Terminals.words;
 
+import dev.fixturegen.core.schema.ddl.ScriptSyntax.SyntaxForm;
 import dev.fixturegen.core.schema.draft.ConstraintDraft;
 import dev.fixturegen.core.schema.draft.ConstraintDraft.Kind;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.core.schema.draft.SequenceDraft;
 import dev.fixturegen.core.schema.draft.TableDraft;
 import dev.fixturegen.core.schema.sql.ScriptException;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.util.List;
 import java.util.Optional;
@@ -59,24 +59,18 @@ final class AlterTableGrammar {
               "ADD|DROP SYSTEM VERSIONING",
               "DROP PERIOD FOR"),
           REST_OF_ITEM);
-  private static final Parser<?> MYSQL_LAYOUT =
-      all(
-          anyOf(
-              "ADD|DROP|TRUNCATE|COALESCE|REORGANIZE|EXCHANGE|ANALYZE|OPTIMIZE|REPAIR? PARTITION",
-              "ORDER BY"),
-          REST);
 
-  private final Dialect dialect;
+  private final ScriptSyntax syntax;
   private final ConstraintGrammar constraints;
   private final ColumnGrammar columns;
   private final Parser<Consumer<TableDraft>> constraint;
 
   AlterTableGrammar(
-      Dialect dialect,
+      ScriptSyntax syntax,
       ConstraintGrammar constraints,
       ColumnGrammar columns,
       Parser<Consumer<TableDraft>> constraint) {
-    this.dialect = dialect;
+    this.syntax = syntax;
     this.constraints = constraints;
     this.columns = columns;
     this.constraint = constraint;
@@ -89,12 +83,12 @@ final class AlterTableGrammar {
                 .next(
                     oneOf(
                         List.of(
-                            ignored(onlyIf(dialect == Dialect.MYSQL, MYSQL_LAYOUT)),
+                            ignored(syntax.layoutChange()),
                             ignored(HARMLESS),
                             words("ADD").next(additions()),
                             words("DROP").next(removals()),
                             constraintChange(),
-                            new AlterColumnGrammar(dialect, columns).action(),
+                            new AlterColumnGrammar(columns).action(),
                             family()))));
     Parser<Consumer<SchemaDraft>> harmless =
         ignored(
@@ -178,7 +172,9 @@ final class AlterTableGrammar {
                     bracketed(inOrder(one.sepBy1(COMMA))),
                     maybe(words("AFTER|BEFORE"), NAME),
                     (all, place, t) -> all.accept(t)));
-    return dialect == Dialect.SQLSERVER ? inOrder(one.sepBy1(COMMA)) : several.or(one);
+    return syntax.has(SyntaxForm.LISTS_AFTER_ADD_AND_DROP)
+        ? inOrder(one.sepBy1(COMMA))
+        : several.or(one);
   }
 
   /** Unlike CREATE TABLE, this takes a name in another case for the same column. */
@@ -223,7 +219,10 @@ final class AlterTableGrammar {
             table -> table.constraints().primaryKey().ifPresent(table.constraints()::remove));
     Parser<Consumer<TableDraft>> index =
         edit(
-            all(onlyIf(dialect != Dialect.POSTGRESQL, words("INDEX|KEY")), IF_EXISTS).next(NAME),
+            all(
+                    onlyIf(syntax.has(SyntaxForm.INDEXES_DROPPED_FROM_TABLES), words("INDEX|KEY")),
+                    IF_EXISTS)
+                .next(NAME),
             (name, table) ->
                 table
                     .constraints()
@@ -236,7 +235,7 @@ final class AlterTableGrammar {
     Parser<Consumer<TableDraft>> named =
         Parsers.or(
                 words("CONSTRAINT|CHECK"),
-                onlyIf(dialect == Dialect.SQLSERVER, words("COLUMN").not()))
+                onlyIf(syntax.has(SyntaxForm.LISTS_AFTER_ADD_AND_DROP), words("COLUMN").not()))
             .next(dropNamed((table, name) -> table.constraints().drop(name)));
     Parser<Consumer<TableDraft>> dropColumn = edit(NAME, (name, table) -> table.dropColumn(name));
     Parser<Consumer<TableDraft>> column =
@@ -245,12 +244,11 @@ final class AlterTableGrammar {
     Parser<Consumer<TableDraft>> one =
         oneOf(List.of(primaryKey, index, foreignKey, named, column))
             .followedBy(all(BEHAVIOUR, maybe(words("WITH"), GROUP)));
-    return dialect == Dialect.SQLSERVER ? inOrder(one.sepBy1(COMMA)) : one;
+    return syntax.has(SyntaxForm.LISTS_AFTER_ADD_AND_DROP) ? inOrder(one.sepBy1(COMMA)) : one;
   }
 
-  /** SQL Server and H2 take several names after one keyword. */
   private Parser<Consumer<TableDraft>> listOf(Parser<Consumer<TableDraft>> item) {
-    boolean lists = dialect == Dialect.SQLSERVER || dialect == Dialect.H2;
+    boolean lists = syntax.has(SyntaxForm.LISTS_OF_DROPPED_COLUMNS);
     return lists
         ? inOrder(words("COLUMN|CONSTRAINT|DROP|ADD").not().next(item).sepBy1(COMMA))
         : item;
@@ -261,7 +259,7 @@ final class AlterTableGrammar {
     return Parsers.sequence(
         IF_EXISTS,
         HERE,
-        dialect == Dialect.SQLSERVER
+        syntax.has(SyntaxForm.LISTS_AFTER_ADD_AND_DROP)
             ? nameExcept("COLUMN|CONSTRAINT").sepBy1(COMMA)
             : QUALIFIED_NAME.map(n -> List.of(n.name())),
         (optional, place, names) ->

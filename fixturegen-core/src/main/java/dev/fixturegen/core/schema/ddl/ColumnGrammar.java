@@ -23,10 +23,10 @@ import static dev.fixturegen.core.schema.sql.Terminals.onlyIf;
 import static dev.fixturegen.core.schema.sql.Terminals.text;
 import static dev.fixturegen.core.schema.sql.Terminals.words;
 
+import dev.fixturegen.core.schema.ddl.ScriptSyntax.SyntaxForm;
 import dev.fixturegen.core.schema.draft.ColumnDraft;
 import dev.fixturegen.core.schema.draft.TableDraft;
 import dev.fixturegen.rows.internal.schema.Column.Generation;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.sql.TypeName;
 import java.util.List;
 import java.util.function.Consumer;
@@ -49,7 +49,7 @@ final class ColumnGrammar {
   /** What follows a column's name. */
   record Definition(TypeName type, Consumer<Target> options) {}
 
-  private final Dialect dialect;
+  private final ScriptSyntax syntax;
   private final ConstraintGrammar constraints;
 
   final Parser<Consumer<Target>> options;
@@ -58,15 +58,15 @@ final class ColumnGrammar {
   /** A name and a definition, which add a column. */
   final Parser<Consumer<TableDraft>> newColumn;
 
-  ColumnGrammar(Dialect dialect, ConstraintGrammar constraints) {
-    this.dialect = dialect;
+  ColumnGrammar(ScriptSyntax syntax, ConstraintGrammar constraints) {
+    this.syntax = syntax;
     this.constraints = constraints;
     this.options = inOrder(beforeItemEnd(option()).many());
     this.definition = computed().or(Parsers.sequence(TYPE, options, Definition::new));
-    // A SQL Server rowversion column may consist of the word timestamp alone.
+
     Parser<String> typeAsName =
         onlyIf(
-            dialect == Dialect.SQLSERVER,
+            syntax.has(SyntaxForm.NAMELESS_TIMESTAMP),
             words("TIMESTAMP")
                 .next(Parsers.or(words(",|)|NOT|NULL"), Parsers.EOF))
                 .peek()
@@ -127,7 +127,9 @@ final class ColumnGrammar {
 
   private Parser<Generation> generation() {
     Generation identity =
-        dialect == Dialect.SQLSERVER ? Generation.IDENTITY_ALWAYS : Generation.IDENTITY;
+        syntax.has(SyntaxForm.IDENTITY_IS_ALWAYS)
+            ? Generation.IDENTITY_ALWAYS
+            : Generation.IDENTITY;
     return Parsers.or(
         all(words("IDENTITY"), maybe(GROUP)).retn(identity),
         all(words("AUTO_INCREMENT"), maybe(GROUP)).retn(Generation.IDENTITY),
@@ -156,7 +158,7 @@ final class ColumnGrammar {
         all(words("ON UPDATE"), VALUE),
         all(anyOf("MASKED|ENCRYPTED WITH", "OPTIONS"), GROUP),
         onlyIf(
-            dialect == Dialect.SQLSERVER,
+            syntax.has(SyntaxForm.INLINE_INDEXES),
             all(
                 words("INDEX"),
                 NAME,

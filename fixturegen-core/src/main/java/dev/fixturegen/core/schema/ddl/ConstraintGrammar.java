@@ -28,9 +28,9 @@ import static dev.fixturegen.core.schema.sql.Terminals.text;
 import static dev.fixturegen.core.schema.sql.Terminals.words;
 import static java.util.Objects.requireNonNull;
 
+import dev.fixturegen.core.schema.ddl.ScriptSyntax.SyntaxForm;
 import dev.fixturegen.core.schema.draft.ConstraintDraft;
 import dev.fixturegen.core.schema.draft.ConstraintDraft.Kind;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.ForeignKey.Action;
 import java.util.List;
 import java.util.function.Consumer;
@@ -46,7 +46,7 @@ final class ConstraintGrammar {
   private static final Parser<?> CLUSTERING = words("CLUSTERED|NONCLUSTERED? HASH?");
   private static final Parser<?> NULLS = maybe(words("NULLS NOT|ALL? DISTINCT"));
 
-  private final Dialect dialect;
+  private final ScriptSyntax syntax;
 
   /** {@code CONSTRAINT name}, or the empty name. */
   final Parser<String> label;
@@ -60,8 +60,8 @@ final class ConstraintGrammar {
   /** A plain column, or with no column an expression. */
   record Part(@Nullable String column, String sql) {}
 
-  ConstraintGrammar(Dialect dialect) {
-    this.dialect = dialect;
+  ConstraintGrammar(ScriptSyntax syntax) {
+    this.syntax = syntax;
     // H2 writes a constraint's schema before its name.
     Parser<String> name =
         maybe(NAME, words(".")).next(nameExcept("PRIMARY|UNIQUE|FOREIGN|CHECK|DEFAULT"));
@@ -82,7 +82,7 @@ final class ConstraintGrammar {
                 Kind.UNIQUE,
                 keyParts),
             onlyIf(
-                dialect == Dialect.SQLSERVER,
+                syntax.has(SyntaxForm.INLINE_INDEXES),
                 key(
                     words("INDEX").next(NAME).followedBy(all(words("UNIQUE"), CLUSTERING)),
                     Kind.UNIQUE_INDEX,
@@ -94,7 +94,8 @@ final class ConstraintGrammar {
   /** A constraint on a column, where SQL Server also takes one that lists its own columns. */
   Parser<Supplier<ConstraintDraft>> onColumn() {
     Parser<List<Part>> own = parts.optional(List.of()).followedBy(maybe(words("ASC|DESC")));
-    Parser<?> primary = words("PRIMARY KEY").or(onlyIf(dialect == Dialect.MYSQL, words("KEY")));
+    Parser<?> primary =
+        words("PRIMARY KEY").or(onlyIf(syntax.has(SyntaxForm.KEY_MEANS_PRIMARY_KEY), words("KEY")));
     return described(
         Parsers.or(
             key(all(primary, CLUSTERING).retn(""), Kind.PRIMARY_KEY, own),
@@ -151,15 +152,15 @@ final class ConstraintGrammar {
             NAME,
             bracketed(NUMBER),
             (column, length) ->
-                new Part(null, "left(" + dialect.quote(column) + ", " + length + ")"));
+                new Part(null, "left(" + syntax.dialect().quote(column) + ", " + length + ")"));
     Parser<Part> plain =
         Parsers.or(NAME, bracketed(NAME))
             .notFollowedBy(words("(|."))
-            .map(column -> new Part(column, dialect.quote(column)));
+            .map(column -> new Part(column, syntax.dialect().quote(column)));
     Parser<Part> expression =
         text(all(maybe(QUALIFIED_NAME), GROUP)).map(sql -> new Part(null, sql));
     Parser<?> ordering = Parsers.or(QUALIFIED_NAME, GROUP).skipMany();
-    return Parsers.or(onlyIf(dialect == Dialect.MYSQL, prefix), plain, expression)
+    return Parsers.or(onlyIf(syntax.has(SyntaxForm.KEY_PREFIXES), prefix), plain, expression)
         .followedBy(ordering);
   }
 
@@ -209,7 +210,7 @@ final class ConstraintGrammar {
         all(words("KEY_BLOCK_SIZE =?"), NUMBER),
         all(maybe(words("USING INDEX")), words("TABLESPACE"), TERM),
         all(words("ON|FILESTREAM_ON"), nameExcept("DELETE|UPDATE"), maybe(GROUP)),
-        onlyIf(dialect == Dialect.H2, all(words("INDEX"), QUALIFIED_NAME)),
+        onlyIf(syntax.has(SyntaxForm.INDEX_AFTER_CONSTRAINT), all(words("INDEX"), QUALIFIED_NAME)),
         all(words("COMMENT"), STRING),
         INDEX_METHOD);
   }

@@ -1,7 +1,6 @@
 package dev.fixturegen.core.schema.ddl;
 
 import static dev.fixturegen.core.schema.ddl.Edits.IF_NOT_EXISTS;
-import static dev.fixturegen.core.schema.ddl.Edits.doing;
 import static dev.fixturegen.core.schema.ddl.Edits.edit;
 import static dev.fixturegen.core.schema.ddl.Edits.ignored;
 import static dev.fixturegen.core.schema.ddl.Edits.inOrder;
@@ -18,7 +17,6 @@ import static dev.fixturegen.core.schema.sql.Terminals.REST_OF_ITEM;
 import static dev.fixturegen.core.schema.sql.Terminals.TERM;
 import static dev.fixturegen.core.schema.sql.Terminals.WORD;
 import static dev.fixturegen.core.schema.sql.Terminals.all;
-import static dev.fixturegen.core.schema.sql.Terminals.anyOf;
 import static dev.fixturegen.core.schema.sql.Terminals.bracketed;
 import static dev.fixturegen.core.schema.sql.Terminals.maybe;
 import static dev.fixturegen.core.schema.sql.Terminals.onlyIf;
@@ -27,16 +25,14 @@ import static dev.fixturegen.core.schema.sql.Terminals.words;
 
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Position;
+import dev.fixturegen.core.schema.ddl.ScriptSyntax.SyntaxForm;
 import dev.fixturegen.core.schema.draft.ConstraintDraft;
-import dev.fixturegen.core.schema.draft.FileTables;
-import dev.fixturegen.core.schema.draft.Graphs;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.core.schema.draft.TableDraft;
 import dev.fixturegen.core.schema.draft.TableDraft.Copied;
 import dev.fixturegen.core.schema.draft.ViewColumns;
 import dev.fixturegen.core.schema.query.ViewQuery;
 import dev.fixturegen.core.schema.sql.ScriptException;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.util.EnumSet;
 import java.util.List;
@@ -50,15 +46,15 @@ final class CreateTableGrammar {
   private static final Parser<?> QUERY_START =
       all(OPEN.skipMany(), words("SELECT|WITH|TABLE|VALUES"));
 
-  private final Dialect dialect;
+  private final ScriptSyntax syntax;
   private final ConstraintGrammar constraints;
   private final ColumnGrammar columns;
 
   /** A constraint, or an index that constrains nothing. */
   final Parser<Consumer<TableDraft>> constraint;
 
-  CreateTableGrammar(Dialect dialect, ConstraintGrammar constraints, ColumnGrammar columns) {
-    this.dialect = dialect;
+  CreateTableGrammar(ScriptSyntax syntax, ConstraintGrammar constraints, ColumnGrammar columns) {
+    this.syntax = syntax;
     this.constraints = constraints;
     this.columns = columns;
     this.constraint =
@@ -66,13 +62,16 @@ final class CreateTableGrammar {
             List.of(
                 edit(constraints.onTable(), (maker, table) -> table.constraints().add(maker.get())),
                 exclusion(),
-                onlyIf(dialect == Dialect.SQLSERVER, connection()),
+                edit(
+                    constraints.label,
+                    syntax.tableConstraint().followedBy(constraints.attributes),
+                    (name, add, table) -> add.accept(name, table)),
                 edit(
                     all(constraints.label, words("NOT NULL"))
                         .next(NAME)
                         .followedBy(constraints.attributes),
                     (column, table) -> table.column(column).setNullable(false)),
-                ignored(plainIndex()),
+                ignored(all(syntax.plainIndex(), termExcept(",").skipMany1())),
                 ignored(all(words("PERIOD FOR SYSTEM_TIME"), GROUP)),
                 edit(
                     words("PERIOD FOR").next(NAME),
@@ -87,7 +86,14 @@ final class CreateTableGrammar {
    */
   Parser<Consumer<SchemaDraft>> table(boolean replace) {
     Parser<Consumer<TableDraft>> body =
-        oneOf(List.of(partition(), typed(), fixed(), like(), fromQuery(), elements()));
+        oneOf(
+            List.of(
+                partition(),
+                typed(),
+                syntax.tableKind().followedBy(tail()),
+                like(),
+                fromQuery(),
+                elements()));
     return Parsers.sequence(
         IF_NOT_EXISTS,
         QUALIFIED_NAME,
@@ -137,12 +143,12 @@ final class CreateTableGrammar {
 
   private Parser<Consumer<TableDraft>> elements() {
     Parser<Consumer<TableDraft>> element = oneOf(List.of(constraint, like(), columns.newColumn));
-    // SQL Server lets a table's constraint follow another element with no comma between them.
+
     Parser<?> separator =
         Parsers.or(
             COMMA,
             onlyIf(
-                dialect == Dialect.SQLSERVER,
+                syntax.has(SyntaxForm.OPTIONAL_COMMAS),
                 words("CONSTRAINT|PRIMARY|UNIQUE|FOREIGN|CHECK").peek()));
     return edit(
         bracketed(inOrder(element.sepBy(separator)).followedBy(maybe(COMMA))),
@@ -159,14 +165,14 @@ final class CreateTableGrammar {
                 table.inherit(names.stream().map(table.schema().tables()::get).toList()));
     Parser<Consumer<TableDraft>> partitioned =
         edit(
-            onlyIf(dialect == Dialect.POSTGRESQL, PartitionGrammar.KEY),
+            onlyIf(syntax.has(SyntaxForm.PARTITIONS_ARE_TABLES), PartitionGrammar.KEY),
             (key, table) -> table.partitionBy(key));
     Parser<Consumer<TableDraft>> query =
         edit(
             Parsers.or(all(words("AS"), QUERY_START.peek()), words("SELECT").peek())
                 .next(ANY.many()),
             (tokens, table) -> {
-              if (dialect != Dialect.H2) {
+              if (!syntax.has(SyntaxForm.LISTED_COLUMNS_ARE_ALL)) {
                 ViewColumns.add(ViewQuery.parse(tokens), table);
               }
             });
@@ -174,7 +180,7 @@ final class CreateTableGrammar {
         Parsers.or(
             words("ON COMMIT DROP"), termExcept("CREATE|ALTER|DROP|INHERITS|CONSTRAINT|NULL"));
     return inOrder(
-        oneOf(List.of(inherits, partitioned, graphRole(), query, ignored(storage))).many());
+        oneOf(List.of(inherits, partitioned, syntax.tableKind(), query, ignored(storage))).many());
   }
 
   private Parser<Consumer<TableDraft>> fromQuery() {
@@ -208,30 +214,6 @@ final class CreateTableGrammar {
               table.inherit(List.of(table.schema().types().composite(type)));
               elements.andThen(tail).accept(table);
             });
-  }
-
-  /** SQL Server's tables that list no columns. */
-  private Parser<Consumer<TableDraft>> fixed() {
-    Parser<Consumer<TableDraft>> files = doing("AS FILETABLE", FileTables::define);
-    return files.or(graphRole()).followedBy(tail());
-  }
-
-  private Parser<Consumer<TableDraft>> graphRole() {
-    return onlyIf(
-        dialect == Dialect.SQLSERVER,
-        oneOf(List.of(doing("AS NODE", Graphs::makeNode), doing("AS EDGE", Graphs::makeEdge))));
-  }
-
-  private Parser<Consumer<TableDraft>> connection() {
-    Parser<List<QualifiedName>> clause =
-        Parsers.sequence(QUALIFIED_NAME, words("TO").next(QUALIFIED_NAME), List::of);
-    return edit(
-        constraints.label,
-        words("CONNECTION")
-            .next(bracketed(clause.sepBy1(COMMA)))
-            .followedBy(constraints.attributes),
-        (name, clauses, table) ->
-            clauses.forEach(ends -> Graphs.allow(table, name, ends.get(0), ends.get(1))));
   }
 
   private Parser<Consumer<TableDraft>> partition() {
@@ -268,7 +250,9 @@ final class CreateTableGrammar {
         inOrder(option.many()),
         (model, options, table) -> {
           Set<Copied> copied =
-              dialect == Dialect.MYSQL ? EnumSet.allOf(Copied.class) : EnumSet.noneOf(Copied.class);
+              syntax.has(SyntaxForm.LIKE_COPIES_ALL)
+                  ? EnumSet.allOf(Copied.class)
+                  : EnumSet.noneOf(Copied.class);
           options.accept(copied);
           table.copyFrom(table.schema().tables().get(model), copied);
         });
@@ -291,17 +275,5 @@ final class CreateTableGrammar {
                         Position.of(place),
                         "Generated values and the embedded database ignore this exclusion"
                             + " constraint.")));
-  }
-
-  /** A column may be called key or index where those words are not reserved. */
-  private Parser<?> plainIndex() {
-    Parser<?> head =
-        switch (dialect) {
-          case MYSQL -> anyOf("KEY|INDEX", "FULLTEXT|SPATIAL");
-          case SQLSERVER -> words("INDEX");
-          case H2 -> all(words("KEY|INDEX"), maybe(NAME), OPEN, NAME).peek();
-          case POSTGRESQL -> Parsers.never();
-        };
-    return all(head, termExcept(",").skipMany1());
   }
 }

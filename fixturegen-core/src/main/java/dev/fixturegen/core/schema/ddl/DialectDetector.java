@@ -1,11 +1,14 @@
 package dev.fixturegen.core.schema.ddl;
 
-import dev.fixturegen.core.schema.sql.Terminals;
+import static dev.fixturegen.core.schema.ddl.ScriptSyntax.Evidence.DECISIVE;
+
+import dev.fixturegen.core.database.DatabasePart;
 import dev.fixturegen.rows.internal.schema.Dialect;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,109 +16,73 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a script's dialect by the words and marks that only one database would accept. */
 final class DialectDetector {
-  private static final int DECISIVE = 5;
   private static final int HINT = 3;
 
-  /** Comments and strings, which say nothing; then the marks; then any word. */
-  private static final Pattern TOKEN =
-      Pattern.compile(
-          "(?m)--.*|/\\*(?!M?!)[^*]*+(?:\\*(?!/)[^*]*+)*+|'[^']*+'|\"[^\"\\n]*+\""
-              + "|(?<mark>^#++(?!\\w).*|^\\h*(?i:go)\\h*$|^\\h*:(?i:setvar|r) |^\\\\[a-z]|/\\*M?!|::|\\$\\w*\\$|`[^`\\n]*+`"
-              + "|(?<![\\w\\])])\\[[\\p{L}_][^\\]\\n]*+]|\\(\\h*(?i:max)\\h*\\)|(?i:identity\\h*\\(\\h*\\d|engine\\h*=|as\\s+enum|create\\s+alias))"
-              + "|(?<word>\\w++)");
+  /** Comments and strings. A comment that a server runs is evidence. */
+  private static final String SILENT =
+      "--.*|/\\*(?!M?!)[^*]*+(?:\\*(?!/)[^*]*+)*+|'[^']*+'|\"[^\"\\n]*+\"";
 
-  private static final Map<Dialect, Set<String>> OWN_WORDS =
-      Map.of(
-          Dialect.SQLSERVER,
-          Terminals.setOf(
-              "dbo|datetime2|datetimeoffset|smalldatetime|uniqueidentifier|rowversion|clustered|nonclustered"
-                  + "|getdate|getutcdate|sysdatetime|newid|newsequentialid|nocount|object_id|exec|ntext|smallmoney"
-                  + "|sysname|sp_rename|nocheck"),
-          Dialect.POSTGRESQL,
-          Terminals.setOf(
-              "bigserial|smallserial|timestamptz|jsonb|bytea|plpgsql|search_path|regclass|pg_catalog|inherits"
-                  + "|citext|gen_random_uuid|uuid_generate_v4|tsvector|deferrable|int4|int8|unlogged|concurrently"),
-          Dialect.MYSQL,
-          Terminals.setOf(
-              "unsigned|innodb|utf8mb4|mediumint|mediumtext|longtext|longblob|delimiter|zerofill|foreign_key_checks"),
-          Dialect.H2,
-          Terminals.setOf("varchar_ignorecase|random_uuid|clob|decfloat|csvread|selectivity"));
+  /** One kind of word or mark, which counts once however often it is met. */
+  private record Clue(String text, Dialect dialect, int points) {}
 
-  /** Words that another dialect accepts too, or that could be a column's name. */
-  private static final Map<String, Dialect> LEANING_WORDS =
-      Map.of(
-          "serial", Dialect.POSTGRESQL,
-          "nextval", Dialect.POSTGRESQL,
-          "text", Dialect.POSTGRESQL,
-          "auto_increment", Dialect.MYSQL,
-          "enum", Dialect.MYSQL,
-          "datetime", Dialect.MYSQL,
-          "nvarchar", Dialect.SQLSERVER,
-          "bit", Dialect.SQLSERVER);
-
+  private final List<Clue> marks = new ArrayList<>();
+  private final Map<String, Clue> words = new HashMap<>();
   private final Set<String> seen = new HashSet<>();
-  private final Map<Dialect, Integer> scores = new EnumMap<>(Dialect.class);
-
+  private final Map<Dialect, Integer> scores = new LinkedHashMap<>();
   private boolean isCertain;
 
-  private DialectDetector() {}
+  private DialectDetector() {
+    for (ScriptSyntax syntax : DatabasePart.all(ScriptSyntax.class)) {
+      Dialect dialect = syntax.dialect();
+      ScriptSyntax.Evidence evidence = syntax.evidence();
+      scores.put(dialect, 0);
+      evidence.marks().forEach((mark, points) -> marks.add(new Clue(mark, dialect, points)));
+      evidence.words().forEach(word -> words.put(word, new Clue(word, dialect, DECISIVE)));
+      evidence
+          .leanings()
+          .forEach((word, points) -> words.put(word, new Clue(word, dialect, points)));
+    }
+  }
 
   /**
-   * The likeliest dialect; H2 for plain standard SQL.
+   * The likeliest dialect.
    *
    * @param hint the database that the project is known to use
    */
   static Dialect detect(List<String> scripts, Optional<Dialect> hint) {
     DialectDetector detector = new DialectDetector();
     hint.ifPresent(dialect -> detector.scores.put(dialect, HINT));
-    scripts.forEach(detector::scan);
-    return Stream.of(Dialect.H2, Dialect.SQLSERVER, Dialect.MYSQL, Dialect.POSTGRESQL)
-        .max(Comparator.comparing(dialect -> detector.scores.getOrDefault(dialect, 0)))
-        .orElseThrow();
+    Pattern tokens = detector.tokens();
+    scripts.forEach(script -> detector.scan(tokens.matcher(script)));
+    return Collections.max(detector.scores.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 
-  private void scan(String script) {
-    Matcher token = TOKEN.matcher(script);
+  /** A group for each mark, and a last one for any word. */
+  private Pattern tokens() {
+    StringBuilder regex = new StringBuilder("(?m)" + SILENT);
+    marks.forEach(mark -> regex.append("|(").append(mark.text()).append(')'));
+    return Pattern.compile(regex + "|(\\w++)");
+  }
+
+  private void scan(Matcher token) {
     while (!isCertain && token.find()) {
-      if (token.group("mark") != null) {
-        mark(token.group("mark").strip().toLowerCase(Locale.ROOT));
-      } else if (token.group("word") != null) {
-        word(token.group("word").toLowerCase(Locale.ROOT));
+      String word = token.group(marks.size() + 1);
+      if (word != null) {
+        score(words.get(word.toLowerCase(Locale.ROOT)));
+      }
+      for (int i = 0; word == null && i < marks.size(); i++) {
+        score(token.start(i + 1) < 0 ? null : marks.get(i));
       }
     }
   }
 
-  private void mark(String mark) {
-    Dialect dialect =
-        switch (mark.charAt(0)) {
-          case '`', '/', '#', 'e' -> Dialect.MYSQL;
-          case '\\', '$', 'a' -> Dialect.POSTGRESQL;
-          case 'c' -> Dialect.H2;
-          default -> mark.equals("::") ? Dialect.POSTGRESQL : Dialect.SQLSERVER;
-        };
-    // One kind of mark counts once, however many names it quotes.
-    score(mark.substring(0, 1) + dialect, dialect, dialect == Dialect.H2 ? 2 * DECISIVE : DECISIVE);
-  }
-
-  private void word(String word) {
-    Dialect leaning = LEANING_WORDS.get(word);
-    if (leaning != null) {
-      score(word, leaning, word.matches("serial|auto_increment|nvarchar") ? 2 : 1);
-    }
-    for (Map.Entry<Dialect, Set<String>> own : OWN_WORDS.entrySet()) {
-      if (own.getValue().contains(word)) {
-        score(word, own.getKey(), DECISIVE);
-      }
-    }
-  }
-
-  private void score(String evidence, Dialect dialect, int points) {
-    if (seen.add(evidence)) {
-      scores.merge(dialect, points, Integer::sum);
+  private void score(@Nullable Clue clue) {
+    if (clue != null && seen.add(clue.text())) {
+      scores.merge(clue.dialect(), clue.points(), Integer::sum);
       int best = Collections.max(scores.values());
       int others = scores.values().stream().mapToInt(Integer::intValue).sum() - best;
       isCertain = (seen.size() >= 4 && best >= 4 * DECISIVE) || best - others >= 3 * DECISIVE;

@@ -13,7 +13,7 @@ import org.jparsec.Parser;
 import org.jparsec.Parsers;
 
 /** Puts together parsers whose result is a change to some part of a draft. */
-final class Edits {
+public final class Edits {
   static final Parser<Boolean> IF_EXISTS = flag("IF EXISTS");
   static final Parser<Boolean> IF_NOT_EXISTS = flag("IF NOT EXISTS");
 
@@ -25,29 +25,29 @@ final class Edits {
   }
 
   /** Syntax that always makes the same change. */
-  static <T> Parser<Consumer<T>> doing(String notation, Consumer<T> edit) {
+  public static <T> Parser<Consumer<T>> doing(String notation, Consumer<T> edit) {
     return words(notation).retn(edit);
   }
 
   /** A change that depends on one value. */
-  static <V, T> Parser<Consumer<T>> edit(Parser<V> value, BiConsumer<V, T> edit) {
+  public static <V, T> Parser<Consumer<T>> edit(Parser<V> value, BiConsumer<V, T> edit) {
     return value.map(v -> target -> edit.accept(v, target));
   }
 
   /** A change that depends on two values. */
-  static <A, B, T> Parser<Consumer<T>> edit(
+  public static <A, B, T> Parser<Consumer<T>> edit(
       Parser<A> first, Parser<B> second, Edit2<A, B, T> edit) {
     return Parsers.sequence(first, second, (a, b) -> target -> edit.apply(a, b, target));
   }
 
   /** What {@link #edit(Parser, Parser, Edit2)} does with its values. */
   @FunctionalInterface
-  interface Edit2<A, B, T> {
+  public interface Edit2<A, B, T> {
     void apply(A first, B second, T target);
   }
 
   /** One of several changes. */
-  static <T> Parser<Consumer<T>> oneOf(List<Parser<Consumer<T>>> alternatives) {
+  public static <T> Parser<Consumer<T>> oneOf(List<Parser<Consumer<T>>> alternatives) {
     return Parsers.or(alternatives);
   }
 

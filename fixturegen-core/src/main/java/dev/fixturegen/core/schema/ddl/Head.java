@@ -12,7 +12,7 @@ import java.util.function.IntFunction;
  * @param modifiers the words between the two, such as UNIQUE
  * @param length how many tokens all of that takes
  */
-record Head(String verb, String kind, Set<String> modifiers, int length) {
+public record Head(String verb, String kind, Set<String> modifiers, int length) {
   private static final Set<String> VERBS = Terminals.setOf("CREATE|ALTER|DROP|RENAME");
   private static final Set<String> ROUTINES =
       Terminals.setOf("PROCEDURE|FUNCTION|TRIGGER|EVENT|PACKAGE");
@@ -27,7 +27,7 @@ record Head(String verb, String kind, Set<String> modifiers, int length) {
   private static final int MAX_LENGTH = 24;
 
   /** Reads the head from the tokens of a statement, which may go on past its end. */
-  static Head of(IntFunction<SqlToken> tokens) {
+  public static Head of(IntFunction<SqlToken> tokens) {
     String verb = tokens.apply(0).keyword();
     if (!VERBS.contains(verb)) {
       return new Head(verb, "", Set.of(), 1);

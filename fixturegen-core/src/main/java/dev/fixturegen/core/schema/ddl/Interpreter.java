@@ -6,15 +6,15 @@ import static dev.fixturegen.core.schema.sql.Terminals.all;
 import static dev.fixturegen.core.schema.sql.Terminals.termExcept;
 import static dev.fixturegen.core.schema.sql.Terminals.words;
 
+import dev.fixturegen.core.database.DatabasePart;
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Position;
+import dev.fixturegen.core.schema.ddl.ScriptSyntax.SyntaxForm;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.core.schema.draft.ViewColumns;
 import dev.fixturegen.core.schema.query.ViewQuery;
-import dev.fixturegen.core.schema.sql.ClientCommands;
 import dev.fixturegen.core.schema.sql.Parsing;
 import dev.fixturegen.core.schema.sql.ScriptException;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.sql.Lexer;
 import dev.fixturegen.rows.internal.sql.Script;
@@ -33,7 +33,7 @@ public final class Interpreter {
   private static final int MAX_DEPTH = 8;
 
   private final SchemaDraft schema;
-  private final Dialect dialect;
+  private final ScriptSyntax syntax;
   private final Grammar grammar;
   private final NestedSql nested;
   private final Consumer<SqlToken> includer;
@@ -51,9 +51,9 @@ public final class Interpreter {
    */
   Interpreter(SchemaDraft schema, Consumer<SqlToken> includer) {
     this.schema = schema;
-    this.dialect = schema.dialect();
-    this.grammar = new Grammar(dialect);
-    this.nested = new NestedSql(schema);
+    this.syntax = DatabasePart.of(ScriptSyntax.class, schema.dialect());
+    this.grammar = new Grammar(syntax);
+    this.nested = new NestedSql(schema, syntax);
     this.includer = includer;
   }
 
@@ -64,9 +64,7 @@ public final class Interpreter {
 
   public void run(Script script) {
     try {
-      run(
-          new Splitter(
-              new Lookahead(new Lexer(script, new ClientCommands(dialect))::next), dialect, false));
+      run(new Splitter(new Lookahead(new Lexer(script, syntax.client())::next), syntax, false));
     } catch (ScriptException e) {
       schema.report(Diagnostic.error(e.position(), e.getMessage()));
     }
@@ -80,7 +78,7 @@ public final class Interpreter {
   private void run(Splitter splitter) {
     List<String> outerPath = null;
     for (var next = splitter.next(); next.isPresent(); next = splitter.next()) {
-      Statement statement = next.get();
+      ScriptStatement statement = next.get();
       execute(statement);
       // Until its terminator, CREATE SCHEMA takes in the statements that follow it.
       Optional<String> created = schemaCreatedBy(statement).map(schema.namespace()::spelled);
@@ -94,13 +92,13 @@ public final class Interpreter {
     }
   }
 
-  private static Optional<String> schemaCreatedBy(Statement statement) {
+  private static Optional<String> schemaCreatedBy(ScriptStatement statement) {
     return statement.head().is("CREATE", "SCHEMA")
         ? statement.objectName(words("AUTHORIZATION?")).map(QualifiedName::name)
         : Optional.empty();
   }
 
-  private void execute(Statement statement) {
+  private void execute(ScriptStatement statement) {
     try {
       if (statement.first().kind() == SqlToken.Kind.INCLUDE) {
         includer.accept(statement.first());
@@ -115,24 +113,16 @@ public final class Interpreter {
     }
   }
 
-  private Optional<Consumer<SchemaDraft>> changeOf(Statement statement) {
-    if (dialect == Dialect.SQLSERVER) {
-      boolean executes = statement.head().verb().startsWith("EXEC");
-      List<SqlToken> call =
-          executes ? NestedSql.withoutStatus(statement.body()) : statement.tokens();
-      if (call.stream()
-          .limit(5)
-          .anyMatch(t -> t.isName() && SystemProcedures.changesSchema(t.value()))) {
-        return Optional.of(grammar.readCall(call, statement.first()));
-      }
-    }
-    return selectInto(statement).or(() -> grammar.read(statement));
+  private Optional<Consumer<SchemaDraft>> changeOf(ScriptStatement statement) {
+    return syntax
+        .systemCall(statement)
+        .or(() -> selectInto(statement))
+        .or(() -> grammar.read(statement));
   }
 
-  /** Only outside a routine does PostgreSQL's INTO name a table; MySQL's never does. */
-  private Optional<Consumer<SchemaDraft>> selectInto(Statement statement) {
+  private Optional<Consumer<SchemaDraft>> selectInto(ScriptStatement statement) {
     boolean creates =
-        dialect == Dialect.SQLSERVER || (dialect == Dialect.POSTGRESQL && callers.isEmpty());
+        syntax.has(callers.isEmpty() ? SyntaxForm.SELECT_INTO : SyntaxForm.SELECT_INTO_IN_ROUTINES);
     if (!creates || !statement.head().verb().equals("SELECT")) {
       return Optional.empty();
     }
@@ -151,7 +141,7 @@ public final class Interpreter {
                 draft -> CreateTableGrammar.create(draft, name, t -> ViewColumns.add(query, t)));
   }
 
-  private void apply(Consumer<SchemaDraft> change, Statement statement, boolean mayWait) {
+  private void apply(Consumer<SchemaDraft> change, ScriptStatement statement, boolean mayWait) {
     schema.setGuarded(statement.guarded());
     try {
       change.accept(schema);
@@ -169,11 +159,11 @@ public final class Interpreter {
     }
   }
 
-  private void runNested(List<SqlToken> tokens, Statement outer) {
+  private void runNested(List<SqlToken> tokens, ScriptStatement outer) {
     if (callers.size() < MAX_DEPTH) {
       callers.push(outer.head().verb());
       try {
-        run(new Splitter(Lookahead.over(tokens), dialect, true));
+        run(new Splitter(Lookahead.over(tokens), syntax, true));
       } finally {
         callers.pop();
       }
@@ -183,7 +173,7 @@ public final class Interpreter {
   /**
    * Tables can do without a routine, and a string in a variable may be only the start of some SQL.
    */
-  private void report(ScriptException failure, Statement statement) {
+  private void report(ScriptException failure, ScriptStatement statement) {
     Position position = failure.at(statement.first()).position();
     boolean minor =
         statement.head().definesRoutine()

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** A stream of tokens that can be read ahead. */
-final class Lookahead {
+public final class Lookahead {
   private final Supplier<SqlToken> source;
   private final List<SqlToken> ahead = new ArrayList<>();
 
@@ -25,14 +25,14 @@ final class Lookahead {
     return new Lookahead(() -> rest.hasNext() ? rest.next() : end);
   }
 
-  SqlToken peek(int distance) {
+  public SqlToken peek(int distance) {
     while (ahead.size() <= distance) {
       ahead.add(read());
     }
     return ahead.get(distance);
   }
 
-  SqlToken next() {
+  public SqlToken next() {
     return ahead.isEmpty() ? read() : ahead.remove(0);
   }
 
@@ -44,7 +44,7 @@ final class Lookahead {
         || kind == SqlToken.Kind.END_OF_SCRIPT;
   }
 
-  boolean atStatementEnd() {
+  public boolean atStatementEnd() {
     return atTerminator() || peek(0).is(";");
   }
 

@@ -6,11 +6,10 @@ import static dev.fixturegen.core.schema.sql.Terminals.setOf;
 
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Position;
+import dev.fixturegen.core.schema.ddl.ScriptSyntax.SyntaxForm;
 import dev.fixturegen.core.schema.draft.RoutineDraft;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
-import dev.fixturegen.core.schema.sql.ClientCommands;
 import dev.fixturegen.core.schema.sql.Parsing;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.sql.Lexer;
 import dev.fixturegen.rows.internal.sql.Script;
@@ -27,9 +26,6 @@ import java.util.regex.Pattern;
  * script calls. Migrations use all three to make a change only if it is needed.
  */
 final class NestedSql {
-  static final String DYNAMIC =
-      "This changes a table through SQL that is put together as the script runs, so the change is"
-          + " not seen. If fixtures depend on it, read the schema from the database or a snapshot.";
 
   private static final Pattern DEFINITION =
       Pattern.compile(
@@ -43,17 +39,17 @@ final class NestedSql {
       setOf("+|CONCAT|CONCAT_WS|FORMAT|REPLACE|QUOTENAME");
 
   private final SchemaDraft schema;
-  private final Dialect dialect;
-  private final DefaultLookup defaults;
+  private final ScriptSyntax syntax;
+  private final ScriptSyntax.DynamicIdioms idioms;
 
-  NestedSql(SchemaDraft schema) {
+  NestedSql(SchemaDraft schema, ScriptSyntax syntax) {
     this.schema = schema;
-    this.dialect = schema.dialect();
-    this.defaults = new DefaultLookup(schema);
+    this.syntax = syntax;
+    this.idioms = syntax.dynamicIdioms(schema);
   }
 
   /** The tokens of each piece of SQL that the statement runs. */
-  List<List<SqlToken>> in(Statement statement) {
+  List<List<SqlToken>> in(ScriptStatement statement) {
     String verb = statement.head().verb();
     if (verb.equals("DO")) {
       return contentsOf(statement.tokens());
@@ -67,7 +63,7 @@ final class NestedSql {
         calledName(statement).flatMap(schema.routines().directory()::find);
     if (called.isPresent()) {
       List<SqlToken> body = called.get().body();
-      return dialect == Dialect.POSTGRESQL ? contentsOf(body) : List.of(body);
+      return syntax.has(SyntaxForm.QUOTED_BODIES) ? contentsOf(body) : List.of(body);
     }
     return RUN_STRINGS.contains(verb) && runsItsStrings(statement)
         ? dynamic(statement.tokens())
@@ -75,18 +71,13 @@ final class NestedSql {
   }
 
   /** The procedure that a statement calls, if that is what it does. */
-  static Optional<QualifiedName> calledName(Statement statement) {
+  static Optional<QualifiedName> calledName(ScriptStatement statement) {
     if (!statement.head().verb().matches("EXEC|EXECUTE|CALL|PERFORM|SELECT")) {
       return Optional.empty();
     }
-    List<SqlToken> call = withoutStatus(statement.body());
+    List<SqlToken> call = statement.call();
     return Parsing.attempt(
         QUALIFIED_NAME.followedBy(REST), call.subList(0, Math.min(call.size(), 7)));
-  }
-
-  /** The call in {@code EXEC @status = name}. */
-  static List<SqlToken> withoutStatus(List<SqlToken> call) {
-    return call.size() > 2 && call.get(1).is("=") ? call.subList(2, call.size()) : call;
   }
 
   private List<List<SqlToken>> contentsOf(List<SqlToken> tokens) {
@@ -94,19 +85,15 @@ final class NestedSql {
   }
 
   private List<SqlToken> tokensOf(SqlToken literal) {
-    return new Lexer(Script.within(literal), new ClientCommands(dialect)).rest();
+    return new Lexer(Script.within(literal), syntax.client()).rest();
   }
 
   /** A string that is printed, or passed to some other procedure, is only text. */
-  private boolean runsItsStrings(Statement statement) {
+  private boolean runsItsStrings(ScriptStatement statement) {
     List<SqlToken> body = statement.body();
     return switch (statement.head().verb()) {
       case "SELECT" -> body.stream().anyMatch(token -> token.keyword().startsWith("@"));
-      case "EXEC", "EXECUTE" ->
-          dialect != Dialect.SQLSERVER
-              || calledName(statement)
-                  .map(n -> n.name().equalsIgnoreCase("sp_executesql"))
-                  .orElse(true);
+      case "EXEC", "EXECUTE" -> calledName(statement).map(syntax::runsStrings).orElse(true);
       default -> true;
     };
   }
@@ -114,7 +101,7 @@ final class NestedSql {
   private List<List<SqlToken>> dynamic(List<SqlToken> tokens) {
     boolean joined =
         tokens.stream().anyMatch(t -> t.is("||") || JOIN_STRINGS.contains(t.keyword()));
-    defaults.note(tokens);
+    idioms.note(tokens);
     List<List<SqlToken>> pieces = new ArrayList<>();
     for (SqlToken token : tokens) {
       Matcher definition = DEFINITION.matcher(token.isString() ? token.value() : "");
@@ -125,8 +112,8 @@ final class NestedSql {
         pieces.add(tokensOf(token));
       } else if (definition.group(1).equalsIgnoreCase("TABLE")
           && !NO_CHANGE_OF_SHAPE.matcher(SqlToken.join(tokens)).find()
-          && !defaults.drops(tokens)) {
-        schema.report(Diagnostic.warning(Position.of(token), DYNAMIC));
+          && !idioms.apply(tokens)) {
+        schema.report(Diagnostic.warning(Position.of(token), ScriptStatement.DYNAMIC));
       }
     }
     return pieces;

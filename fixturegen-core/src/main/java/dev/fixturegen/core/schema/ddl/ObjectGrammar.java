@@ -24,13 +24,13 @@ import static dev.fixturegen.core.schema.sql.Terminals.maybe;
 import static dev.fixturegen.core.schema.sql.Terminals.termExcept;
 import static dev.fixturegen.core.schema.sql.Terminals.words;
 
+import dev.fixturegen.core.schema.ddl.ScriptSyntax.SyntaxForm;
 import dev.fixturegen.core.schema.draft.ConstraintDraft.Kind;
 import dev.fixturegen.core.schema.draft.Directory;
 import dev.fixturegen.core.schema.draft.ObjectDraft;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.core.schema.draft.TableDraft;
 import dev.fixturegen.core.schema.query.ViewQuery;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.util.List;
@@ -41,7 +41,7 @@ import org.jparsec.Parser;
 import org.jparsec.Parsers;
 
 /** Views, sequences and schemas, and the statements that drop or rename an object. */
-final class ObjectGrammar {
+public final class ObjectGrammar {
   /** A new name or a new schema, with the other part empty. */
   static final Parser<QualifiedName> NEW_NAME =
       Parsers.or(
@@ -128,14 +128,15 @@ final class ObjectGrammar {
   }
 
   /** An index that we do not know constrained nothing. */
-  static Parser<Consumer<SchemaDraft>> dropIndex() {
+  static Parser<Consumer<SchemaDraft>> dropIndex(ScriptSyntax syntax) {
+    boolean byTable = syntax.has(SyntaxForm.INDEXES_QUALIFIED_BY_TABLES);
     Parser<Consumer<SchemaDraft>> one =
         edit(
             QUALIFIED_NAME,
             words("ON").next(QUALIFIED_NAME).asOptional().followedBy(REST_OF_ITEM),
             (index, on, schema) ->
                 on.map(name -> schema.tables().find(name).stream())
-                    .orElseGet(() -> ownersOf(index, schema))
+                    .orElseGet(() -> ownersOf(index, byTable, schema))
                     .forEach(
                         t ->
                             t.constraints()
@@ -150,7 +151,8 @@ final class ObjectGrammar {
             IF_EXISTS.next(QUALIFIED_NAME),
             words("RENAME TO").next(NAME),
             (index, to, schema) ->
-                ownersOf(index, schema).forEach(t -> t.constraints().rename(index.name(), to)));
+                ownersOf(index, false, schema)
+                    .forEach(t -> t.constraints().rename(index.name(), to)));
     return rename.or(ignored(REST));
   }
 
@@ -163,7 +165,7 @@ final class ObjectGrammar {
                 name -> kind.apply(schema).find(name).ifPresent(kind.apply(schema)::remove)));
   }
 
-  static Parser<Consumer<SchemaDraft>> dropSchema() {
+  public static Parser<Consumer<SchemaDraft>> dropSchema() {
     return edit(
         NAMES.followedBy(REST), (names, schema) -> names.forEach(n -> schema.dropSchema(n.name())));
   }
@@ -185,34 +187,31 @@ final class ObjectGrammar {
             ignored(REST)));
   }
 
-  static Parser<Consumer<SchemaDraft>> searchPath() {
-    Parser<List<String>> schemas =
-        NAME.or(STRING)
-            .sepBy1(COMMA)
-            .map(
-                names ->
-                    names.stream()
-                        .filter(n -> !n.matches("(?i)|\\$user|pg_catalog|pg_temp|default"))
-                        .toList());
+  public static Parser<Consumer<SchemaDraft>> searchPath() {
+    Parser<List<String>> schemas = NAME.or(STRING).sepBy1(COMMA);
     Parser<Consumer<SchemaDraft>> set =
         edit(
             words("LOCAL|SESSION? SEARCH_PATH|SCHEMA TO|=?").next(schemas),
-            (names, schema) -> schema.namespace().search(names));
+            (names, schema) ->
+                schema
+                    .namespace()
+                    .search(
+                        names.stream()
+                            .filter(
+                                name ->
+                                    !name.matches("(?i)|\\$user|default")
+                                        && !schema.dialect().isSystemSchema(name))
+                            .toList()));
     return set.or(ignored(REST));
   }
 
-  static Parser<Consumer<SchemaDraft>> use() {
-    return edit(NAME, (name, schema) -> schema.use(name));
-  }
-
-  /** An index is qualified by its schema, or in SQL Server's old syntax by its table. */
-  private static Stream<TableDraft> ownersOf(QualifiedName index, SchemaDraft schema) {
+  private static Stream<TableDraft> ownersOf(
+      QualifiedName index, boolean byTable, SchemaDraft schema) {
     return schema.tables().all().stream()
         .filter(
             table -> {
               QualifiedName name = table.name();
-              String qualifier =
-                  schema.dialect() == Dialect.SQLSERVER ? name.name() : name.schema();
+              String qualifier = byTable ? name.name() : name.schema();
               return index.schema().isEmpty() || index.schema().equalsIgnoreCase(qualifier);
             });
   }

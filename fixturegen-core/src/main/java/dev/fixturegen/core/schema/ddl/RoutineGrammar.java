@@ -21,11 +21,11 @@ import static dev.fixturegen.core.schema.sql.Terminals.onlyIf;
 import static dev.fixturegen.core.schema.sql.Terminals.token;
 import static dev.fixturegen.core.schema.sql.Terminals.words;
 
+import dev.fixturegen.core.schema.ddl.ScriptSyntax.SyntaxForm;
 import dev.fixturegen.core.schema.draft.RoutineDraft;
 import dev.fixturegen.core.schema.draft.RoutineDraft.Parameter;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.core.schema.sql.Terminals;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Routine.Kind;
 import dev.fixturegen.rows.internal.schema.Routine.Mode;
 import dev.fixturegen.rows.internal.sql.TypeName;
@@ -41,13 +41,13 @@ final class RoutineGrammar {
   private static final Parser<TypeName> TYPE =
       all(QUALIFIED_NAME, words("% TYPE|ROWTYPE")).retn(TypeName.UNKNOWN).or(Terminals.TYPE);
 
-  private final Dialect dialect;
+  private final ScriptSyntax syntax;
   private final Parser<List<Parameter>> parameters;
 
-  RoutineGrammar(Dialect dialect) {
-    this.dialect = dialect;
+  RoutineGrammar(ScriptSyntax syntax) {
+    this.syntax = syntax;
     this.parameters =
-        dialect == Dialect.SQLSERVER
+        syntax.has(SyntaxForm.VARIABLES_AS_PARAMETERS)
             ? bracketed(variable().sepBy(COMMA)).or(variable().sepBy(COMMA))
             : bracketed(parameter().sepBy(COMMA));
   }
@@ -59,7 +59,8 @@ final class RoutineGrammar {
             .next(TYPE)
             .asOptional();
     Parser<?> bodyFollows =
-        onlyIf(dialect == Dialect.SQLSERVER, words("AS|WITH|FOR|RETURNS").not()).not();
+        onlyIf(syntax.has(SyntaxForm.VARIABLES_AS_PARAMETERS), words("AS|WITH|FOR|RETURNS").not())
+            .not();
     return Parsers.sequence(
         IF_NOT_EXISTS.next(QUALIFIED_NAME).followedBy(maybe(words(";"), NUMBER)),
         parameters.followedBy(bodyFollows),
@@ -74,7 +75,7 @@ final class RoutineGrammar {
 
   /** SQL Server's ALTER defines the routine anew, and PostgreSQL's may rename it. */
   Parser<Consumer<SchemaDraft>> alter(Kind kind) {
-    if (dialect == Dialect.SQLSERVER) {
+    if (syntax.has(SyntaxForm.VARIABLES_AS_PARAMETERS)) {
       return create(kind);
     }
     Parser<Consumer<SchemaDraft>> rename =

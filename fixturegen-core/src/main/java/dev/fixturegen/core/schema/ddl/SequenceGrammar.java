@@ -17,7 +17,6 @@ import static dev.fixturegen.core.schema.sql.Terminals.words;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.core.schema.draft.SequenceDraft;
 import dev.fixturegen.core.schema.sql.Terminals;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.sql.TypeName;
 import java.math.BigDecimal;
@@ -84,19 +83,8 @@ final class SequenceGrammar {
     return inOrder(option.many());
   }
 
-  /** With no start given, SQL Server counts from the far end of the sequence's type. */
   private static void limitTo(TypeName type, Target target) {
-    if (target.schema().dialect() == Dialect.SQLSERVER) {
-      long maximum =
-          switch (type.keyword()) {
-            case "tinyint" -> 255;
-            case "smallint" -> Short.MAX_VALUE;
-            case "int", "integer" -> Integer.MAX_VALUE;
-            default -> Long.MAX_VALUE;
-          };
-      target.sequence().setMaximum(maximum);
-      target.sequence().setMinimum(maximum == 255 ? 0 : -maximum - 1);
-    }
+    target.schema().rules().limit(target.sequence(), type);
   }
 
   private static void own(List<String> path, Target target) {

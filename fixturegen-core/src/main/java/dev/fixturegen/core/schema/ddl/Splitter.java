@@ -2,11 +2,9 @@ package dev.fixturegen.core.schema.ddl;
 
 import static dev.fixturegen.core.schema.sql.Terminals.setOf;
 
-import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.core.schema.ddl.ScriptSyntax.SyntaxForm;
 import dev.fixturegen.rows.internal.sql.SqlToken;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,108 +13,45 @@ import java.util.Set;
 final class Splitter {
   private static final Set<String> DATA = setOf("INSERT|REPLACE|UPDATE|DELETE|MERGE|COPY");
   private static final Set<String> LOOPS = setOf("IF|LOOP|WHILE|REPEAT|FOR");
-  private static final Set<String> LEAD_TO_STATEMENT = setOf("BEGIN|THEN|ELSE|LOOP|DO");
-  private static final Set<String> NESTABLE =
-      setOf("CREATE|ALTER|DROP|RENAME|EXECUTE|PREPARE|SET|CALL|PERFORM");
+  private static final Set<String> NAME_PERMISSIONS = setOf("GRANT|DENY|REVOKE|,|SHOW|FOR|AFTER");
 
   private final Lookahead in;
-  private final Dialect dialect;
-  private final boolean procedural;
-
-  /** For each open BEGIN, whether a condition guards it. */
-  private final Deque<Boolean> blocks = new ArrayDeque<>();
-
-  private boolean afterCondition;
+  private final ScriptSyntax syntax;
+  private final ScriptSyntax.ControlFlow flow;
 
   /**
    * A splitter.
    *
    * @param procedural whether the tokens are the body of a routine or block
    */
-  Splitter(Lookahead in, Dialect dialect, boolean procedural) {
+  Splitter(Lookahead in, ScriptSyntax syntax, boolean procedural) {
     this.in = in;
-    this.dialect = dialect;
-    this.procedural = procedural;
+    this.syntax = syntax;
+    this.flow = syntax.controlFlow(procedural);
   }
 
-  Optional<Statement> next() {
+  Optional<ScriptStatement> next() {
     while (in.peek(0).kind() != SqlToken.Kind.END_OF_SCRIPT) {
       if (in.peek(0).kind() == SqlToken.Kind.INCLUDE) {
-        return Optional.of(new Statement(Head.of(in::peek), List.of(in.next()), false, true));
+        return Optional.of(new ScriptStatement(Head.of(in::peek), List.of(in.next()), false, true));
       }
       if (in.atTerminator()) {
         in.next();
-        blocks.clear();
-        afterCondition = false;
+        flow.endBatch();
       } else if (in.peek(0).is(";")) {
         in.next();
-      } else if (!skipControlFlow()) {
+      } else if (!flow.skip(in, () -> plain(Head.of(in::peek)))) {
         return Optional.of(statement());
       }
     }
     return Optional.empty();
   }
 
-  private boolean skipControlFlow() {
-    if (dialect == Dialect.SQLSERVER) {
-      return skipTransactSqlFlow();
-    }
-    if (!procedural || NESTABLE.contains(in.peek(0).keyword())) {
-      return false;
-    }
-    while (!in.atStatementEnd() && !LEAD_TO_STATEMENT.contains(in.peek(0).keyword())) {
-      in.next();
-    }
-    if (!in.atStatementEnd()) {
-      in.next();
-    }
-    return true;
-  }
-
-  private boolean skipTransactSqlFlow() {
-    switch (in.peek(0).keyword()) {
-      case "IF", "WHILE" -> {
-        plain(Head.of(in::peek));
-        afterCondition = true;
-      }
-      case "ELSE" -> {
-        in.next();
-        afterCondition = true;
-      }
-      case "BEGIN" -> {
-        if (in.peek(1).keyword().matches("TRAN(SACTION)?|DISTRIBUTED|DIALOG")) {
-          return false;
-        }
-        in.next();
-        blocks.push(skipTryOrCatch() || afterCondition);
-        afterCondition = false;
-      }
-      case "END" -> {
-        in.next();
-        skipTryOrCatch();
-        blocks.poll();
-      }
-      default -> {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private boolean skipTryOrCatch() {
-    boolean present = in.peek(0).is("TRY") || in.peek(0).is("CATCH");
-    if (present) {
-      in.next();
-    }
-    return present;
-  }
-
-  private Statement statement() {
-    boolean guarded = procedural || afterCondition || blocks.contains(true);
-    afterCondition = false;
+  private ScriptStatement statement() {
+    boolean guarded = flow.guardsNext();
     Head head = Head.of(in::peek);
     List<SqlToken> tokens = head.definesRoutine() ? routine() : plain(head);
-    return new Statement(head, tokens, guarded, in.atStatementEnd());
+    return new ScriptStatement(head, tokens, guarded, in.atStatementEnd());
   }
 
   /** Keeps only the first token of a statement that carries data, which may be huge. */
@@ -132,7 +67,9 @@ final class Splitter {
               && cases == 0
               && count >= head.length()
               && in.peek(0).kind() == SqlToken.Kind.WORD;
-      if (mayStart && Boundaries.startsStatement(in, previous, head, dialect)) {
+      boolean namesPermission =
+          NAME_PERMISSIONS.contains(previous.keyword()) && !head.verb().equals("ALTER");
+      if (mayStart && !namesPermission && syntax.startsStatement(in, previous, head)) {
         break;
       }
       previous = in.next();
@@ -152,7 +89,9 @@ final class Splitter {
     while (!in.atTerminator() || (depth > 0 && in.peek(0).value().equals(";"))) {
       SqlToken token = in.next();
       boolean afterEnd = !tokens.isEmpty() && tokens.get(tokens.size() - 1).is("END");
-      boolean opens = token.is("BEGIN") && (dialect == Dialect.MYSQL || in.peek(0).is("ATOMIC"));
+      boolean opens =
+          token.is("BEGIN")
+              && (syntax.has(SyntaxForm.BLOCKS_HOLD_SEMICOLONS) || in.peek(0).is("ATOMIC"));
       if (opens || (token.is("CASE") && !afterEnd)) {
         depth++;
       } else if (token.is("END") && !LOOPS.contains(in.peek(0).keyword())) {

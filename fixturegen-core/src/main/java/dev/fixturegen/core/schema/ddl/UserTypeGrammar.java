@@ -19,9 +19,9 @@ import static dev.fixturegen.core.schema.sql.Terminals.anyOf;
 import static dev.fixturegen.core.schema.sql.Terminals.bracketed;
 import static dev.fixturegen.core.schema.sql.Terminals.words;
 
+import dev.fixturegen.core.schema.ddl.ScriptSyntax.SyntaxForm;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.core.schema.draft.UserType;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.sql.TypeName;
 import java.util.Collections;
@@ -57,28 +57,25 @@ final class UserTypeGrammar {
         IF_NOT_EXISTS.next(QUALIFIED_NAME),
         words("AS|FROM?").next(TYPE),
         inOrder(OPTION.many()),
-        (name, base, options) ->
-            schema -> options.accept(schema.types().directory().put(name, UserType.alias(base))));
+        (name, base, options) -> schema -> options.accept(schema.types().createAlias(name, base)));
   }
 
   /** A range goes by that word, which tells its notation. Table types do not matter. */
-  static Parser<Consumer<SchemaDraft>> type(Dialect dialect) {
+  static Parser<Consumer<SchemaDraft>> type(ScriptSyntax syntax) {
     Parser<Consumer<SchemaDraft>> enumeration =
         edit(
             IF_NOT_EXISTS.next(QUALIFIED_NAME),
             words("AS ENUM").next(bracketed(STRING.sepBy(COMMA))),
-            (name, labels, schema) ->
-                schema.types().directory().put(name, UserType.enumeration(labels)));
+            (name, labels, schema) -> schema.types().createEnumeration(name, labels));
     Parser<?> head = IF_NOT_EXISTS.next(QUALIFIED_NAME);
     Parser<Consumer<SchemaDraft>> range =
         edit(
             QUALIFIED_NAME.followedBy(all(words("AS RANGE"), REST)),
-            (name, schema) ->
-                schema.types().directory().put(name, UserType.alias(TypeName.of("range"))));
+            (name, schema) -> schema.types().createAlias(name, TypeName.of("range")));
     Parser<Consumer<SchemaDraft>> composite =
         all(head, words("AS (")).peek().ifelse(CompositeGrammar.create(), range.or(ignored(REST)));
     Parser<Consumer<SchemaDraft>> other =
-        dialect == Dialect.H2
+        syntax.has(SyntaxForm.TYPES_ARE_DOMAINS)
             ? domain()
             : all(head, words("FROM")).peek().ifelse(domain(), composite);
     return all(head, words("AS ENUM")).peek().ifelse(enumeration, other);

@@ -91,4 +91,16 @@ public final class ColumnDraft {
         (generation == Generation.COMPUTED ? withGeneration : withDefault) ? expression : null;
     return copy;
   }
+
+  public @Nullable Boolean nullable() {
+    return nullable;
+  }
+
+  public Generation generation() {
+    return generation;
+  }
+
+  public @Nullable String expression() {
+    return expression;
+  }
 }

@@ -93,6 +93,18 @@ public final class ConstraintDraft {
     return name;
   }
 
+  public List<String> columns() {
+    return columns;
+  }
+
+  public List<String> expressions() {
+    return expressions;
+  }
+
+  public @Nullable String condition() {
+    return condition;
+  }
+
   /** Sets the name, unless the given one is empty. */
   public ConstraintDraft named(String name) {
     this.name = name.isEmpty() ? this.name : name;

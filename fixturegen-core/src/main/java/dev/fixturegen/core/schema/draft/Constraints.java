@@ -1,6 +1,7 @@
 package dev.fixturegen.core.schema.draft;
 
 import dev.fixturegen.core.schema.draft.ConstraintDraft.Kind;
+import dev.fixturegen.core.schema.draft.SchemaRules.SchemaRule;
 import dev.fixturegen.core.schema.sql.ScriptException;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Identifiers;
@@ -69,7 +70,7 @@ public final class Constraints {
 
   /** Drops a constraint or a named default, and tells whether there was one. */
   public boolean drop(String name) {
-    boolean namedByServer = name.startsWith("PK__");
+    boolean namedByServer = schema.rules().namesAnyPrimaryKey(name);
     Optional<ConstraintDraft> found =
         find(name).or(() -> primaryKey().filter(key -> namedByServer));
     found.ifPresent(settled::remove);
@@ -114,10 +115,11 @@ public final class Constraints {
         .forEach(c -> c.renameColumn(from, to, dialect));
   }
 
-  /** MySQL takes a dropped column out of its keys, where the others drop the whole key. */
   void dropColumn(String column) {
     for (ConstraintDraft constraint : all()) {
-      if (dialect == Dialect.MYSQL && constraint.isKey() && constraint.columns.size() > 1) {
+      if (schema.has(SchemaRule.KEYS_OUTLIVE_COLUMNS)
+          && constraint.isKey()
+          && constraint.columns.size() > 1) {
         constraint.columns = constraint.columns.stream().filter(c -> !c.equals(column)).toList();
       } else if (constraint.uses(column, dialect)) {
         settled.remove(constraint);
@@ -126,7 +128,7 @@ public final class Constraints {
   }
 
   private boolean repeatsPrimaryKey(ConstraintDraft constraint, List<ConstraintDraft> primary) {
-    return dialect == Dialect.POSTGRESQL
+    return schema.has(SchemaRule.UNIQUE_MERGES_WITH_PRIMARY_KEY)
         && constraint.kind == Kind.UNIQUE
         && primary.stream().anyMatch(key -> key.columns.equals(constraint.columns));
   }
@@ -135,8 +137,8 @@ public final class Constraints {
   private void settle(ConstraintDraft constraint) {
     bindColumns(constraint);
     if (constraint.name.isEmpty()
-        || (dialect == Dialect.MYSQL && constraint.kind == Kind.PRIMARY_KEY)) {
-      constraint.name = new ConstraintNames(table, dialect).choose(constraint);
+        || (schema.has(SchemaRule.FIXED_PRIMARY_KEY_NAME) && constraint.kind == Kind.PRIMARY_KEY)) {
+      constraint.name = schema.rules().nameOf(constraint, table);
     }
     drop(constraint.name, kind -> kind == constraint.kind);
     if (constraint.kind == Kind.PRIMARY_KEY) {

@@ -1,5 +1,6 @@
 package dev.fixturegen.core.schema.draft;
 
+import dev.fixturegen.core.schema.draft.SchemaRules.SchemaRule;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Identifiers;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
@@ -11,21 +12,17 @@ import java.util.Map;
 /** Which schema an unqualified name means. */
 public final class Namespace {
   private final Dialect dialect;
+  private final SchemaRules rules;
   private final Map<String, String> spellings = new HashMap<>();
   private String home;
   private boolean homeIsNamed;
   private boolean literal;
   private List<String> searchPath = List.of();
 
-  Namespace(Dialect dialect) {
-    this.dialect = dialect;
-    this.home =
-        switch (dialect) {
-          case SQLSERVER -> "dbo";
-          case POSTGRESQL -> "public";
-          case H2 -> "PUBLIC";
-          case MYSQL -> "";
-        };
+  Namespace(SchemaRules rules) {
+    this.rules = rules;
+    this.dialect = rules.dialect();
+    this.home = dialect.defaultSchema();
   }
 
   /** The schemas in which names are sought from now on; none for the connection's own. */
@@ -55,7 +52,7 @@ public final class Namespace {
 
   /** Shows the connection's own schema under its name, as once a table is created under it. */
   void nameHome() {
-    homeIsNamed = dialect != Dialect.MYSQL;
+    homeIsNamed = !rules.has(SchemaRule.DATABASES_ARE_SCHEMAS);
   }
 
   void takeNamesLiterally() {
@@ -65,7 +62,7 @@ public final class Namespace {
 
   /** Whether a name in another case is another object to create, as MySQL's tables are. */
   boolean keepsCasesApart() {
-    return literal || dialect == Dialect.MYSQL;
+    return literal || rules.has(SchemaRule.CASE_KEEPS_TABLES_APART);
   }
 
   /** The full name of an object that is created under this one. */

@@ -1,8 +1,10 @@
 package dev.fixturegen.core.schema.draft;
 
+import dev.fixturegen.core.database.DatabasePart;
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
 import dev.fixturegen.core.diagnostic.Position;
+import dev.fixturegen.core.schema.draft.SchemaRules.SchemaRule;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Schema;
@@ -18,10 +20,11 @@ import java.util.stream.Stream;
 /** A schema that statements, or a server's catalog, fill step by step. */
 public final class SchemaDraft {
   private final Dialect dialect;
+  private final SchemaRules rules;
   private final Namespace namespace;
   private final Tables tables;
   private final UserTypes types;
-  private final Routines routines;
+  private final RoutineDrafts routines;
   private final Directory<SequenceDraft> sequences;
   private final Directory<Snippet> snippets;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
@@ -29,12 +32,13 @@ public final class SchemaDraft {
 
   public SchemaDraft(Dialect dialect) {
     this.dialect = dialect;
-    this.namespace = new Namespace(dialect);
+    this.rules = DatabasePart.of(SchemaRules.class, dialect);
+    this.namespace = new Namespace(rules);
     this.sequences = new Directory<>(namespace, dialect);
     this.snippets = new Directory<>(namespace, dialect);
     this.tables = new Tables(this);
     this.types = new UserTypes(this);
-    this.routines = new Routines(this);
+    this.routines = new RoutineDrafts(this);
   }
 
   /** A draft for a server's catalog, whose names are exact and may differ by case alone. */
@@ -46,6 +50,14 @@ public final class SchemaDraft {
 
   public Dialect dialect() {
     return dialect;
+  }
+
+  public SchemaRules rules() {
+    return rules;
+  }
+
+  boolean has(SchemaRule rule) {
+    return rules.has(rule);
   }
 
   public Namespace namespace() {
@@ -60,7 +72,7 @@ public final class SchemaDraft {
     return types;
   }
 
-  public Routines routines() {
+  public RoutineDrafts routines() {
     return routines;
   }
 
@@ -97,8 +109,8 @@ public final class SchemaDraft {
   }
 
   /**
-   * MySQL's USE. The first database to get tables stands for the connection's own, since each
-   * environment gives it another name.
+   * USE. The first database to get tables stands for the connection's own, since each environment
+   * gives it another name.
    */
   public void use(String database) {
     if (tables.all().isEmpty()) {
@@ -126,7 +138,7 @@ public final class SchemaDraft {
         Pattern.compile(
             "nextval\\('([^']*\\.)?\"?" + Pattern.quote(sequence.name().name()) + "\"?'[^()]*\\)");
     sequences.rename(sequence, name);
-    String renamed = Matcher.quoteReplacement(sequence.nextValue(namespace));
+    String renamed = Matcher.quoteReplacement(sequence.nextValue(this));
     for (TableDraft table : tables.all()) {
       for (ColumnDraft column : table.columns) {
         column.expression =

@@ -28,7 +28,7 @@ final class SchemaFinisher {
     namespace.search(List.of());
     List<TableDraft> all = draft.tables().all();
     draft.tables().completeViews();
-    Graphs.connect(all);
+    draft.rules().complete(all);
     all.stream().filter(t -> t.bound == null).forEach(t -> Partitions.spellOut(t, List.of()));
     if (all.stream().anyMatch(this::needsItsSchemaNamed)) {
       namespace.nameHome();

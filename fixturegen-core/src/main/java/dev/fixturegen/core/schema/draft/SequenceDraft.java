@@ -28,10 +28,12 @@ public final class SequenceDraft extends ObjectDraft {
     this.maximum = maximum;
   }
 
-  /** The default of a PostgreSQL serial column that draws from this sequence. */
-  String nextValue(Namespace namespace) {
-    boolean atHome = name().schema().equals(namespace.home());
-    String full = (atHome ? "" : quoted(name().schema()) + ".") + quoted(name().name());
+  /** The default of a serial column that draws from this sequence. */
+  public String nextValue(SchemaDraft schema) {
+    Dialect dialect = schema.dialect();
+    boolean atHome = name().schema().equals(schema.namespace().home());
+    String full =
+        (atHome ? "" : quoted(name().schema(), dialect) + ".") + quoted(name().name(), dialect);
     return "nextval('" + full.replace("'", "''") + "'::regclass)";
   }
 
@@ -40,7 +42,7 @@ public final class SequenceDraft extends ObjectDraft {
         shown, start != null ? start : increment < 0 ? maximum : minimum, increment);
   }
 
-  private static String quoted(String name) {
-    return name.matches("[a-z_][a-z0-9_]*") ? name : Dialect.POSTGRESQL.quote(name);
+  private static String quoted(String name, Dialect dialect) {
+    return name.matches("[a-z_][a-z0-9_]*") ? name : dialect.quote(name);
   }
 }

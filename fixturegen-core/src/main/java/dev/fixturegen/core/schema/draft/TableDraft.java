@@ -1,16 +1,15 @@
 package dev.fixturegen.core.schema.draft;
 
 import dev.fixturegen.core.schema.draft.ConstraintDraft.Kind;
+import dev.fixturegen.core.schema.draft.SchemaRules.SchemaRule;
 import dev.fixturegen.core.schema.query.ExpressionTypes;
 import dev.fixturegen.core.schema.query.OfferedColumn;
 import dev.fixturegen.core.schema.sql.ScriptException;
 import dev.fixturegen.core.schema.sql.SqlText;
-import dev.fixturegen.core.schema.sql.Terminals;
 import dev.fixturegen.rows.internal.name.Names;
 import dev.fixturegen.rows.internal.schema.Column.Generation;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Identifiers;
-import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.sql.TypeName;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -26,17 +25,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A table or view that may yet change. */
 public final class TableDraft extends ObjectDraft {
-  private static final Set<String> SERIALS =
-      Terminals.setOf("smallserial|serial|bigserial|serial2|serial4|serial8");
 
   final List<ColumnDraft> columns = new ArrayList<>();
 
   /** The tables that inherit from this one, partitions included. */
   final List<TableDraft> children = new ArrayList<>();
 
-  /** The clauses of an edge table's constraints, by their names. */
-  final Map<String, List<Graphs.Connection>> connections =
-      new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  final Map<String, List<Edge>> connections = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   List<String> partitionKey = List.of();
   @Nullable PartitionBound bound;
@@ -45,6 +40,9 @@ public final class TableDraft extends ObjectDraft {
   private final SchemaDraft schema;
   private final Dialect dialect;
   private final Constraints constraints;
+
+  /** Two node tables that an edge may join. */
+  public record Edge(TableDraft from, TableDraft to) {}
 
   /** What LIKE copies besides names, types and NOT NULL. */
   public enum Copied {
@@ -66,6 +64,11 @@ public final class TableDraft extends ObjectDraft {
 
   public Constraints constraints() {
     return constraints;
+  }
+
+  /** The clauses of an edge table's constraints by their names, to read or change. */
+  public Map<String, List<Edge>> connections() {
+    return connections;
   }
 
   public boolean isView() {
@@ -109,19 +112,8 @@ public final class TableDraft extends ObjectDraft {
 
   public void setType(ColumnDraft column, TypeName type) {
     column.type = schema.types().bind(type);
-    boolean numbered = SERIALS.contains(type.keyword()) && column.type.equals(type);
-    if (numbered && dialect == Dialect.POSTGRESQL) {
-      String name = ConstraintNames.postgresqlName(name().name(), column.name, "seq");
-      SequenceDraft sequence = new SequenceDraft();
-      column.own(schema.sequences().put(new QualifiedName(name().schema(), name), sequence));
-      column.setDefault(sequence.nextValue(schema.namespace()), null);
-      column.setNullable(false);
-    } else if (numbered || (dialect == Dialect.H2 && type.keyword().equals("identity"))) {
-      column.setGeneration(Generation.IDENTITY);
-      if (dialect == Dialect.MYSQL || !numbered) {
-        constraints.add(
-            ConstraintDraft.key(numbered ? Kind.UNIQUE : Kind.PRIMARY_KEY, List.of(column.name)));
-      }
+    if (column.type.equals(type)) {
+      schema.rules().applyType(this, column, type.keyword());
     }
   }
 
@@ -171,7 +163,8 @@ public final class TableDraft extends ObjectDraft {
       if (constraint.isKey()
           ? copied.contains(Copied.KEYS)
           : constraint.kind == Kind.CHECK && copied.contains(Copied.CHECKS)) {
-        constraints.add(constraint.copy(!constraint.isKey() || dialect == Dialect.MYSQL));
+        constraints.add(
+            constraint.copy(!constraint.isKey() || schema.has(SchemaRule.KEY_NAMES_PER_TABLE)));
       }
     }
   }
@@ -217,7 +210,7 @@ public final class TableDraft extends ObjectDraft {
   }
 
   /** The columns that an expression reads. */
-  List<String> columnsIn(String expression) {
+  public List<String> columnsIn(String expression) {
     Set<String> read = new LinkedHashSet<>();
     for (String name : new SqlText(expression, dialect).names()) {
       findColumn(name).ifPresent(column -> read.add(column.name));

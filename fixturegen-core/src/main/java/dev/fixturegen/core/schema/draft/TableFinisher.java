@@ -3,6 +3,7 @@ package dev.fixturegen.core.schema.draft;
 import static java.util.Objects.requireNonNull;
 
 import dev.fixturegen.core.schema.draft.ConstraintDraft.Kind;
+import dev.fixturegen.core.schema.draft.SchemaRules.SchemaRule;
 import dev.fixturegen.core.schema.sql.SqlText;
 import dev.fixturegen.rows.internal.schema.Check;
 import dev.fixturegen.rows.internal.schema.Column;
@@ -75,7 +76,8 @@ final class TableFinisher {
   private Column column(ColumnDraft column) {
     List<UserType> domains = schema.types().domainsOf(column.type);
     addChecksOfType(column, domains);
-    ColumnType type = typeOf(column);
+    ColumnType type =
+        schema.rules().revealed(column.name, schema.types().resolve(column.type), checks);
     Generation generation = generation(column, type);
     boolean numbered = generation != Generation.NONE && generation != Generation.COMPUTED;
     return new Column(
@@ -86,22 +88,11 @@ final class TableFinisher {
         numbered ? null : expression(column, domains));
   }
 
-  /** MariaDB stores JSON as text with a check, and shows it so. */
-  private ColumnType typeOf(ColumnDraft column) {
-    ColumnType type = schema.types().resolve(column.type);
-    boolean json =
-        dialect == Dialect.MYSQL
-            && type.name().equals("longtext")
-            && checks.remove(
-                new Check(column.name, "json_valid(" + dialect.quote(column.name) + ")"));
-    return json ? ColumnType.of(ColumnType.Kind.JSON, "json") : type;
-  }
-
   private Generation generation(ColumnDraft column, ColumnType type) {
     if (column.generation != Generation.NONE) {
       return column.generation;
     }
-    if (type.name().equals("rowversion")) {
+    if (schema.rules().isStamped(type)) {
       return Generation.SYSTEM;
     }
     boolean serial =
@@ -122,11 +113,11 @@ final class TableFinisher {
     }
     boolean typeForbids = !domains.isEmpty() && domains.stream().anyMatch(domain -> domain.notNull);
     if (column.nullable != null) {
-      return column.nullable && (dialect == Dialect.SQLSERVER || !typeForbids);
+      return column.nullable && (schema.has(SchemaRule.COLUMN_OVERRULES_TYPE) || !typeForbids);
     }
     return !typeForbids
         && generation != Generation.SYSTEM
-        && !column.type.keyword().equals("sysname");
+        && !schema.rules().forbidsNull(column.type);
   }
 
   private @Nullable String expression(ColumnDraft column, List<UserType> domains) {
@@ -174,10 +165,10 @@ final class TableFinisher {
     return portable(sql.startsWith("(") ? new SqlText(sql, dialect).unwrapped() : sql);
   }
 
-  /** Leaves out the name of MySQL's own database, which differs between environments. */
+  /** Leaves out the name of the connection's own database, which differs between environments. */
   private String portable(String sql) {
     String home = schema.namespace().home();
-    return dialect == Dialect.MYSQL && !home.isEmpty() && sql.contains(home)
+    return schema.has(SchemaRule.DATABASES_ARE_SCHEMAS) && !home.isEmpty() && sql.contains(home)
         ? new SqlText(sql, dialect).withoutQualifier(home)
         : sql;
   }

@@ -2,6 +2,7 @@ package dev.fixturegen.core.schema.draft;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fixturegen.core.schema.draft.SchemaRules.SchemaRule;
 import dev.fixturegen.core.schema.query.OfferedColumn;
 import dev.fixturegen.core.schema.query.QueryScope;
 import dev.fixturegen.core.schema.query.ViewQuery;
@@ -103,14 +104,10 @@ public final class Tables {
     String from = table.name().name();
     QualifiedName before = table.name();
     directory.rename(table, name);
-    if (dialect == Dialect.POSTGRESQL) {
+    if (schema.has(SchemaRule.TABLES_ARE_TYPES)) {
       schema.types().followRename(before, table.name());
     }
-    for (ConstraintDraft constraint : table.constraints().all()) {
-      if (dialect == Dialect.MYSQL && constraint.name.startsWith(from + "_ibfk_")) {
-        constraint.name = name.name() + constraint.name.substring(from.length());
-      }
-    }
+    schema.rules().afterRename(table, from);
     editViewsOf(table, text -> text.rename(from, name.name()));
   }
 
@@ -173,10 +170,9 @@ public final class Tables {
             .formatted(name, Names.suggestion(name.name(), known)));
   }
 
-  /** PostgreSQL's views follow a rename, where those of the others break. */
   private void editViewsOf(TableDraft table, Function<SqlText, String> edit) {
     for (TableDraft other : all()) {
-      if (dialect == Dialect.POSTGRESQL
+      if (schema.has(SchemaRule.VIEWS_FOLLOW_RENAMES)
           && other.view != null
           && other.view.sources.contains(table)) {
         other.view.text = edit.apply(new SqlText(other.view.text, dialect));
@@ -189,7 +185,7 @@ public final class Tables {
       if (constraint.target == null || !constraint.refersTo(dropped)) {
         continue;
       }
-      if (dialect == Dialect.MYSQL) {
+      if (schema.has(SchemaRule.REFERENCES_OUTLIVE_PARENTS)) {
         constraint.target.name = dropped.name();
         constraint.target.table = null;
         constraint.target.dropped = true;

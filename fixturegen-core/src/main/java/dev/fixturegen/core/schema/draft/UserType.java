@@ -23,24 +23,11 @@ public final class UserType extends ObjectDraft {
   /** The conditions on a value, by their names. */
   private final Map<String, String> checks = new LinkedHashMap<>();
 
-  private UserType(@Nullable TypeName base) {
+  private final SchemaRules rules;
+
+  UserType(@Nullable TypeName base, SchemaRules rules) {
+    this.rules = rules;
     this.base = base;
-  }
-
-  public static UserType alias(TypeName base) {
-    return new UserType(base);
-  }
-
-  public static UserType enumeration(List<String> labels) {
-    UserType type = new UserType(null);
-    type.labels.addAll(labels);
-    return type;
-  }
-
-  static UserType composite(TableDraft attributes) {
-    UserType type = new UserType(null);
-    type.attributes = attributes;
-    return type;
   }
 
   /** What a composite consists of, to read or change. */
@@ -61,11 +48,11 @@ public final class UserType extends ObjectDraft {
     this.defaultValue = defaultValue;
   }
 
-  /** Adds a check, which with an empty name is named as PostgreSQL would. */
+  /** Adds a check, which with an empty name is named as the server would. */
   public void addCheck(String name, String condition) {
     String chosen = name;
     for (int n = 0; chosen.isEmpty() || (name.isEmpty() && checks.containsKey(chosen)); n++) {
-      chosen = ConstraintNames.postgresqlName(name().name(), "", n == 0 ? "check" : "check" + n);
+      chosen = rules.nameOfCheck(name().name(), n);
     }
     checks.put(chosen, condition);
   }

@@ -1,8 +1,8 @@
 package dev.fixturegen.core.schema.draft;
 
+import dev.fixturegen.core.schema.draft.SchemaRules.SchemaRule;
 import dev.fixturegen.core.schema.sql.ScriptException;
 import dev.fixturegen.rows.internal.schema.ColumnType;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.sql.TypeName;
@@ -49,10 +49,21 @@ public final class UserTypes {
     return directory;
   }
 
+  /** Creates a domain or an alias type, in place of any other of its name. */
+  public UserType createAlias(QualifiedName name, TypeName base) {
+    return directory.put(name, new UserType(base, schema.rules()));
+  }
+
+  public void createEnumeration(QualifiedName name, List<String> labels) {
+    directory.put(name, new UserType(null, schema.rules())).labels().addAll(labels);
+  }
+
   /** Creates a composite type, and gives the table that takes its attributes. */
   public TableDraft createComposite(QualifiedName name) {
     TableDraft attributes = new TableDraft(schema);
-    attributes.setName(directory.put(name, UserType.composite(attributes)).name());
+    UserType type = directory.put(name, new UserType(null, schema.rules()));
+    type.attributes = attributes;
+    attributes.setName(type.name());
     return attributes;
   }
 
@@ -136,14 +147,13 @@ public final class UserTypes {
   private ColumnType plain(TypeName type) {
     return tableOf(type)
         .map(table -> rowOf(table.name(), table))
-        .orElseGet(
-            () -> builtIn.computeIfAbsent(type, same -> BuiltInTypes.of(type, schema.dialect())));
+        .orElseGet(() -> builtIn.computeIfAbsent(type, same -> schema.rules().builtIn(type)));
   }
 
   private Optional<TableDraft> tableOf(TypeName type) {
     boolean mayBeRow =
-        schema.dialect() == Dialect.POSTGRESQL
-            && BuiltInTypes.of(type, schema.dialect()).kind() == ColumnType.Kind.OTHER
+        schema.has(SchemaRule.TABLES_ARE_TYPES)
+            && schema.rules().builtIn(type).kind() == ColumnType.Kind.OTHER
             && !(type.name().schema().isEmpty() && NO_ROW_TYPES.contains(type.keyword()));
     return mayBeRow ? schema.tables().find(type.name()) : Optional.empty();
   }
@@ -185,7 +195,7 @@ public final class UserTypes {
   }
 
   private Optional<UserType> find(TypeName type) {
-    boolean builtIn = BuiltInTypes.of(type, schema.dialect()).kind() != ColumnType.Kind.OTHER;
+    boolean builtIn = schema.rules().builtIn(type).kind() != ColumnType.Kind.OTHER;
     return builtIn ? directory.find(type.name()) : directory.findAnywhere(type.name());
   }
 }

@@ -3,8 +3,6 @@ package dev.fixturegen.core.schema.draft;
 import dev.fixturegen.core.schema.query.OfferedColumn;
 import dev.fixturegen.core.schema.query.ViewQuery;
 import dev.fixturegen.core.schema.sql.ScriptException;
-import dev.fixturegen.rows.internal.schema.Column;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import java.util.List;
 
 /** The columns of a table that is made from a query. */
@@ -35,22 +33,9 @@ public final class ViewColumns {
               .next()
               .findColumn(field.name())
               .filter(source -> source.type.equals(field.type()))
-              .ifPresent(source -> carryOver(source, column, table.schema().dialect()));
+              .ifPresent(source -> table.schema().rules().carryOver(source, column));
         }
       }
-    }
-  }
-
-  /** What SQL Server and MySQL keep of a column that the query merely passes on. */
-  private static void carryOver(ColumnDraft source, ColumnDraft copy, Dialect dialect) {
-    if (dialect == Dialect.SQLSERVER || dialect == Dialect.MYSQL) {
-      copy.nullable = source.nullable;
-    }
-    if (dialect == Dialect.SQLSERVER && source.generation == Column.Generation.IDENTITY_ALWAYS) {
-      copy.generation = source.generation;
-    }
-    if (dialect == Dialect.MYSQL && source.generation == Column.Generation.NONE) {
-      copy.expression = source.expression;
     }
   }
 }

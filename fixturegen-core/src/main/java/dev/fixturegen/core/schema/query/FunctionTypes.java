@@ -91,10 +91,6 @@ final class FunctionTypes {
   }
 
   private static TypeName timestamp(Dialect dialect) {
-    return switch (dialect) {
-      case SQLSERVER -> TypeName.of("datetime2");
-      case MYSQL -> TypeName.of("datetime");
-      case POSTGRESQL, H2 -> TypeName.of("timestamp with time zone");
-    };
+    return TypeName.of(dialect.clockType());
   }
 }

@@ -17,7 +17,8 @@ import java.util.regex.Pattern;
 /** The file that holds a snapshot. */
 public final class SnapshotFile {
   private static final Pattern PLACE = Pattern.compile(" at line (\\d+), column (\\d+)$");
-  private static final Schema NOTHING = new Schema(Dialect.H2, List.of(), List.of(), List.of());
+  private static final Schema NOTHING =
+      new Schema(Dialect.standard(), List.of(), List.of(), List.of());
 
   private SnapshotFile() {}
 

@@ -2,6 +2,7 @@ package dev.fixturegen.core.schema.sql;
 
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Identifiers;
+import dev.fixturegen.rows.internal.schema.Trait;
 import dev.fixturegen.rows.internal.sql.Lexer;
 import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.util.LinkedHashSet;
@@ -37,7 +38,8 @@ public record SqlText(String sql, Dialect dialect) {
   /** A domain's check or a rule, applied to one column. */
   public String about(String column) {
     return replace(
-        token -> dialect == Dialect.SQLSERVER ? token.keyword().startsWith("@") : token.is("VALUE"),
+        token ->
+            dialect.has(Trait.AT_VARIABLES) ? token.keyword().startsWith("@") : token.is("VALUE"),
         column);
   }
 

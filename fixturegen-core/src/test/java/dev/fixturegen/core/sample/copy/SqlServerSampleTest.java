@@ -3,6 +3,7 @@ package dev.fixturegen.core.sample.copy;
 import static java.math.BigDecimal.ONE;
 import static java.math.BigDecimal.TEN;
 
+import dev.fixturegen.core.database.sqlserver.SqlServerSamples;
 import dev.fixturegen.core.diagnostic.Position;
 import dev.fixturegen.core.sample.mask.SourceValue;
 import dev.fixturegen.core.sample.rule.Place;
@@ -10,9 +11,9 @@ import dev.fixturegen.core.sample.rule.Selection;
 import dev.fixturegen.rows.internal.database.Database;
 import dev.fixturegen.rows.internal.database.Sql;
 import dev.fixturegen.rows.internal.sample.SampleDatabase;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.testing.Dialects;
 import dev.fixturegen.rows.testing.Pinned;
 import dev.fixturegen.rows.testing.Schemas;
 import dev.fixturegen.rows.testing.ScriptedSqlServer;
@@ -38,7 +39,7 @@ class SqlServerSampleTest {
       CREATE UNIQUE INDEX UX_Seen ON Sales.Sale (Seen) WHERE Seen IS NOT NULL
       """;
 
-  private final Schema schema = Schemas.clean(Schemas.read(Dialect.SQLSERVER, SCHEMA));
+  private final Schema schema = Schemas.clean(Schemas.read(Dialects.SQLSERVER, SCHEMA));
   private final Table sale = schema.tables().get(0);
   private final Table shop = schema.tables().get(1);
   private final ScriptedSqlServer production = new ScriptedSqlServer(schema.tables());
@@ -79,10 +80,10 @@ class SqlServerSampleTest {
   }
 
   private List<String> definitions(Database database) {
-    ServerDdl ddl = new ServerDdl(schema, Dialect.SQLSERVER);
+    ServerDdl ddl = new SqlServerSamples().ddl(schema);
     return Stream.concat(
             ddl.drop(List.of(database.target(sale), database.target(shop))).stream(),
-            ddl.create().stream().map(ServerDdl.Step::sql))
+            ddl.create().stream().map(ServerDdl.DdlStep::sql))
         .toList();
   }
 

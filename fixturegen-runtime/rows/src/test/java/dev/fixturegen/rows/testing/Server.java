@@ -11,12 +11,12 @@ import java.util.UUID;
  * {@code FIXTUREGEN_TEST_<NAME>_URL}.
  */
 public enum Server {
-  H2(Dialect.H2),
-  POSTGRESQL(Dialect.POSTGRESQL),
-  MARIADB(Dialect.MYSQL),
-  MYSQL(Dialect.MYSQL),
-  POSTGRESQL18(Dialect.POSTGRESQL),
-  SQLSERVER(Dialect.SQLSERVER);
+  H2(Dialects.H2),
+  POSTGRESQL(Dialects.POSTGRESQL),
+  MARIADB(Dialects.MYSQL),
+  MYSQL(Dialects.MYSQL),
+  POSTGRESQL18(Dialects.POSTGRESQL),
+  SQLSERVER(Dialects.SQLSERVER);
 
   private final Dialect dialect;
 

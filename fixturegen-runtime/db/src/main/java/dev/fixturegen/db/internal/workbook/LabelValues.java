@@ -7,7 +7,6 @@ import dev.fixturegen.rows.internal.fill.Solver;
 import dev.fixturegen.rows.internal.fill.TableRules;
 import dev.fixturegen.rows.internal.fill.ValueGenerator;
 import dev.fixturegen.rows.internal.schema.Column;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.value.Limits;
 import java.math.BigDecimal;
 import java.util.Map;
@@ -41,7 +40,7 @@ public final class LabelValues {
     this.label = label;
     this.scope = test.workbook() + "/" + test.sheet() + "/" + label.home();
     String full = test.feature() + "-" + test.scenario() + "-" + label.text();
-    this.title = isUnicode(rules, column) ? full : full.replaceAll("[^ -~]", "");
+    this.title = rules.dialect().isUnicode(column.type()) ? full : full.replaceAll("[^ -~]", "");
   }
 
   /** Values that fit the label's column and the rules of its table. Some may come twice. */
@@ -102,10 +101,5 @@ public final class LabelValues {
 
   private long seed(String more) {
     return UUID.nameUUIDFromBytes((scope + "/" + more).getBytes(UTF_8)).getLeastSignificantBits();
-  }
-
-  /** SQL Server stores a question mark for a letter that a varchar's code page lacks. */
-  private static boolean isUnicode(TableRules rules, Column column) {
-    return rules.dialect() != Dialect.SQLSERVER || column.type().name().startsWith("n");
   }
 }

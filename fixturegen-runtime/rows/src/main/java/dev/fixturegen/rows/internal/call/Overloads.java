@@ -8,6 +8,7 @@ import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Routine;
 import dev.fixturegen.rows.internal.schema.Routine.Parameter;
+import dev.fixturegen.rows.internal.schema.Trait;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -53,9 +54,10 @@ public final class Overloads {
         .findFirst();
   }
 
-  /** What the routine returns. A SQL Server procedure always returns a status. */
+  /** What the routine returns. */
   public static Optional<ColumnType> result(Routine routine, Dialect dialect) {
-    boolean hasStatus = dialect == Dialect.SQLSERVER && routine.kind() == Routine.Kind.PROCEDURE;
+    boolean hasStatus =
+        dialect.has(Trait.PROCEDURE_STATUS) && routine.kind() == Routine.Kind.PROCEDURE;
     return hasStatus ? Optional.of(Routine.STATUS) : Optional.ofNullable(routine.result());
   }
 

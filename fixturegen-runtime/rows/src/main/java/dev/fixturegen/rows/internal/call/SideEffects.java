@@ -92,9 +92,9 @@ public final class SideEffects {
     int level = connection.getTransactionIsolation();
     // The weakest level at which each server shows no rows that others add.
     connection.setTransactionIsolation(
-        switch (database.dialect()) {
-          case POSTGRESQL, MYSQL -> Connection.TRANSACTION_REPEATABLE_READ;
-          case SQLSERVER, H2 -> Connection.TRANSACTION_SERIALIZABLE;
+        switch (database.dialect().name()) {
+          case "postgresql", "mysql" -> Connection.TRANSACTION_REPEATABLE_READ;
+          default -> Connection.TRANSACTION_SERIALIZABLE;
         });
     try {
       return database.atomically(work);

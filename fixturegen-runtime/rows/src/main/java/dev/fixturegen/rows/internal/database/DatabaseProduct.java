@@ -3,6 +3,7 @@ package dev.fixturegen.rows.internal.database;
 import static java.util.stream.Collectors.joining;
 
 import dev.fixturegen.rows.internal.Settings;
+import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -41,6 +42,8 @@ public interface DatabaseProduct {
   /** What its drivers call it. */
   List<String> names();
 
+  Dialect dialect();
+
   Database open(Connection connection, Schema schema) throws SQLException;
 
   /** Makes the session tell the time in this zone, where it would otherwise take the JVM's. */
@@ -62,6 +65,11 @@ public interface DatabaseProduct {
    * one.
    */
   default Optional<DataSource> embedded(Schema schema, Settings settings) {
+    return Optional.empty();
+  }
+
+  /** A connection to a new database with the schema's tables and no rows, which ends with it. */
+  default Optional<Connection> scratch(Schema schema) throws SQLException {
     return Optional.empty();
   }
 }

@@ -2,7 +2,6 @@ package dev.fixturegen.rows.internal.database;
 
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.Dialect;
-import dev.fixturegen.rows.internal.schema.GraphColumns;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Table;
 import java.util.Map;
@@ -22,17 +21,13 @@ public record ServerTable(
 
   /** The table's name, quoted. */
   public String name() {
-    String name = dialect.quote(spelling.name());
-    return spelling.schema().isEmpty() ? name : dialect.quote(spelling.schema()) + "." + name;
+    return dialect.quote(spelling);
   }
 
   /** The column's name, quoted. */
   public String name(Column column) {
     // Quotes would turn a pseudo-column into a column that is not there.
-    boolean pseudo =
-        dialect == Dialect.SQLSERVER
-            && GraphColumns.ALL.contains(column.name())
-            && !spellings.containsKey(column.name());
+    boolean pseudo = dialect.isPseudoColumn(column.name()) && !spellings.containsKey(column.name());
     return pseudo ? column.name() : dialect.quote(spelling(column));
   }
 

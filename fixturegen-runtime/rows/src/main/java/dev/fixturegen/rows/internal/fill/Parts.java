@@ -33,7 +33,7 @@ final class Parts {
     FillPreferences all =
         new FillPreferences(random.nextLong(), Set.copyOf(names), Set.of(), Map.of());
     Map<String, @Nullable Object> row =
-        Solver.complete(new TableRules(keyed, Dialect.POSTGRESQL), Map.of(), all).values();
+        Solver.complete(new TableRules(keyed, Dialect.standard()), Map.of(), all).values();
     return parts.columns().stream()
         .map(part -> text(part, row.get(part.name())))
         .collect(joining(","));

@@ -2,6 +2,7 @@ package dev.fixturegen.rows.internal.fill;
 
 import dev.fixturegen.rows.internal.fill.TableRules.Rule;
 import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.sql.Evaluator;
 import dev.fixturegen.rows.internal.sql.Expression;
 import java.util.ArrayList;
@@ -176,7 +177,9 @@ public final class Solver {
     }
     Object value =
         ValueGenerator.value(column, rules.isKeyed(column.name()), wishes.random(column));
-    return ValueGenerator.inDialect(column.type(), value, rules.dialect());
+    return column.type().kind() == ColumnType.Kind.OTHER
+        ? rules.dialect().respell(column.type(), value.toString())
+        : value;
   }
 
   private boolean isFree(Column column) {

@@ -7,7 +7,6 @@ import dev.fixturegen.rows.internal.json.Json;
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.ColumnType.Kind;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.value.Bytes;
 import dev.fixturegen.rows.internal.value.Limits;
 import java.math.BigDecimal;
@@ -235,18 +234,6 @@ public final class ValueGenerator {
     return type.kind() == Kind.DATE
         || type.kind() == Kind.TIMESTAMP
         || type.kind() == Kind.TIMESTAMP_WITH_ZONE;
-  }
-
-  /** The value respelled where the dialect's type of that name has another notation. */
-  static Object inDialect(ColumnType type, Object value, Dialect dialect) {
-    if (type.kind() != Kind.OTHER || dialect == Dialect.POSTGRESQL) {
-      return value;
-    }
-    return switch (type.name()) {
-      case "point" -> "POINT" + value.toString().replace(',', ' ');
-      case "polygon" -> "POLYGON((0 0,1 0,0 1,0 0))";
-      default -> type.name().startsWith("interval") && dialect == Dialect.H2 ? "1" : value;
-    };
   }
 
   private static int wholeDigits(ColumnType type) {

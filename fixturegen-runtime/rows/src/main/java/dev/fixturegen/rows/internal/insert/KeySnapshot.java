@@ -3,7 +3,6 @@ package dev.fixturegen.rows.internal.insert;
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.database.Database;
 import dev.fixturegen.rows.internal.schema.Column;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.store.ForeignKeyGraph;
@@ -90,7 +89,7 @@ final class KeySnapshot {
     try {
       // Only PostgreSQL lets one failed query spoil the transaction.
       boolean guard =
-          database.dialect() == Dialect.POSTGRESQL && !database.connection().getAutoCommit();
+          database.dialect().name().equals("postgresql") && !database.connection().getAutoCommit();
       Optional<Predicate<Row>> test = guard ? database.atomically(() -> list(table)) : list(table);
       test.ifPresent(found -> old.put(table.name(), found));
     } catch (SQLException | FixtureException e) {

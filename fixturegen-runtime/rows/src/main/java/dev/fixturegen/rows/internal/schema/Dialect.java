@@ -1,87 +1,86 @@
 package dev.fixturegen.rows.internal.schema;
 
-import java.sql.Connection;
-import java.sql.SQLException;
-import java.util.Locale;
+import static java.util.stream.Collectors.joining;
 
-/** The SQL that a schema is written in, or that a server speaks. */
-public enum Dialect {
-  SQLSERVER,
-  POSTGRESQL,
-  MYSQL,
-  H2;
+import java.util.List;
 
-  /** The dialect of the server behind a connection. */
-  public static Dialect of(Connection connection) throws SQLException {
-    String product = connection.getMetaData().getDatabaseProductName();
-    return switch (product) {
-      case "Microsoft SQL Server" -> SQLSERVER;
-      case "PostgreSQL" -> POSTGRESQL;
-      case "MariaDB", "MySQL" -> MYSQL;
-      case "H2" -> H2;
-      default ->
-          throw new SQLException(
-              product + " is not supported. Use SQL Server, PostgreSQL, MySQL, MariaDB or H2.");
-    };
+/**
+ * The SQL that a schema is written in, or that a server speaks. Each database's folder names its
+ * own in {@code META-INF/services}.
+ */
+public interface Dialect {
+  /** Every dialect that the engine knows. */
+  static List<Dialect> all() {
+    return LoadedDialects.ALL;
   }
+
+  /** The dialect of this name, in any case. */
+  static Dialect named(String name) {
+    for (Dialect dialect : all()) {
+      if (dialect.name().equalsIgnoreCase(name)) {
+        return dialect;
+      }
+    }
+    throw new IllegalArgumentException(
+        "The dialect '%s' is unknown. Use one of: %s."
+            .formatted(name, all().stream().map(Dialect::name).collect(joining(", "))));
+  }
+
+  /** What a database gets that has no dialect of its own. */
+  static Dialect standard() {
+    return named("standard");
+  }
+
+  /** Its name in settings and snapshots. */
+  String name();
+
+  boolean has(Trait trait);
 
   /** Quotes an identifier, so that no name can be read as SQL. */
-  public String quote(String identifier) {
-    return switch (this) {
-      case SQLSERVER -> '[' + identifier.replace("]", "]]") + ']';
-      case MYSQL -> '`' + identifier.replace("`", "``") + '`';
-      case POSTGRESQL, H2 -> '"' + identifier.replace("\"", "\"\"") + '"';
-    };
-  }
+  String quote(String identifier);
 
-  public boolean has(Trait trait) {
-    return switch (trait) {
-      case BRACKETED_NAMES,
-          MONEY_LITERALS,
-          HASH_NAMES,
-          CLASSES_IN_LIKE,
-          ALIAS_BY_ASSIGNMENT,
-          TYPE_FIRST_CONVERT,
-          PLUS_JOINS_TEXT,
-          LOOSE_CONVERSIONS,
-          OPTIONAL_SEMICOLONS,
-          TICKING_DATETIME,
-          NULLS_COLLIDE ->
-          this == SQLSERVER;
-      case DOUBLE_QUOTED_STRINGS,
-          BACKSLASH_ESCAPES,
-          DIGITS_START_NAMES,
-          HASH_COMMENTS,
-          EXECUTABLE_COMMENTS,
-          UNPADDED_CHAR,
-          NUMERIC_BITS,
-          LAX_TIMES,
-          FRACTIONAL_DIVISION ->
-          this == MYSQL;
-      case DOLLAR_QUOTES, UNICODE_ESCAPES, INFINITIES -> this == POSTGRESQL || this == H2;
-      case AT_VARIABLES, CASELESS_NAMES, CASELESS_TEXT -> this == SQLSERVER || this == MYSQL;
-      case SLASH_COMMENTS -> this == H2;
-      case NESTED_COMMENTS -> this != MYSQL;
-      case CALLS_NAME_COLUMNS -> this == POSTGRESQL;
-    };
+  default String quote(QualifiedName name) {
+    return (name.schema().isEmpty() ? "" : quote(name.schema()) + ".") + quote(name.name());
   }
 
   /** The name that the database stores for an unquoted one. */
-  public String fold(String name) {
-    return this == POSTGRESQL
-        ? clip(Identifiers.asciiLowerCase(name))
-        : this == H2 ? name.toUpperCase(Locale.ROOT) : name;
-  }
+  String fold(String name);
 
   /** The name that the database stores for a quoted one. */
-  public String clip(String name) {
-    return this == POSTGRESQL && !name.contains("${")
-        ? Identifiers.clip(name, Identifiers.POSTGRESQL_BYTES)
-        : name;
+  default String clip(String name) {
+    return name;
   }
 
+  /** Where a name with no schema goes, unless the connection says otherwise. It may be empty. */
+  String defaultSchema();
+
   /** Whether a function that is qualified by this schema is a built-in one. */
-  public boolean isSystemSchema(String schema) {
-    return schema.equals("pg_catalog");
+  default boolean isSystemSchema(String schema) {
+    return false;
+  }
+
+  /** Whether the name stands for a column only as long as it is not quoted. */
+  default boolean isPseudoColumn(String name) {
+    return false;
+  }
+
+  /** The type of {@code CURRENT_TIMESTAMP}. */
+  default String clockType() {
+    return "timestamp with time zone";
+  }
+
+  /** Whether text of this type holds every letter, whatever the database's code page. */
+  default boolean isUnicode(ColumnType type) {
+    return true;
+  }
+
+  /** A generated value of a type that passes as text, in this dialect's notation for it. */
+  default String respell(ColumnType type, String value) {
+    return value;
+  }
+
+  /** Whether a JDBC URL, or the file name of a driver's jar, is this database's. */
+  default boolean isNamedBy(String urlOrJar) {
+    return false;
   }
 }

@@ -8,8 +8,6 @@ import java.util.function.Function;
 
 /** How each database stores and compares names. */
 public final class Identifiers {
-  /** PostgreSQL cuts longer names short. */
-  public static final int POSTGRESQL_BYTES = 63;
 
   private Identifiers() {}
 
@@ -44,13 +42,5 @@ public final class Identifiers {
       }
     }
     return Optional.ofNullable(loose);
-  }
-
-  public static String asciiLowerCase(String name) {
-    char[] chars = name.toCharArray();
-    for (int i = 0; i < chars.length; i++) {
-      chars[i] = chars[i] < 128 ? Character.toLowerCase(chars[i]) : chars[i];
-    }
-    return new String(chars);
   }
 }

@@ -10,7 +10,7 @@ final class SchemaJsonReader {
 
   static Schema schema(JsonObject json) {
     return new Schema(
-        json.constant("dialect", Dialect.class),
+        Dialect.named(json.text("dialect")),
         json.objects("tables", SchemaJsonReader::table),
         json.objects("sequences", SchemaJsonReader::sequence),
         json.objects("routines", SchemaJsonReader::routine));

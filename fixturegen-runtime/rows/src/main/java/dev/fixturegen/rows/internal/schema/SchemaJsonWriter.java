@@ -18,7 +18,7 @@ final class SchemaJsonWriter {
   static String write(Schema schema) {
     return Members.inBlock("")
             .number("formatVersion", SchemaJson.FORMAT_VERSION)
-            .constant("dialect", schema.dialect())
+            .text("dialect", schema.dialect().name())
             .lines("tables", schema.tables(), SchemaJsonWriter::table)
             .lines("sequences", schema.sequences(), SchemaJsonWriter::sequence)
             .lines("routines", schema.routines(), SchemaJsonWriter::routine)

@@ -59,5 +59,7 @@ public enum Trait {
   /** A number or a date may be infinite, and a number NaN. */
   INFINITIES,
   /** A unique key admits only one row with a given mix of values and NULLs. */
-  NULLS_COLLIDE
+  NULLS_COLLIDE,
+  /** A procedure always returns a status. */
+  PROCEDURE_STATUS
 }

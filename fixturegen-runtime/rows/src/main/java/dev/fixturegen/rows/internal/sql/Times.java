@@ -24,8 +24,8 @@ final class Times {
   private static final Pattern AMOUNT =
       Pattern.compile("(-?\\d{1,9})\\s*([a-z]+)|(\\d{1,9}):(\\d\\d)");
 
-  private static final LocalDateTime MYSQL_DAY_ZERO = LocalDateTime.of(0, 1, 1, 0, 0);
-  private static final LocalDateTime SQL_SERVER_EPOCH = LocalDateTime.of(1900, 1, 1, 0, 0);
+  private static final LocalDateTime YEAR_ZERO = LocalDateTime.of(0, 1, 1, 0, 0);
+  private static final LocalDateTime DAY_ZERO = LocalDateTime.of(1900, 1, 1, 0, 0);
 
   private Times() {}
 
@@ -44,9 +44,9 @@ final class Times {
       return time.withOffsetSameInstant(ZoneOffset.UTC).toLocalDateTime();
     }
     if (value instanceof BigDecimal days) {
-      return SQL_SERVER_EPOCH.plusDays(days.longValue());
+      return DAY_ZERO.plusDays(days.longValue());
     } else if (value instanceof LocalTime time) {
-      return SQL_SERVER_EPOCH.with(time);
+      return DAY_ZERO.with(time);
     }
     String text = value.toString().replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)\\b", "$1-$2-$3");
     return (LocalDateTime) Values.parse(TIMESTAMP, text);
@@ -116,9 +116,9 @@ final class Times {
               : minus(all.get(0), all.get(1));
       case "isfinite" -> true;
       case "to_days" ->
-          BigDecimal.valueOf(ChronoUnit.DAYS.between(MYSQL_DAY_ZERO, timestamp(all.get(0))));
+          BigDecimal.valueOf(ChronoUnit.DAYS.between(YEAR_ZERO, timestamp(all.get(0))));
       case "to_seconds" ->
-          BigDecimal.valueOf(ChronoUnit.SECONDS.between(MYSQL_DAY_ZERO, timestamp(all.get(0))));
+          BigDecimal.valueOf(ChronoUnit.SECONDS.between(YEAR_ZERO, timestamp(all.get(0))));
       case "unix_timestamp" ->
           BigDecimal.valueOf(timestamp(all.get(0)).toEpochSecond(ZoneOffset.UTC));
       case "dateadd" ->

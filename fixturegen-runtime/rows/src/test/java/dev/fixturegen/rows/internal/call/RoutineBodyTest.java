@@ -3,10 +3,10 @@ package dev.fixturegen.rows.internal.call;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.testing.Dialects;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +44,6 @@ class RoutineBodyTest {
                         List.of(),
                         null))
             .toList();
-    return new Schema(Dialect.SQLSERVER, tables, List.of(), List.of());
+    return new Schema(Dialects.SQLSERVER, tables, List.of(), List.of());
   }
 }

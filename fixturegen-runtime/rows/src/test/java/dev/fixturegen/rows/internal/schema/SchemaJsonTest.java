@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.fixturegen.rows.internal.schema.Column.Generation;
 import dev.fixturegen.rows.internal.schema.ColumnType.Kind;
 import dev.fixturegen.rows.internal.schema.ForeignKey.Action;
+import dev.fixturegen.rows.testing.Dialects;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -89,7 +90,7 @@ class SchemaJsonTest {
             text);
     var parameter = new Routine.Parameter("p", choice, Routine.Mode.OUT, true);
     return new Schema(
-        Dialect.MYSQL,
+        Dialects.MYSQL,
         List.of(table),
         List.of(new Sequence(new QualifiedName("", "seq"), Long.MAX_VALUE, -1)),
         List.of(new Routine(name, Routine.Kind.FUNCTION, List.of(parameter), choice)));

@@ -7,6 +7,7 @@ import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.testing.Dialects;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -88,7 +89,7 @@ class ExpressionTest {
   @Test
   void nestingPastTheLimitIsLeftToTheServer() {
     Expression deep =
-        ExpressionParser.parse("(".repeat(5000) + "n" + ")".repeat(5000), TABLE, Dialect.H2);
+        ExpressionParser.parse("(".repeat(5000) + "n" + ")".repeat(5000), TABLE, Dialects.H2);
 
     assertThat(new Evaluator(ROW::get).value(deep)).isSameAs(Evaluator.UNKNOWN);
     assertThat(deep.columns()).containsExactly("n");
@@ -96,7 +97,7 @@ class ExpressionTest {
 
   @Property(seed = "3", tries = 3000)
   void anyTextIsReadAndNamesOnlyColumnsThatItHolds(
-      @ForAll("words") List<String> words, @ForAll Dialect dialect) {
+      @ForAll("words") List<String> words, @ForAll("dialects") Dialect dialect) {
     Expression expression = ExpressionParser.parse(String.join(" ", words), TABLE, dialect);
 
     new Evaluator(ROW::get).value(expression);
@@ -110,5 +111,10 @@ class ExpressionTest {
             + " escape between case when then end cast( as left( dateadd( round( interval any"
             + " array[ ] . convert( year(";
     return Arbitraries.of(words.split(" ")).list().ofMaxSize(9);
+  }
+
+  @Provide
+  Arbitrary<Dialect> dialects() {
+    return Arbitraries.of(Dialects.SQLSERVER, Dialects.POSTGRESQL, Dialects.MYSQL, Dialects.H2);
   }
 }

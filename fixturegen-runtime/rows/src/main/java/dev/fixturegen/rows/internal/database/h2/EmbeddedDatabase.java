@@ -3,7 +3,6 @@ package dev.fixturegen.rows.internal.database.h2;
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.database.ServerMessages;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -38,7 +37,20 @@ public final class EmbeddedDatabase {
       throw new FixtureException(
           "Cannot build the embedded database: " + ServerMessages.plain(e), e);
     }
-    return dataSource(url + ";SCHEMA=" + Dialect.H2.quote(definition.defaultSchema()));
+    return dataSource(url + ";SCHEMA=" + H2Dialect.INSTANCE.quote(definition.defaultSchema()));
+  }
+
+  /** A connection to an empty database that no other can reach. */
+  static Connection scratch(Schema schema) throws SQLException {
+    H2Schema definition = new H2Schema(schema);
+    Connection connection = dataSource("jdbc:h2:mem:" + definition.urlSettings()).getConnection();
+    try {
+      definition.create(connection);
+      return connection;
+    } catch (SQLException | RuntimeException e) {
+      connection.close();
+      throw e;
+    }
   }
 
   private static DataSource dataSource(String url) {

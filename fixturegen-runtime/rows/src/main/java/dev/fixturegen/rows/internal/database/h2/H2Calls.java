@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import dev.fixturegen.rows.internal.database.h2.BracketedSql.Group;
 import dev.fixturegen.rows.internal.database.h2.BracketedSql.Leaf;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.Sequence;
 import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.schema.Trait;
 import dev.fixturegen.rows.internal.sql.ColumnNames;
 import dev.fixturegen.rows.internal.sql.Lexer;
 import dev.fixturegen.rows.internal.sql.Patterns;
@@ -97,8 +97,8 @@ final class H2Calls {
     List<List<BracketedSql>> arguments = group.split(",");
     List<List<BracketedSql>> cast = group.split("as");
     List<BracketedSql> first = arguments.get(0);
-    boolean tsql = schema.dialect() == Dialect.SQLSERVER;
-    if (schema.dialect() == Dialect.H2) {
+    boolean typeFirst = schema.dialect().has(Trait.TYPE_FIRST_CONVERT);
+    if (schema.dialect().equals(H2Dialect.INSTANCE)) {
       return Optional.empty();
     }
     return switch (function) {
@@ -111,8 +111,8 @@ final class H2Calls {
               ? Optional.empty()
               : Optional.of(
                   cast(
-                      printer.apply(arguments.get(tsql ? 1 : 0)),
-                      arguments.get(tsql ? 0 : 1),
+                      printer.apply(arguments.get(typeFirst ? 1 : 0)),
+                      arguments.get(typeFirst ? 0 : 1),
                       printer));
       case "nextval" -> sequence(first).map(name -> "NEXT VALUE FOR " + H2Sql.name(name));
       case "similar_to_escape", "similar_escape" ->
@@ -215,7 +215,7 @@ final class H2Calls {
 
   private Optional<QualifiedName> sequence(List<BracketedSql> argument) {
     List<String> parts =
-        Lexer.tokens(string(argument).orElseGet(() -> printer.apply(argument)), Dialect.POSTGRESQL)
+        Lexer.tokens(string(argument).orElseGet(() -> printer.apply(argument)), schema.dialect())
             .stream()
             .filter(SqlToken::isName)
             .map(SqlToken::value)

@@ -8,6 +8,7 @@ import dev.fixturegen.rows.internal.database.standard.StandardRoutines;
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Trait;
 import java.math.BigDecimal;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -29,7 +30,7 @@ final class H2Database extends StandardDatabase {
   private final Dialect imitated;
 
   H2Database(Connection connection, Schema schema) {
-    super(connection, schema, Dialect.H2, new H2Values(schema.dialect()));
+    super(connection, schema, H2Dialect.INSTANCE, new H2Values(schema.dialect()));
     this.imitated = schema.dialect();
   }
 
@@ -38,7 +39,7 @@ final class H2Database extends StandardDatabase {
     return new StandardRoutines(this) {
       @Override
       public String advice() {
-        return imitated == Dialect.H2
+        return imitated.equals(H2Dialect.INSTANCE)
             ? ""
             : " H2 cannot run another database's routines: set fixturegen.jdbc.url.";
       }
@@ -101,7 +102,7 @@ final class H2Database extends StandardDatabase {
 
   @Override
   public boolean nullsCollide() {
-    return imitated == Dialect.SQLSERVER;
+    return imitated.has(Trait.NULLS_COLLIDE);
   }
 
   private void restart(String alter, Sql state, BigDecimal given) throws SQLException {

@@ -4,6 +4,7 @@ import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.database.Database;
 import dev.fixturegen.rows.internal.database.DatabaseProduct;
 import dev.fixturegen.rows.internal.database.standard.StandardDatabase;
+import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -17,6 +18,11 @@ public final class H2Product implements DatabaseProduct {
   @Override
   public List<String> names() {
     return List.of("H2");
+  }
+
+  @Override
+  public Dialect dialect() {
+    return H2Dialect.INSTANCE;
   }
 
   @Override
@@ -48,5 +54,10 @@ public final class H2Product implements DatabaseProduct {
   @Override
   public Optional<DataSource> embedded(Schema schema, Settings settings) {
     return Optional.of(EmbeddedDatabase.create(schema, settings));
+  }
+
+  @Override
+  public Optional<Connection> scratch(Schema schema) throws SQLException {
+    return Optional.of(EmbeddedDatabase.scratch(schema));
   }
 }

@@ -43,12 +43,12 @@ final class H2Settings {
   /** What follows the database's name in its URL. */
   static String of(Schema schema) {
     String mode =
-        switch (schema.dialect()) {
+        switch (schema.dialect().name()) {
           // H2 would turn ORs into a list, where a CHAR's padding counts.
-          case SQLSERVER -> ";MODE=MSSQLServer;DATABASE_TO_UPPER=FALSE;OPTIMIZE_OR=FALSE";
-          case POSTGRESQL -> ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;DEFAULT_NULL_ORDERING=HIGH";
-          case MYSQL -> ";MODE=MySQL;DATABASE_TO_UPPER=FALSE";
-          case H2 -> "";
+          case "sqlserver" -> ";MODE=MSSQLServer;DATABASE_TO_UPPER=FALSE;OPTIMIZE_OR=FALSE";
+          case "postgresql" -> ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;DEFAULT_NULL_ORDERING=HIGH";
+          case "mysql" -> ";MODE=MySQL;DATABASE_TO_UPPER=FALSE";
+          default -> "";
         };
     String keywords =
         schema.tables().stream()
@@ -65,12 +65,8 @@ final class H2Settings {
 
   /** The schema in which a name with none is looked up. */
   static String defaultSchema(Schema schema) {
-    String usual =
-        switch (schema.dialect()) {
-          case SQLSERVER -> "dbo";
-          case POSTGRESQL -> "public";
-          case MYSQL, H2 -> "PUBLIC";
-        };
+    String own = schema.dialect().defaultSchema();
+    String usual = own.isEmpty() ? H2Dialect.INSTANCE.defaultSchema() : own;
     List<String> used =
         schema.tables().stream().map(table -> table.name().schema()).distinct().toList();
     return used.size() == 1 && !used.get(0).isEmpty() ? used.get(0) : usual;

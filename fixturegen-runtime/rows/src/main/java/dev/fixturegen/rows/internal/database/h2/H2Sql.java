@@ -4,10 +4,10 @@ import dev.fixturegen.rows.internal.database.h2.BracketedSql.Group;
 import dev.fixturegen.rows.internal.database.h2.BracketedSql.Leaf;
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.ColumnType;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.schema.Trait;
 import dev.fixturegen.rows.internal.sql.ColumnNames;
 import dev.fixturegen.rows.internal.sql.Evaluator;
 import dev.fixturegen.rows.internal.sql.ExpressionParser;
@@ -16,6 +16,7 @@ import dev.fixturegen.rows.internal.sql.Patterns;
 import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -62,7 +63,9 @@ final class H2Sql {
     this.schema = schema;
     this.table = table;
     this.nodes =
-        schema.dialect() == Dialect.SQLSERVER ? SelectLists.withTrailingAliases(nodes) : nodes;
+        schema.dialect().has(Trait.ALIAS_BY_ASSIGNMENT)
+            ? SelectLists.withTrailingAliases(nodes)
+            : nodes;
   }
 
   /** The SQL for H2. Where it belongs to a table, its column names are spelled exactly. */
@@ -83,7 +86,7 @@ final class H2Sql {
   }
 
   static String quote(String name) {
-    return Dialect.H2.quote(name);
+    return H2Dialect.INSTANCE.quote(name);
   }
 
   private String print(List<BracketedSql> part) {
@@ -103,7 +106,10 @@ final class H2Sql {
       } else if (node.is(".") && !output.isEmpty() && position < nodes.size()) {
         String qualifier = output.remove(output.size() - 1);
         String rest = operand(nodes.get(position++));
-        output.add(qualifier.equalsIgnoreCase("pg_catalog") ? rest : qualifier + "." + rest);
+        output.add(
+            schema.dialect().isSystemSchema(qualifier.toLowerCase(Locale.ROOT))
+                ? rest
+                : qualifier + "." + rest);
       } else if (node.is("collate") && position < nodes.size()) {
         position++;
       } else if (INFIX.containsKey(symbol(node)) && !output.isEmpty() && position < nodes.size()) {
@@ -148,7 +154,7 @@ final class H2Sql {
   private boolean pattern(BracketedSql node) {
     boolean similar =
         node.is("similar") && position + 1 < nodes.size() && nodes.get(position).is("to");
-    boolean like = node.is("like") && schema.dialect() == Dialect.SQLSERVER;
+    boolean like = node.is("like") && schema.dialect().has(Trait.CLASSES_IN_LIKE);
     int at = similar ? position + 1 : position;
     int end = at;
     while (like && end < nodes.size() && AFTER_PATTERN.stream().noneMatch(nodes.get(end)::is)) {
@@ -203,7 +209,8 @@ final class H2Sql {
 
   /** The text that the nodes stand for, if it is the same for every row. */
   private Optional<String> constant(List<BracketedSql> part) {
-    Object value = Evaluator.constant(ExpressionParser.parse(print(part), NO_TABLE, Dialect.H2));
+    Object value =
+        Evaluator.constant(ExpressionParser.parse(print(part), NO_TABLE, H2Dialect.INSTANCE));
     return value instanceof String text ? Optional.of(text) : Optional.empty();
   }
 

@@ -9,10 +9,10 @@ import dev.fixturegen.rows.internal.schema.Check;
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.Column.Generation;
 import dev.fixturegen.rows.internal.schema.ColumnType;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.GraphColumns;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.schema.Trait;
 import dev.fixturegen.rows.internal.schema.UniqueKey;
 import dev.fixturegen.rows.internal.sql.ExpressionParser;
 import dev.fixturegen.rows.internal.value.Values;
@@ -133,7 +133,7 @@ final class H2Table {
             column.type().kind() == ColumnType.Kind.ARRAY
                 ? expression + "::" + column.type().name()
                 : expression);
-    if (schema.dialect() == Dialect.SQLSERVER) {
+    if (schema.dialect().has(Trait.LOOSE_CONVERSIONS)) {
       value = converted(column.type(), value);
     }
     // Drawing from a sequence would use up its first number.
@@ -192,7 +192,8 @@ final class H2Table {
 
   /** A node's or an edge's identifier, up to its number. */
   private String graphPrefix(Column column) {
-    String owner = table.name().schema().isEmpty() ? "dbo" : table.name().schema();
+    String owner =
+        table.name().schema().isEmpty() ? schema.dialect().defaultSchema() : table.name().schema();
     return "{\"type\":\"%s\",\"schema\":%s,\"table\":%s,\"id\":"
         .formatted(
             column.name().equals(GraphColumns.EDGE) ? "edge" : "node",

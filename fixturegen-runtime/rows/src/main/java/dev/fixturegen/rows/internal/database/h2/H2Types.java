@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Trait;
 import dev.fixturegen.rows.internal.value.Limits;
 import java.util.Optional;
 import java.util.UUID;
@@ -18,8 +19,9 @@ final class H2Types {
     String length = type.size() > 0 && type.size() <= 1_000_000_000 ? "(" + type.size() + ")" : "";
     return switch (type.kind()) {
       case TEXT -> text(dialect) + length;
-      // MySQL does not pad what it returns.
-      case CHAR -> (dialect == Dialect.MYSQL || length.isEmpty() ? text(dialect) : "CHAR") + length;
+
+      case CHAR ->
+          (dialect.has(Trait.UNPADDED_CHAR) || length.isEmpty() ? text(dialect) : "CHAR") + length;
       case INTEGER -> integer(type);
       case DECIMAL ->
           type.size() > 0
@@ -37,7 +39,7 @@ final class H2Types {
           (type.name().equals("binary") && !length.isEmpty() ? "BINARY" : "VARBINARY") + length;
       case UUID -> "UUID";
       // H2's own JSON would take the application's text for a JSON string.
-      case JSON -> dialect == Dialect.H2 ? "JSON" : "VARCHAR";
+      case JSON -> dialect.equals(H2Dialect.INSTANCE) ? "JSON" : "VARCHAR";
       case ARRAY -> named(type.name().replace("[]", "")).orElse("VARCHAR") + " ARRAY";
       case ENUM, SET, XML, OTHER -> "VARCHAR";
     };
@@ -96,9 +98,7 @@ final class H2Types {
 
   /** SQL Server and MySQL compare text without regard to case, unless they are told otherwise. */
   static String text(Dialect dialect) {
-    return dialect == Dialect.SQLSERVER || dialect == Dialect.MYSQL
-        ? "VARCHAR_IGNORECASE"
-        : "VARCHAR";
+    return dialect.has(Trait.CASELESS_TEXT) ? "VARCHAR_IGNORECASE" : "VARCHAR";
   }
 
   private static String integer(ColumnType type) {

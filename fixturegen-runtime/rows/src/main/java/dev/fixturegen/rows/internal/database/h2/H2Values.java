@@ -22,7 +22,7 @@ final class H2Values extends StandardValues {
 
   @Override
   public String parameter(ColumnType type) {
-    if (type.kind() == ColumnType.Kind.JSON && imitated == Dialect.H2) {
+    if (type.kind() == ColumnType.Kind.JSON && imitated.equals(H2Dialect.INSTANCE)) {
       return "? FORMAT JSON";
     }
     return type.name().equals("real") ? "CAST(? AS REAL)" : "?";

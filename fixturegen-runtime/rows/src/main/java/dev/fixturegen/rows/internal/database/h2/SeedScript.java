@@ -11,6 +11,7 @@ import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.schema.Trait;
 import dev.fixturegen.rows.internal.sql.Lexer;
 import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.io.IOException;
@@ -64,7 +65,7 @@ final class SeedScript {
     List<List<SqlToken>> statements = new ArrayList<>();
     List<SqlToken> current = new ArrayList<>();
     for (SqlToken token : Lexer.tokens(script, dialect)) {
-      boolean tsql = dialect == Dialect.SQLSERVER && token.kind() == SqlToken.Kind.WORD;
+      boolean tsql = dialect.has(Trait.OPTIONAL_SEMICOLONS) && token.kind() == SqlToken.Kind.WORD;
       boolean ends = token.is(";") || (tsql && token.is("go"));
       if (ends || (tsql && begins(token, current))) {
         statements.add(current);
@@ -72,7 +73,7 @@ final class SeedScript {
       }
       if (current.size() == 1
           && current.get(0).is("insert")
-          && dialect == Dialect.SQLSERVER
+          && dialect.has(Trait.OPTIONAL_SEMICOLONS)
           && !token.is("into")) {
         current.add(token.respelled(SqlToken.Kind.WORD, "INTO"));
       }

@@ -6,7 +6,6 @@ import dev.fixturegen.rows.internal.database.Sql;
 import dev.fixturegen.rows.internal.database.standard.StandardDatabase;
 import dev.fixturegen.rows.internal.schema.Check;
 import dev.fixturegen.rows.internal.schema.Column;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
 import java.math.BigDecimal;
 import java.sql.Connection;
@@ -29,7 +28,7 @@ final class MySqlDatabase extends StandardDatabase {
   private final boolean hasReturning;
 
   MySqlDatabase(Connection connection, Schema schema) throws SQLException {
-    super(connection, schema, Dialect.MYSQL, new MySqlValues());
+    super(connection, schema, MySqlDialect.INSTANCE, new MySqlValues());
     DatabaseMetaData server = connection.getMetaData();
     int version = server.getDatabaseMajorVersion() * 100 + server.getDatabaseMinorVersion();
     this.hasReturning = server.getDatabaseProductVersion().contains("MariaDB") && version >= 1005;

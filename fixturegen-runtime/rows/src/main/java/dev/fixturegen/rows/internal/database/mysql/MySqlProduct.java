@@ -2,6 +2,7 @@ package dev.fixturegen.rows.internal.database.mysql;
 
 import dev.fixturegen.rows.internal.database.Database;
 import dev.fixturegen.rows.internal.database.DatabaseProduct;
+import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -12,6 +13,11 @@ public final class MySqlProduct implements DatabaseProduct {
   @Override
   public List<String> names() {
     return List.of("MySQL", "MariaDB");
+  }
+
+  @Override
+  public Dialect dialect() {
+    return MySqlDialect.INSTANCE;
   }
 
   @Override

@@ -5,7 +5,6 @@ import dev.fixturegen.rows.internal.database.ServerTable;
 import dev.fixturegen.rows.internal.database.Sql;
 import dev.fixturegen.rows.internal.database.standard.StandardDatabase;
 import dev.fixturegen.rows.internal.schema.Column;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
 import java.math.BigDecimal;
 import java.sql.Connection;
@@ -50,7 +49,7 @@ final class PostgresDatabase extends StandardDatabase {
   private record Counter(String name, boolean ascending, BigDecimal least, BigDecimal greatest) {}
 
   PostgresDatabase(Connection connection, Schema schema) {
-    super(connection, schema, Dialect.POSTGRESQL, new PostgresValues());
+    super(connection, schema, PostgresDialect.INSTANCE, new PostgresValues());
   }
 
   @Override

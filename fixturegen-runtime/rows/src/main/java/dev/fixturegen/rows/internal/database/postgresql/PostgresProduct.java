@@ -3,6 +3,7 @@ package dev.fixturegen.rows.internal.database.postgresql;
 import dev.fixturegen.rows.internal.database.Database;
 import dev.fixturegen.rows.internal.database.DatabaseProduct;
 import dev.fixturegen.rows.internal.database.standard.StandardDatabase;
+import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -14,6 +15,11 @@ public final class PostgresProduct implements DatabaseProduct {
   @Override
   public List<String> names() {
     return List.of("PostgreSQL");
+  }
+
+  @Override
+  public Dialect dialect() {
+    return PostgresDialect.INSTANCE;
   }
 
   @Override

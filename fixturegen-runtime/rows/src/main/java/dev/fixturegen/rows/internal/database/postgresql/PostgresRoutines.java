@@ -5,7 +5,6 @@ import dev.fixturegen.rows.internal.database.Sql;
 import dev.fixturegen.rows.internal.database.standard.StandardRoutines;
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.ColumnType.Kind;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Routine;
 import dev.fixturegen.rows.internal.schema.Routine.Parameter;
 import java.util.ArrayList;
@@ -43,7 +42,7 @@ final class PostgresRoutines extends StandardRoutines {
     for (Parameter parameter : isFunction ? routine.inputs() : routine.parameters()) {
       byName |= takesDefault(parameter, given);
       if (!takesDefault(parameter, given)) {
-        String label = byName ? Dialect.POSTGRESQL.quote(parameter.name()) + " => " : "";
+        String label = byName ? PostgresDialect.INSTANCE.quote(parameter.name()) + " => " : "";
         arguments.add(typed(parameter, given).between(label, ""));
       }
     }

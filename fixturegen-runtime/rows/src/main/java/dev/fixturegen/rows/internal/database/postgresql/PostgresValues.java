@@ -3,7 +3,6 @@ package dev.fixturegen.rows.internal.database.postgresql;
 import dev.fixturegen.rows.internal.database.ServerTable;
 import dev.fixturegen.rows.internal.database.standard.StandardValues;
 import dev.fixturegen.rows.internal.schema.ColumnType;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.value.Outlier;
 import java.sql.PreparedStatement;
@@ -22,7 +21,8 @@ final class PostgresValues extends StandardValues {
     if (composite != null) {
       // In a comparison the server would take it for a record of no type, which it cannot read.
       return "CAST(? AS "
-          + new ServerTable(composite, Dialect.POSTGRESQL, composite.name(), Map.of(), false).name()
+          + new ServerTable(composite, PostgresDialect.INSTANCE, composite.name(), Map.of(), false)
+              .name()
           + ")";
     }
     return isMoney(type) ? "CAST(CAST(? AS numeric) AS money)" : "?";

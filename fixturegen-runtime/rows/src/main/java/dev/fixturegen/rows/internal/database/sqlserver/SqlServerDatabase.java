@@ -7,7 +7,6 @@ import dev.fixturegen.rows.internal.database.Transaction;
 import dev.fixturegen.rows.internal.database.standard.StandardDatabase;
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.ColumnType;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.GraphColumns;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.Table;
@@ -63,7 +62,7 @@ final class SqlServerDatabase extends StandardDatabase {
   private static final Pattern NEXT_VALUE = Pattern.compile("(?i)\\(+NEXT VALUE FOR (.+?)\\)+");
 
   SqlServerDatabase(Connection connection, Schema schema) {
-    super(connection, schema, Dialect.SQLSERVER, new SqlServerValues());
+    super(connection, schema, SqlServerDialect.INSTANCE, new SqlServerValues());
   }
 
   @Override
@@ -281,6 +280,6 @@ final class SqlServerDatabase extends StandardDatabase {
   }
 
   private static String quote(String name) {
-    return Dialect.SQLSERVER.quote(name);
+    return SqlServerDialect.INSTANCE.quote(name);
   }
 }

@@ -24,7 +24,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EmbeddedDatabaseTest {
   private static final Settings NONE = Settings.of(Map.of());
@@ -33,7 +33,7 @@ class EmbeddedDatabaseTest {
   private static final Table STAFF = table("Staff", "Store");
 
   @ParameterizedTest
-  @EnumSource(Dialect.class)
+  @ValueSource(strings = {"sqlserver", "postgresql", "mysql", "h2"})
   void takesRowsInEveryDialectAndAnswersUnquotedNames(Dialect dialect) throws SQLException {
     Schema schema = new Schema(dialect, List.of(STORE, STAFF), List.of(), List.of());
     try (Connection connection = EmbeddedDatabase.create(schema, NONE).getConnection()) {
