@@ -8,7 +8,6 @@ import dev.fixturegen.rows.testing.Schemas;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -16,9 +15,13 @@ class CodecTest {
   @ParameterizedTest
   @ValueSource(strings = {"sqlserver", "postgresql", "mysql"})
   void anOddSchemaComesBackWhole(Dialect dialect) throws IOException {
-    String name = "odd-" + dialect.name().toLowerCase(Locale.ROOT) + ".sql";
+    String name = "odd-" + dialect.name() + ".sql";
     Schema schema =
-        Schemas.read(dialect, Files.readString(Path.of("src/test/resources/rows", name))).value();
+        Schemas.read(
+                dialect,
+                Files.readString(
+                    Path.of("../fixturegen-runtime/rows/src/test/resources/rows", name)))
+            .value();
 
     assertThat(schema.tables()).isNotEmpty();
     assertThat(Codec.decode(Schema.class, Codec.encode(schema))).isEqualTo(schema);

@@ -15,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
@@ -109,7 +108,7 @@ class ScriptPropertiesTest {
   @Property(seed = "3", tries = 200)
   void aDamagedScriptGivesDiagnosticsInsideItAndNeverThrows(
       @ForAll("dialects") Dialect dialect, @ForAll long seed) throws Exception {
-    String name = "odd-" + dialect.name().toLowerCase(Locale.ROOT) + ".sql";
+    String name = "odd-" + dialect.name() + ".sql";
     List<String> words =
         new ArrayList<>(
             List.of(

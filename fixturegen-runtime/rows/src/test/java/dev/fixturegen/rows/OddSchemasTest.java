@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.util.List;
-import java.util.Locale;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -57,7 +56,7 @@ class OddSchemasTest {
   }
 
   private static String script(Dialect dialect) throws IOException {
-    String name = "odd-" + dialect.name().toLowerCase(Locale.ROOT) + ".sql";
+    String name = "odd-" + dialect.name() + ".sql";
     return Files.readString(Path.of("src/test/resources/rows", name));
   }
 }

@@ -54,7 +54,7 @@ public interface Dialect {
   /** Where a name with no schema goes, unless the connection says otherwise. It may be empty. */
   String defaultSchema();
 
-  /** Whether a function that is qualified by this schema is a built-in one. */
+  /** Whether the schema is the server's own, so that a function in it is a built-in one. */
   default boolean isSystemSchema(String schema) {
     return false;
   }
