@@ -76,6 +76,7 @@ class VerdictsTest {
           entry("!|Subset query: Get ledgers by id|1|\n|note|\n|=~/l/|", "NULL never is"),
           entry("|Insert door code|\n|digits|id?|\n|1||\n|1||", "door_code"),
           entry("|Insert door code|\n|digits|id?|\n|1|$a=|\n|1|$b=|", "door_code"),
+          entry("|Insert branch|\n|city|city?|\n|Zürich|Zu\u0308rich|", "character 2 is U+00FC"),
           entry("|script|\n|start|", ", line 5, row 2: 'start' needs a class"),
           entry("|Query: Get ledgers|\n|id|note|\n|1|", ", line 6, row 3: It is shorter"),
           entry("!|script|java.lang.StringBuilder|\n|check|to string|=~/(/|", "PatternSyntax"));

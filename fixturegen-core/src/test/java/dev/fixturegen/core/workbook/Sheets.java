@@ -97,6 +97,17 @@ final class Sheets {
     return this;
   }
 
+  /** Gives the cell of the first sheet this format. */
+  Sheets format(String address, String format) {
+    CellReference place = new CellReference(address);
+    workbook
+        .getSheetAt(0)
+        .getRow(place.getRow())
+        .getCell(place.getCol())
+        .setCellStyle(style(format));
+    return this;
+  }
+
   Sheets merge(String... ranges) {
     Stream.of(ranges)
         .map(CellRangeAddress::valueOf)

@@ -4,6 +4,7 @@ import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.value.Comparison;
 import dev.fixturegen.rows.internal.value.Literals;
+import dev.fixturegen.rows.internal.value.Pasted;
 import fitnesse.html.HtmlUtil;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -64,7 +65,8 @@ public final class Expectation {
       // Slim shows a fixture $name= as a blank cell, so any such answer may become a symbol.
       return inert(literals.cellThatGives(column.type(), value));
     }
-    return accepts(value) ? cell : shown(column, value);
+    String hint = value instanceof String text ? Pasted.hiddenDifference(text, cell) : "";
+    return accepts(value) ? cell : shown(column, value) + hint;
   }
 
   /** The same for a cell that Slim judges by itself. A comparison shows what it was made with. */

@@ -10,6 +10,7 @@ import dev.fixturegen.rows.internal.change.Change.Verb;
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.value.Literals;
+import dev.fixturegen.rows.internal.value.Pasted;
 import dev.fixturegen.rows.internal.value.Values;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -97,7 +98,7 @@ final class ExpectedLine implements RowMatcher.Expected<Change> {
     return spec.labelOf(entry)
         .flatMap(label -> labels.having(label.home(), value))
         .map(label -> label.text() + " (" + text + ")")
-        .orElse(text);
+        .orElse(text + Pasted.hiddenDifference(text, entry.text()));
   }
 
   private boolean holds(Entry entry, Change change) {

@@ -121,18 +121,23 @@ final class Dates {
             ? CalendarWords.weekday(parts.group(1))
             : Optional.empty();
     if (weekday.isEmpty()) {
-      throw new FixtureException(
-          SHORT_YEAR.matcher(text).matches()
-              ? "'%s' is ambiguous: its year has no century, and may come first or last. Write all four digits, or set fixturegen.dateFormat."
-                  .formatted(text)
-              : "'%s' is not a date. Write it as 2058-04-30 or 30.04.2058%s."
-                  .formatted(text, format == null ? "" : ", or by fixturegen.dateFormat"));
+      throw new FixtureException("'" + text + "' " + whyNot(text));
     }
     Typed typed = read(parts.group(2));
     if (typed.date.getDayOfWeek() != weekday.get()) {
       throw new DateTimeException(typed.date + " is on another day of the week");
     }
     return typed;
+  }
+
+  private String whyNot(String text) {
+    if (SHORT_YEAR.matcher(text).matches()) {
+      return "is ambiguous: its year has no century, and may come first or last. Write all four digits, or set fixturegen.dateFormat.";
+    } else if (text.matches("\\d{5}([.,]\\d+)?")) {
+      return "is not a date, but may be a spreadsheet's serial number for one. Format its cell as a date.";
+    }
+    return "is not a date. Write it as 2058-04-30 or 30.04.2058%s."
+        .formatted(format == null ? "" : ", or by fixturegen.dateFormat");
   }
 
   private Optional<Typed> inUsersFormat(String text) {

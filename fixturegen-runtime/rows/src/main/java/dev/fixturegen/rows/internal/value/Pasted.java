@@ -1,5 +1,8 @@
 package dev.fixturegen.rows.internal.value;
 
+import java.text.Normalizer;
+import java.util.Arrays;
+
 /** The characters that come along when text is pasted, and look like others or like nothing. */
 public final class Pasted {
   private Pasted() {}
@@ -37,6 +40,24 @@ public final class Pasted {
       }
     }
     return text.strip();
+  }
+
+  /** Where a text differs from a cell that looks the same, led by a space; otherwise nothing. */
+  public static String hiddenDifference(String text, String cell) {
+    if (text.equals(cell) || !look(text).equals(look(cell))) {
+      return "";
+    }
+    int at = Arrays.mismatch(text.toCharArray(), cell.toCharArray());
+    return " (character %d is %s, and in the cell %s)"
+        .formatted(at + 1, code(text, at), code(cell, at));
+  }
+
+  private static String look(String text) {
+    return Normalizer.normalize(typed(text), Normalizer.Form.NFC);
+  }
+
+  private static String code(String text, int at) {
+    return at < text.length() ? "U+%04X".formatted(text.codePointAt(at)) : "missing";
   }
 
   private static String retyped(String text) {

@@ -139,6 +139,7 @@ class TypedValuesTest {
           date   | 31-Jan-24              | no century |
           date   | 01/31/2024             | not a date | dateFormat=dd/MM/yyyy
           date   | Mon, 31 Jan 2024       | another day of the week |
+          date   | 45322                  | serial number |
           date   | 31 Foo 2024            | no month is called Foo |
           time   | 13:05 PM               | not a time |
           time   | 23:59:59.7             | would be rounded |
