@@ -43,7 +43,7 @@ class OddSchemasTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"SQLSERVER", "POSTGRESQL", "MARIADB"})
+  @EnumSource(names = {"SQLSERVER", "POSTGRESQL", "POSTGRESQL18", "MARIADB"})
   void onTheirOwnServer(Server server) throws Exception {
     String script = script(server.dialect());
     try (ScratchDatabase scratch = server.create()) {

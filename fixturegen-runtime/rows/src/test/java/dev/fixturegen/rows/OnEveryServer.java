@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs each test on every server, and on the embedded stand-in for SQL Server. */
 @ParameterizedClass
-@ValueSource(strings = {"EMBEDDED", "H2", "POSTGRESQL", "MARIADB", "SQLSERVER"})
+@ValueSource(
+    strings = {"EMBEDDED", "H2", "POSTGRESQL", "POSTGRESQL18", "MARIADB", "MYSQL", "SQLSERVER"})
 abstract class OnEveryServer {
   /** Making a database is slow, so a class's tests share one and name their tables apart. */
   private static ScratchDatabase scratch;

@@ -10,23 +10,17 @@ import dev.fixturegen.rows.testing.ScratchDatabase;
 import dev.fixturegen.rows.testing.Server;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
-import net.jqwik.api.lifecycle.AfterProperty;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class RandomSchemasTest {
-  private ScratchDatabase postgres;
-
-  @AfterProperty
-  void dropDatabase() throws SQLException {
-    if (postgres != null) {
-      postgres.close();
-    }
-  }
 
   @Property(seed = "20", tries = 100, shrinking = ShrinkingMode.OFF)
   void keepThePromiseOnH2(@ForAll("scripts") String script) throws SQLException {
@@ -40,14 +34,17 @@ class RandomSchemasTest {
     }
   }
 
-  @Property(seed = "21", tries = 20, shrinking = ShrinkingMode.OFF)
-  void keepThePromiseOnPostgres(@ForAll("scripts") String script) throws SQLException {
-    if (postgres == null) {
-      postgres = Server.POSTGRESQL.create();
-    }
-    postgres.run("DROP SCHEMA public CASCADE; CREATE SCHEMA public; " + script);
-    try (Sandbox db = new Sandbox(read(script), postgres::connect)) {
-      db.assertPromise();
+  @ParameterizedTest
+  @EnumSource(names = {"POSTGRESQL", "POSTGRESQL18"})
+  void keepThePromiseOnPostgres(Server server) throws SQLException {
+    try (ScratchDatabase postgres = server.create()) {
+      for (long seed : new Random(server.name().length()).longs(15).toArray()) {
+        String script = RandomSchema.script(seed);
+        postgres.run("DROP SCHEMA public CASCADE; CREATE SCHEMA public; " + script);
+        try (Sandbox db = new Sandbox(read(script), postgres::connect)) {
+          db.assertPromise();
+        }
+      }
     }
   }
 

@@ -9,6 +9,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.UUID;
 import javax.sql.DataSource;
+import org.h2.engine.Constants;
 import org.h2.jdbcx.JdbcDataSource;
 
 /** The database that tests use when none is configured. */
@@ -19,13 +20,15 @@ public final class EmbeddedDatabase {
 
   /** A new in-memory database, which lasts as long as the JVM or until it gets a SHUTDOWN. */
   public static DataSource create(Schema schema, Settings settings) {
+    requireVersion(Constants.FULL_VERSION);
     H2Schema definition = new H2Schema(schema);
     String url =
         "jdbc:h2:mem:fixturegen-"
             + UUID.randomUUID()
             + ";DB_CLOSE_DELAY=-1"
             + definition.urlSettings();
-    try (Connection connection = dataSource(url).getConnection()) {
+    try {
+      Connection connection = dataSource(url).getConnection();
       List<String> gaps = definition.create(connection);
       if (!gaps.isEmpty()) {
         LOG.log(
@@ -33,11 +36,12 @@ public final class EmbeddedDatabase {
             "The embedded database lacks what H2 cannot express:\n  " + String.join("\n  ", gaps));
       }
       SeedScript.run(connection, schema, settings);
+      String home = H2Dialect.INSTANCE.quote(definition.defaultSchema());
+      return new EmbeddedDataSource(dataSource(url + ";SCHEMA=" + home), connection);
     } catch (SQLException e) {
       throw new FixtureException(
           "Cannot build the embedded database: " + ServerMessages.plain(e), e);
     }
-    return dataSource(url + ";SCHEMA=" + H2Dialect.INSTANCE.quote(definition.defaultSchema()));
   }
 
   /** A connection to an empty database that no other can reach. */
@@ -50,6 +54,15 @@ public final class EmbeddedDatabase {
     } catch (SQLException | RuntimeException e) {
       connection.close();
       throw e;
+    }
+  }
+
+  /** The project's own H2 wins over ours, however old it is. */
+  static void requireVersion(String version) {
+    if (version.matches("(1\\.|2\\.[01]\\.).*")) {
+      throw new FixtureException(
+          "The test classpath has H2 %s, and the embedded database needs 2.2.220 or later. Raise its version, or set fixturegen.jdbc.url."
+              .formatted(version.split(" ", -1)[0]));
     }
   }
 

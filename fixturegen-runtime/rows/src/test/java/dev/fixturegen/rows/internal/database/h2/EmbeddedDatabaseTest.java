@@ -1,6 +1,7 @@
 package dev.fixturegen.rows.internal.database.h2;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.database.Database;
@@ -84,5 +85,12 @@ class EmbeddedDatabaseTest {
                 false)),
         List.of(new Check("CK", "Kind IN ('A', 'B')")),
         null);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1.4.200", "2.1.214"})
+  void anOlderH2IsNamedWithTheVersionNeeded(String version) {
+    assertThatThrownBy(() -> EmbeddedDatabase.requireVersion(version + " (2019-10-14)"))
+        .hasMessageContainingAll("H2 " + version + ",", "2.2.220");
   }
 }
