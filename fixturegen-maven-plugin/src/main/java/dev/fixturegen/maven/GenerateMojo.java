@@ -3,17 +3,19 @@ package dev.fixturegen.maven;
 import dev.fixturegen.core.build.Folders;
 import dev.fixturegen.core.build.GenerateRequest;
 import dev.fixturegen.core.build.Generator;
+import dev.fixturegen.core.diagnostic.BuildException;
 import dev.fixturegen.core.diagnostic.Diagnostic;
+import dev.fixturegen.core.emit.TestClasses;
 import dev.fixturegen.rows.internal.BuildOutput;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.SortedMap;
 import javax.inject.Inject;
+import javax.lang.model.SourceVersion;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
-import org.apache.maven.model.Plugin;
 import org.apache.maven.model.Resource;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -35,7 +37,6 @@ import org.jspecify.annotations.Nullable;
     threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 public class GenerateMojo extends SchemaMojo {
-  private static final Pattern BEFORE_JUPITER = Pattern.compile("2\\.(?:1?\\d|2[01])(?:\\..*)?");
 
   /**
    * The wiki's root folder. The default is the first that exists of {@code
@@ -51,8 +52,9 @@ public class GenerateMojo extends SchemaMojo {
   private File specDirectory;
 
   /**
-   * The package of generated JUnit classes. The default comes from the project's group id. Wiki
-   * fixtures go where their pages' imports will find them.
+   * The package of generated JUnit classes. The default is that of the {@code suiteBaseClass}, or
+   * else comes from the project's group id. Wiki fixtures go where their pages' imports will find
+   * them.
    */
   @Parameter(property = "fixturegen.packageName")
   private @Nullable String packageName;
@@ -68,6 +70,25 @@ public class GenerateMojo extends SchemaMojo {
    */
   @Parameter(property = "fixturegen.suites")
   private List<String> suites = List.of();
+
+  /**
+   * A class of yours that every generated JUnit class extends, so that its annotations, extensions
+   * and {@code @BeforeEach} methods apply. The {@code wiki} and {@code replay} goals run pages
+   * inside it too.
+   *
+   * <pre>{@code
+   * <suiteBaseClass>com.acme.AcceptanceBase</suiteBaseClass>
+   * }</pre>
+   */
+  @Parameter(property = "fixturegen.suiteBaseClass")
+  private @Nullable String suiteBaseClass;
+
+  /**
+   * Ends the names of generated JUnit classes in {@code IT}, so that Failsafe runs them and
+   * Surefire does not.
+   */
+  @Parameter(property = "fixturegen.failsafe", defaultValue = "false")
+  private boolean failsafe;
 
   /**
    * XSLT stylesheets to apply to the XML of each workbook test.
@@ -123,7 +144,8 @@ public class GenerateMojo extends SchemaMojo {
           .forEach(mistake -> getLog().warn(mistake.toString()));
       return List.of();
     }
-    warnOfOldSurefire();
+    new TestPlugins(project, getLog()).prepareFor(request);
+    new BuildCache(project, session, getLog()).guard(request);
     return Generator.generate(request, getLog()::info).diagnostics();
   }
 
@@ -135,7 +157,7 @@ public class GenerateMojo extends SchemaMojo {
         layout.wiki(wikiDirectory).orElse(null),
         specDirectory.toPath(),
         schemaRequest(),
-        layout.packageName(packageName),
+        testClasses(layout),
         suites,
         stylesheets.stream().map(File::toPath).toList(),
         new Folders(
@@ -145,7 +167,30 @@ public class GenerateMojo extends SchemaMojo {
         layout.handWrittenRoots(outputDirectory.toPath()),
         classpath(),
         settings(),
-        pomSettings());
+        settingsForTests());
+  }
+
+  private TestClasses testClasses(ProjectLayout layout) {
+    if (suiteBaseClass != null
+        && !(SourceVersion.isName(suiteBaseClass) && suiteBaseClass.contains("."))) {
+      throw new BuildException(
+          "The suiteBaseClass '%s' is not a full class name such as com.acme.AcceptanceBase."
+              .formatted(suiteBaseClass));
+    }
+    // Spring Boot looks for the application in the test's own package and above it.
+    String named =
+        packageName != null || suiteBaseClass == null
+            ? packageName
+            : suiteBaseClass.substring(0, suiteBaseClass.lastIndexOf('.'));
+    return new TestClasses(layout.packageName(named), suiteBaseClass, failsafe);
+  }
+
+  private SortedMap<String, String> settingsForTests() {
+    SortedMap<String, String> settings = pomSettings();
+    if (suiteBaseClass != null) {
+      settings.put("suiteBaseClass", suiteBaseClass);
+    }
+    return settings;
   }
 
   /** Comes first, so that an IDE finds the folder even if its first build fails. */
@@ -159,20 +204,6 @@ public class GenerateMojo extends SchemaMojo {
       resources.setDirectory(outputDirectory.getPath());
       resources.addInclude(BuildOutput.FOLDER + "/**");
       project.addTestResource(resources);
-    }
-  }
-
-  /** Maven 3.8 binds a Surefire that would run no page and still pass. */
-  private void warnOfOldSurefire() {
-    Plugin surefire = project.getPlugin("org.apache.maven.plugins:maven-surefire-plugin");
-    if (!suites.isEmpty()
-        && surefire != null
-        && BEFORE_JUPITER.matcher(String.valueOf(surefire.getVersion())).matches()) {
-      getLog()
-          .warn(
-              "Surefire "
-                  + surefire.getVersion()
-                  + " does not run JUnit Jupiter tests, so it will skip the suites. Give maven-surefire-plugin a version from 3.0.0 on.");
     }
   }
 }

@@ -25,6 +25,7 @@ final class ProjectSettings {
   private static final Set<String> FOR_TESTS =
       Set.of(
           "cleanup",
+          "isolation",
           "dateFormat",
           "seed",
           "timeZone",

@@ -1,6 +1,9 @@
 package dev.fixturegen.core.build;
 
+import dev.fixturegen.core.diagnostic.BuildException;
+import dev.fixturegen.core.emit.TestClasses;
 import dev.fixturegen.core.schema.SchemaRequest;
+import dev.fixturegen.db.internal.suite.Share;
 import dev.fixturegen.rows.internal.Settings;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,7 +28,7 @@ public record GenerateRequest(
     @Nullable Path wikiDirectory,
     Path specDirectory,
     SchemaRequest schema,
-    String packageName,
+    TestClasses testClasses,
     List<String> suites,
     List<Path> stylesheets,
     Folders folders,
@@ -37,5 +40,35 @@ public record GenerateRequest(
   /** The module's folder. */
   public Path baseDirectory() {
     return schema.baseDirectory();
+  }
+
+  /** The package of generated JUnit classes. */
+  public String packageName() {
+    return testClasses.packageName();
+  }
+
+  /** The part of each suite's pages that this build runs. */
+  public Share shard() {
+    return settings
+        .get("shard")
+        .map(
+            text ->
+                Share.parse(text)
+                    .orElseThrow(
+                        () ->
+                            new BuildException(
+                                "fixturegen.shard is '%s'. Write it as 2/4, for the second of four nodes."
+                                    .formatted(text))))
+        .orElse(Share.WHOLE);
+  }
+
+  /** In how many JVMs each suite runs. */
+  public int forks() {
+    String forks = settings.get("forks").orElse("1");
+    if (!forks.matches("[1-9]\\d?")) {
+      throw new BuildException(
+          "fixturegen.forks is '%s'. Give a number from 1 to 99.".formatted(forks));
+    }
+    return Integer.parseInt(forks);
   }
 }

@@ -66,6 +66,11 @@ public final class Generator {
       build.because("a generated file was changed or removed");
     }
 
+    String base = request.testClasses().baseClass();
+    if (base != null && build.classesChanged() && !build.classes().contains(base)) {
+      throw new BuildException(
+          "There is no class %s, which the suiteBaseClass names.".formatted(base));
+    }
     WikiState wiki = WikiFixtures.update(build, before.wiki());
     Map<String, SpecState> specs = Specs.update(build, before.specs());
     SchemaState schema = schema(build, wiki, specs.values());

@@ -55,7 +55,7 @@ final class Specs {
         new SpecContext(
             request.baseDirectory(),
             request.specDirectory(),
-            request.packageName(),
+            request.testClasses(),
             request.stylesheets(),
             request.settings(),
             () -> {

@@ -65,7 +65,7 @@ final class StateFile {
             request.baseDirectory(),
             request.wikiDirectory(),
             request.specDirectory(),
-            request.packageName(),
+            request.testClasses(),
             request.suites(),
             request.stylesheets(),
             folders.sources(),

@@ -1,17 +1,21 @@
 package dev.fixturegen.core.build;
 
 import dev.fixturegen.core.diagnostic.BuildException;
+import dev.fixturegen.core.emit.SourceFile;
 import dev.fixturegen.core.emit.SuiteEmitter;
 import dev.fixturegen.core.spec.GeneratedFile;
+import dev.fixturegen.db.internal.suite.Share;
+import dev.fixturegen.rows.internal.BuildOutput;
 import dev.fixturegen.rows.internal.name.Names;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** The JUnit class for each suite that the pom names. */
+/** The JUnit classes for the suites that the pom names: one for each suite and fork. */
 final class SuiteClasses {
   private static final Pattern NO_TEST = Pattern.compile("(?:.*\\.)?Suite(?:SetUp|TearDown)");
 
@@ -20,15 +24,29 @@ final class SuiteClasses {
   static List<GeneratedFile> of(GenerateRequest request, Path wiki, Set<String> paths) {
     String relative =
         request.baseDirectory().relativize(wiki).toString().replace(File.separatorChar, '/');
-    return request.suites().stream()
-        .map(suite -> suite.replaceFirst("^\\.", ""))
-        .distinct()
-        .map(
-            suite ->
-                SuiteEmitter.emit(
-                    request.packageName(), relative, suite, testsOf(suite, wiki, paths)))
-        .map(GeneratedFile::source)
-        .toList();
+    Share shard = request.shard();
+    List<GeneratedFile> files = new ArrayList<>();
+    for (String suite :
+        request.suites().stream().map(name -> name.replaceFirst("^\\.", "")).distinct().toList()) {
+      List<String> tests = testsOf(suite, wiki, paths);
+      int forks = Math.min(request.forks(), Math.max(1, shard.of(suite, tests).size()));
+      for (int fork = 1; fork <= forks; fork++) {
+        SourceFile source =
+            SuiteEmitter.emit(
+                request.testClasses(), relative, suite, tests, shard, new Share(fork, forks));
+        files.add(GeneratedFile.source(source));
+        if (forks > 1 || shard.count() > 1) {
+          files.add(
+              GeneratedFile.resource(
+                  source.className() + BuildOutput.PAGES, String.join("\n", tests)));
+        }
+      }
+    }
+    String base = request.testClasses().baseClass();
+    if (base != null) {
+      files.add(GeneratedFile.source(SuiteEmitter.emitServed(base)));
+    }
+    return files;
   }
 
   /**

@@ -132,7 +132,10 @@ final class WikiFixtures {
       shared.addAll(before.shared());
       consulted.addAll(before);
     }
-    boolean hasSameSuites = isLocal || build.request().suites().isEmpty();
+    boolean hasSameSuites =
+        isLocal
+            || (build.request().suites().isEmpty()
+                && build.request().testClasses().baseClass() == null);
     return new WikiState(
         contents.checksums(),
         shared,

@@ -18,6 +18,7 @@ import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.ExplicitConstructorInvocationStmt;
 import com.github.javaparser.ast.type.PrimitiveType;
 import dev.fixturegen.core.emit.SourceFile;
+import dev.fixturegen.core.emit.TestClasses;
 import dev.fixturegen.core.feature.TestPlanner.Given;
 import dev.fixturegen.core.feature.TestPlanner.TestCase;
 import dev.fixturegen.rest.internal.model.Operation;
@@ -42,21 +43,19 @@ final class FeatureTestEmitter {
 
   /** The class {@code <name>Test}. */
   static SourceFile tests(
-      String packageName,
+      TestClasses classes,
       String name,
       String origin,
       Specification specification,
       List<TestCase> tests) {
     FeatureTestEmitter emitter =
-        new FeatureTestEmitter(
-            new SourceFile(
-                packageName, name + "Test", List.of("Tests the service of " + origin + ".")));
+        new FeatureTestEmitter(classes.create(name, "Tests the service of " + origin + "."));
     SourceFile file = emitter.file;
     Expression service =
         new ObjectCreationExpr(
             null,
             file.use(RUNTIME + "Service"),
-            NodeList.nodeList(literal(packageName + "." + name)));
+            NodeList.nodeList(literal(classes.packageName() + "." + name)));
     file.type()
         .addFieldWithInitializer(file.use(RUNTIME + "Service"), SERVICE, service, Keyword.FINAL)
         .addAnnotation(file.jupiter("extension.RegisterExtension"));

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
 import dev.fixturegen.core.diagnostic.Position;
+import dev.fixturegen.core.emit.TestClasses;
 import dev.fixturegen.core.spec.GeneratedFile;
 import dev.fixturegen.core.spec.SpecContext;
 import dev.fixturegen.rest.internal.json.Json;
@@ -42,7 +43,7 @@ public final class Features {
       Path other = taken.putIfAbsent(name.toLowerCase(Locale.ROOT), file);
       if (other == null) {
         generated.addAll(
-            filesOf(specification.get(), context.packageName(), name, origin, diagnostics));
+            filesOf(specification.get(), context.testClasses(), name, origin, diagnostics));
       } else {
         diagnostics.add(
             Diagnostic.error(
@@ -107,10 +108,11 @@ public final class Features {
 
   private static List<GeneratedFile> filesOf(
       Specification specification,
-      String packageName,
+      TestClasses classes,
       String name,
       String origin,
       List<Diagnostic> diagnostics) {
+    String packageName = classes.packageName();
     List<TestPlanner.TestCase> tests = new TestPlanner(specification, diagnostics).tests();
     specification
         .uncovered()
@@ -122,8 +124,7 @@ public final class Features {
                         "No chain covers " + example.operation().name() + ".")));
     return List.of(
         GeneratedFile.source(FeatureTestEmitter.mock(packageName, name, origin)),
-        GeneratedFile.source(
-            FeatureTestEmitter.tests(packageName, name, origin, specification, tests)),
+        GeneratedFile.source(FeatureTestEmitter.tests(classes, name, origin, specification, tests)),
         GeneratedFile.resource(
             Feature.resource(packageName + "." + name), Json.pretty(specification.feature())),
         GeneratedFile.other("rest/" + name + ".openapi.json", OpenApi.of(specification.feature())),

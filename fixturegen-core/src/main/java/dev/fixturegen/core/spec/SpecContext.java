@@ -1,5 +1,6 @@
 package dev.fixturegen.core.spec;
 
+import dev.fixturegen.core.emit.TestClasses;
 import dev.fixturegen.core.project.ProjectClasses;
 import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.schema.Schema;
@@ -18,9 +19,14 @@ import java.util.function.Supplier;
 public record SpecContext(
     Path baseDirectory,
     Path specDirectory,
-    String packageName,
+    TestClasses testClasses,
     List<Path> stylesheets,
     Settings settings,
     Supplier<Optional<Schema>> schema,
     ProjectClasses classes,
-    Consumer<Path> consulted) {}
+    Consumer<Path> consulted) {
+  /** The package of generated classes. */
+  public String packageName() {
+    return testClasses.packageName();
+  }
+}

@@ -6,6 +6,7 @@ import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import dev.fixturegen.core.emit.SourceFile;
+import dev.fixturegen.core.emit.TestClasses;
 import java.util.List;
 
 /** Emits a workbook's JUnit class, with a method for each sheet. */
@@ -16,10 +17,8 @@ final class TestEmitter {
 
   private TestEmitter() {}
 
-  static SourceFile emit(String packageName, String name, String workbook, List<Test> tests) {
-    SourceFile file =
-        new SourceFile(
-            packageName, name + "WorkbookTest", List.of("Runs the sheets of " + workbook + "."));
+  static SourceFile emit(TestClasses classes, String name, String workbook, List<Test> tests) {
+    SourceFile file = classes.create(name + "Workbook", "Runs the sheets of " + workbook + ".");
     // This takes effect only where the project has switched JUnit's parallel execution on.
     Expression mode = new NameExpr(use(file, "org.junit.jupiter.api.parallel.ExecutionMode"));
     file.type()

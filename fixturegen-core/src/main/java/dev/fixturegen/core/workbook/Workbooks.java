@@ -67,7 +67,7 @@ public final class Workbooks {
     }
     if (!tests.isEmpty()) {
       generated.add(
-          GeneratedFile.source(TestEmitter.emit(context.packageName(), name, workbook, tests)));
+          GeneratedFile.source(TestEmitter.emit(context.testClasses(), name, workbook, tests)));
     }
   }
 

@@ -93,7 +93,7 @@ class ExecutionsTest {
             project.path(wiki),
             usual.specDirectory(),
             usual.schema(),
-            usual.packageName(),
+            usual.testClasses(),
             List.of(),
             List.of(),
             folders,

@@ -55,4 +55,30 @@ class SuiteClassTest {
       return jvm.junit(testClass);
     }
   }
+
+  @Test
+  void aFailureNamesTheRootCauseFromAConstructorAMethodAndAQuery() throws Exception {
+    Map<String, String> failures =
+        new Project(folder)
+            .file(
+                "src/test/java/Job.java",
+                """
+        public class Job {
+          public Job() {}
+          public Job(String cause) { run(cause); }
+          public void run(String cause) {
+            throw new IllegalStateException("x".repeat(500), new RuntimeException(new Exception("no " + cause)));
+          }
+          public java.util.List<Object> query() { run("rows"); return null; }
+        }
+        """)
+            .page("Made", "!|script|Job|licence|\n")
+            .page("Called", "!|script|Job|\n|run|rate|\n")
+            .page("Queried", "!|Query: Job|\n|id|\n|1|\n")
+            .run();
+
+    assertThat(failures.get("Made")).contains("Caused by: java.lang.Exception: no licence");
+    assertThat(failures.get("Called")).contains("Caused by: java.lang.Exception: no rate");
+    assertThat(failures.get("Queried")).contains("Caused by: java.lang.Exception: no rows");
+  }
 }

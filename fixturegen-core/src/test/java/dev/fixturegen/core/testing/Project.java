@@ -9,6 +9,7 @@ import dev.fixturegen.core.build.GenerateRequest;
 import dev.fixturegen.core.build.Generator;
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Position;
+import dev.fixturegen.core.emit.TestClasses;
 import dev.fixturegen.core.schema.SchemaRequest;
 import dev.fixturegen.core.schema.catalog.JdbcLogin;
 import dev.fixturegen.rows.internal.Settings;
@@ -38,6 +39,7 @@ public final class Project {
   private List<String> suites = List.of();
   private List<Path> stylesheets = List.of();
   private List<Path> dependencies = List.of();
+  private TestClasses testClasses = TestClasses.in("com.acme");
   private JdbcLogin login;
 
   public Project(Path base) {
@@ -101,6 +103,11 @@ public final class Project {
     return this;
   }
 
+  public Project testClasses(TestClasses testClasses) {
+    this.testClasses = testClasses;
+    return this;
+  }
+
   /** Lets the build see fixturegen-db among the project's dependencies. */
   public Project withRuntime() throws URISyntaxException {
     dependencies =
@@ -135,7 +142,7 @@ public final class Project {
         Files.exists(path(WIKI)) ? path(WIKI) : null,
         path("src/test/specs"),
         schema,
-        "com.acme",
+        testClasses,
         suites,
         stylesheets,
         new Folders(path("target"), generated(), path("target/test-classes")),

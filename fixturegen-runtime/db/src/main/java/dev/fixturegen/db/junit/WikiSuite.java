@@ -3,20 +3,29 @@ package dev.fixturegen.db.junit;
 import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.fixturegen.db.internal.suite.Forks;
+import dev.fixturegen.db.internal.suite.OldFitNesse;
+import dev.fixturegen.db.internal.suite.Share;
 import dev.fixturegen.db.internal.suite.SuiteRun;
+import dev.fixturegen.rows.internal.BuildOutput;
 import dev.fixturegen.rows.internal.ProjectFolder;
 import dev.fixturegen.rows.internal.Settings;
+import dev.fixturegen.rows.internal.scope.Sessions;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.platform.commons.support.AnnotationSupport;
 
 /**
  * Runs a wiki suite's pages as JUnit tests, and saves their results under {@code
@@ -33,10 +42,12 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * }
  * </pre>
  */
-public final class WikiSuite implements BeforeAllCallback, AfterAllCallback {
+public final class WikiSuite implements BeforeAllCallback, AfterEachCallback, AfterAllCallback {
   private final String wikiDirectory;
   private final String suite;
   private final Set<String> declared = new HashSet<>();
+  private Share shard = Share.WHOLE;
+  private Share fork = Share.WHOLE;
   private @Nullable SuiteRun run;
 
   /** For a suite of the wiki at this path from the project's folder. */
@@ -45,12 +56,38 @@ public final class WikiSuite implements BeforeAllCallback, AfterAllCallback {
     this.suite = suite;
   }
 
+  /**
+   * Confines this to one fork's part of one shard, each written as {@code 2/4}. The build calls it.
+   */
+  public WikiSuite part(String shard, String fork) {
+    this.shard = Share.parse(shard).orElseThrow();
+    this.fork = Share.parse(fork).orElseThrow();
+    return this;
+  }
+
   @Override
   public void beforeAll(ExtensionContext context) throws IOException {
-    Arrays.stream(context.getRequiredTestClass().getDeclaredMethods())
+    Class<?> test = context.getRequiredTestClass();
+    Arrays.stream(test.getDeclaredMethods())
         .flatMap(method -> Stream.ofNullable(method.getAnnotation(DisplayName.class)))
         .forEach(name -> declared.add(name.value()));
-    run = new SuiteRun(ProjectFolder.get(), wikiDirectory, suite);
+    BuildOutput.read(test.getName() + BuildOutput.PAGES)
+        .forEach(pages -> pages.lines().forEach(declared::add));
+    try {
+      run = new SuiteRun(ProjectFolder.get(), wikiDirectory, suite);
+    } catch (LinkageError e) {
+      throw OldFitNesse.explain(e);
+    }
+    if (!test.getSuperclass().equals(Object.class)
+        || !AnnotationSupport.findRepeatableAnnotations(test, ExtendWith.class).isEmpty()) {
+      run.stayOnCallersThread();
+    }
+    if (fork.count() > 1) {
+      run.shareIndexWith(
+          Stream.concat(
+                  shard.of(suite, List.copyOf(declared)).stream(), otherPagesOfShard().stream())
+              .toList());
+    }
   }
 
   /** Runs the page at this full path. A failure names its wrong cells and its result page. */
@@ -60,7 +97,14 @@ public final class WikiSuite implements BeforeAllCallback, AfterAllCallback {
           "FitNesse finds no test page %s in %s. Give its full path, or build again."
               .formatted(page, suite));
     }
-    assumeTrue(run.run(page), "FitNesse ran nothing of " + page);
+    if (fork.count() > 1) {
+      Forks.refuseSharing(Settings.load(), Sessions.environment().given());
+    }
+    try {
+      assumeTrue(run.run(page), "FitNesse ran nothing of " + page);
+    } catch (LinkageError e) {
+      throw OldFitNesse.explain(e);
+    }
   }
 
   /**
@@ -68,9 +112,16 @@ public final class WikiSuite implements BeforeAllCallback, AfterAllCallback {
    * suite reaches by {@code !see}.
    */
   public Stream<DynamicTest> otherPages() {
-    return requireNonNull(run).pages().stream()
-        .filter(page -> !declared.contains(page))
+    return fork.of(suite, otherPagesOfShard()).stream()
         .map(page -> DynamicTest.dynamicTest(page, () -> run(page)));
+  }
+
+  /** A test's transaction takes the SuiteSetUp's rows with it, so the next page needs new ones. */
+  @Override
+  public void afterEach(ExtensionContext context) throws IOException {
+    if (run != null && Sessions.environment().isInTestTransaction()) {
+      run.stop();
+    }
   }
 
   @Override
@@ -79,5 +130,11 @@ public final class WikiSuite implements BeforeAllCallback, AfterAllCallback {
     if (run != null) {
       run.close();
     }
+  }
+
+  private List<String> otherPagesOfShard() {
+    return shard.of(
+        suite,
+        requireNonNull(run).pages().stream().filter(page -> !declared.contains(page)).toList());
   }
 }

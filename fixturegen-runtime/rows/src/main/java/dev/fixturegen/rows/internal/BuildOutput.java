@@ -32,6 +32,9 @@ public final class BuildOutput {
   /** Ends the name of the list of generated classes, one a line. */
   public static final String CLASSES = ".classes";
 
+  /** Follows the name of a class that runs part of a suite, and lists the pages of all parts. */
+  public static final String PAGES = ".pages";
+
   private BuildOutput() {}
 
   /** The loader that sees the user's classes and resources. */

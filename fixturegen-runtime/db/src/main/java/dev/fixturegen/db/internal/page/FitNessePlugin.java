@@ -50,7 +50,10 @@ public final class FitNessePlugin implements PluginFeatureFactory {
   }
 
   private TestSystem inProcess(Descriptor wanted, ClassLoader loader) {
-    InProcessSlimClientBuilder builder = new InProcessSlimClientBuilder(wanted, loader);
+    InProcessSlimClientBuilder builder =
+        wanted.getVariable(CallersThreadSlim.VARIABLE) == null
+            ? new InProcessSlimClientBuilder(wanted, loader)
+            : new CallersThreadSlim.Builder(wanted, loader);
     return new PageAwareSlim(
         builder.getTestSystemName(), builder.build(), tables.copy(), comparators);
   }

@@ -2,6 +2,7 @@ package dev.fixturegen.db.internal.page;
 
 import dev.fixturegen.rows.internal.BuildOutput;
 import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.SlimFailure;
 import dev.fixturegen.rows.internal.scope.Session;
 import dev.fixturegen.rows.internal.scope.Sessions;
@@ -26,6 +27,12 @@ public final class PageEvents implements StatementExecutorConsumer {
   @Override
   public void setStatementExecutor(StatementExecutorInterface slim) {
     listeners.forEach(listener -> SlimInteraction.wrap(slim, listener::around));
+    Settings.load()
+        .get("suiteBaseClass")
+        .filter(base -> !CallersThreadSlim.isCalling())
+        .ifPresent(
+            base ->
+                SlimInteraction.wrap(slim, usual -> new InBaseClass(usual, new TestThread(base))));
   }
 
   /** Before a page's first table. */

@@ -1,5 +1,6 @@
 package dev.fixturegen.db.internal.suite;
 
+import dev.fixturegen.db.internal.page.CallersThreadSlim;
 import fitnesse.testrunner.WikiPageIdentity;
 import fitnesse.testsystems.ClassPath;
 import fitnesse.testsystems.CompositeExecutionLogListener;
@@ -9,7 +10,8 @@ import fitnesse.testsystems.TestPage;
 import org.jspecify.annotations.Nullable;
 
 /** Asks FitNesse for a page's test system inside this JVM, which opens no port. */
-record InProcess(WikiPageIdentity identity, TestPage page) implements Descriptor {
+record InProcess(WikiPageIdentity identity, TestPage page, boolean onCallersThread)
+    implements Descriptor {
 
   @Override
   public String getTestSystem() {
@@ -38,7 +40,9 @@ record InProcess(WikiPageIdentity identity, TestPage page) implements Descriptor
 
   @Override
   public @Nullable String getVariable(String name) {
-    return identity.getVariable(name);
+    return onCallersThread && name.equals(CallersThreadSlim.VARIABLE)
+        ? "true"
+        : identity.getVariable(name);
   }
 
   @Override

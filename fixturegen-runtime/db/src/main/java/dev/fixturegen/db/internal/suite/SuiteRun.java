@@ -35,6 +35,8 @@ public final class SuiteRun implements AutoCloseable {
   private final FitNesseContext context;
   private final Map<String, WikiPage> pages = new LinkedHashMap<>();
   private final PageResults results;
+  private boolean onCallersThread;
+  private List<String> forkedPages = List.of();
   private @Nullable Running running;
 
   private record Group(
@@ -83,6 +85,18 @@ public final class SuiteRun implements AutoCloseable {
   }
 
   /**
+   * Has fixtures called on the thread that calls {@link #run}, which must then always be the same.
+   */
+  public synchronized void stayOnCallersThread() {
+    onCallersThread = true;
+  }
+
+  /** Has the index list these pages, as far as this JVM and those beside it have run them. */
+  public synchronized void shareIndexWith(List<String> pages) {
+    forkedPages = pages;
+  }
+
+  /**
    * Runs a page, and throws an {@link AssertionError} that names its wrong cells.
    *
    * @return false where FitNesse ran nothing of it, as after a StopSuite
@@ -106,7 +120,7 @@ public final class SuiteRun implements AutoCloseable {
     try {
       stop();
     } finally {
-      results.saveIndex(suite);
+      results.saveIndex(suite, forkedPages);
     }
   }
 
@@ -117,7 +131,8 @@ public final class SuiteRun implements AutoCloseable {
     }
     stop();
     TestSystem system =
-        context.testSystemFactory.create(new InProcess(group.identity, new WikiTestPage(page)));
+        context.testSystemFactory.create(
+            new InProcess(group.identity, new WikiTestPage(page), onCallersThread));
     system.addTestSystemListener(results);
     try {
       system.start();
@@ -128,7 +143,8 @@ public final class SuiteRun implements AutoCloseable {
     return running;
   }
 
-  private void stop() throws IOException {
+  /** Runs the SuiteTearDown and ends the test system. Another page would start both anew. */
+  public synchronized void stop() throws IOException {
     Running stopping = running;
     running = null;
     if (stopping == null || !stopping.system.isSuccessfullyStarted()) {
@@ -165,6 +181,7 @@ public final class SuiteRun implements AutoCloseable {
   }
 
   private static FitNesseContext context(Path project, Path wiki) throws IOException {
+    QuietLogging.unlessProvided();
     File plugins = project.resolve(ContextConfigurator.DEFAULT_CONFIG_FILE).toFile();
     try {
       return ContextConfigurator.systemDefaults()

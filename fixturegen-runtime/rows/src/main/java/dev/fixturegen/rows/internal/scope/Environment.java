@@ -14,6 +14,8 @@ import dev.fixturegen.rows.internal.schema.SchemaJson;
 import dev.fixturegen.rows.internal.schema.Sequence;
 import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.value.Literals;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -34,6 +36,7 @@ public final class Environment {
   private final SampleValues.Pools samplePools = new SampleValues.Pools();
   private @Nullable Schema schema;
   private @Nullable JoinGraph relations;
+  private final Deque<DataSource> borrowed = new ArrayDeque<>();
   private @Nullable DataSource handedOver;
   private @Nullable DataSource embedded;
   private @Nullable DataSource provided;
@@ -101,11 +104,38 @@ public final class Environment {
   public synchronized void use(DataSource dataSource) {
     handovers += uses(dataSource) ? 0 : 1;
     handedOver = dataSource;
+    if (!dataSource.equals(borrowed.peek())) {
+      borrowed.clear();
+    }
+  }
+
+  /** Puts an application's database ahead of any other, until it is given back. */
+  public synchronized void borrow(DataSource dataSource) {
+    handovers += uses(dataSource) ? 0 : 1;
+    borrowed.push(dataSource);
+  }
+
+  public synchronized void giveBack(DataSource dataSource) {
+    borrowed.remove(dataSource);
+    handovers += uses(dataSource) ? 0 : 1;
+  }
+
+  /** Whether tests now work inside a {@link TestTransaction}. */
+  public synchronized boolean isInTestTransaction() {
+    return borrowed.peek() instanceof TestTransaction;
+  }
+
+  /** The database that an application or a provider gave, as opposed to one from the settings. */
+  public synchronized Optional<DataSource> given() {
+    return Optional.ofNullable(borrowed.peek())
+        .or(() -> Optional.ofNullable(handedOver))
+        .or(this::provided);
   }
 
   /** Whether this is the database that was handed over or provided. */
   synchronized boolean uses(DataSource dataSource) {
-    return dataSource.equals(handedOver != null ? handedOver : provided);
+    return dataSource.equals(
+        !borrowed.isEmpty() ? borrowed.peek() : handedOver != null ? handedOver : provided);
   }
 
   /** How often a database has been handed over, so that a session knows when to connect anew. */
@@ -113,10 +143,9 @@ public final class Environment {
     return handovers;
   }
 
-  /** The first of: the one handed over, a provider's, the one at the URL, the embedded one. */
+  /** The first of: the one that was given, the one at the URL, the embedded one. */
   public synchronized DataSource dataSource(Settings settings) {
-    return Optional.ofNullable(handedOver)
-        .or(this::provided)
+    return given()
         .orElseGet(
             () -> {
               DataSource own =
