@@ -23,6 +23,7 @@
     <module>fixturegen-runtime/db</module>
     <module>fixturegen-runtime/web</module>
     <module>fixturegen-runtime/rest</module>
+    <module>fixturegen-runtime/spring</module>
     <module>fixturegen-core</module>
     <module>fixturegen-maven-plugin</module>
     <module>it</module>

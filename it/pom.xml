@@ -29,6 +29,11 @@
       <artifactId>fixturegen-web</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.fixturegen</groupId>
+      <artifactId>fixturegen-spring</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

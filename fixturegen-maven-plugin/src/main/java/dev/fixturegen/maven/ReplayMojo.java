@@ -6,9 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import javax.inject.Inject;
-import org.apache.maven.artifact.Artifact;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
@@ -20,9 +18,8 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.toolchain.ToolchainManager;
 import org.eclipse.aether.RepositorySystem;
-import org.eclipse.aether.artifact.DefaultArtifact;
-import org.eclipse.aether.resolution.ArtifactRequest;
 import org.eclipse.aether.resolution.ArtifactResolutionException;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +40,6 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 public class ReplayMojo extends AbstractMojo {
   private static final String PROGRAM = "dev.fixturegen.web.internal.replay.Replay";
-  private static final String LAUNCHER = "junit-platform-launcher";
 
   /** The full path of a wiki page, or a JUnit test as {@code com.acme.OrderTest#method}. */
   @Parameter(property = "fixturegen.page", required = true)
@@ -63,10 +59,12 @@ public class ReplayMojo extends AbstractMojo {
   @Parameter(defaultValue = "${session}", readonly = true, required = true)
   private MavenSession session;
 
+  private final ToolchainManager toolchains;
   private final RepositorySystem repositories;
 
   @Inject
-  public ReplayMojo(RepositorySystem repositories) {
+  public ReplayMojo(ToolchainManager toolchains, RepositorySystem repositories) {
+    this.toolchains = toolchains;
     this.repositories = repositories;
   }
 
@@ -74,14 +72,14 @@ public class ReplayMojo extends AbstractMojo {
   public void execute() throws MojoExecutionException, MojoFailureException {
     if (step != null && step < 1) {
       throw new MojoFailureException("fixturegen.step is " + step + ". Steps are numbered from 1.");
-    } else if (dependency("fixturegen-web").isEmpty()) {
+    } else if (runtime().dependency("fixturegen-web").isEmpty()) {
       withoutBrowserSteps();
       return;
     }
     try {
       List<String> arguments =
           List.of(wiki(), page, String.valueOf(step == null ? Integer.MAX_VALUE : step));
-      if (new TestProcess(project, session).run(classpath(), PROGRAM, arguments) != 0) {
+      if (new TestProcess(runtime()).run(classpath(), PROGRAM, arguments) != 0) {
         throw new MojoFailureException(page + " cannot be replayed. The lines above say why.");
       }
     } catch (BuildException e) {
@@ -118,35 +116,17 @@ public class ReplayMojo extends AbstractMojo {
                         "There is no wiki in which to find " + page + ". Set wikiDirectory."));
   }
 
-  /** Surefire brings JUnit's launcher by itself, so few projects have it. */
   private List<String> classpath()
       throws DependencyResolutionRequiredException, ArtifactResolutionException {
-    List<String> classpath = new ArrayList<>(project.getTestClasspathElements());
-    if (isJUnitTest() && dependency(LAUNCHER).isEmpty()) {
-      Artifact engine =
-          dependency("junit-platform-engine")
-              .orElseThrow(
-                  () ->
-                      new BuildException(
-                          "Replaying " + page + " needs junit-jupiter as a test dependency."));
-      ArtifactRequest launcher =
-          new ArtifactRequest(
-              new DefaultArtifact(engine.getGroupId(), LAUNCHER, "jar", engine.getVersion()),
-              project.getRemoteProjectRepositories(),
-              null);
-      classpath.add(
-          repositories
-              .resolveArtifact(session.getRepositorySession(), launcher)
-              .getArtifact()
-              .getFile()
-              .getPath());
+    if (isJUnitTest() && runtime().dependency("junit-platform-engine").isEmpty()) {
+      throw new BuildException("Replaying " + page + " needs junit-jupiter as a test dependency.");
     }
+    List<String> classpath = new ArrayList<>(project.getTestClasspathElements());
+    runtime().missingLauncher().ifPresent(launcher -> classpath.add(launcher.toString()));
     return classpath;
   }
 
-  private Optional<Artifact> dependency(String artifactId) {
-    return project.getArtifacts().stream()
-        .filter(artifact -> artifact.getArtifactId().equals(artifactId))
-        .findFirst();
+  private TestRuntime runtime() {
+    return new TestRuntime(project, session, toolchains, repositories);
   }
 }

@@ -2,16 +2,19 @@ package dev.fixturegen.maven;
 
 import dev.fixturegen.core.build.GenerateRequest;
 import dev.fixturegen.core.diagnostic.BuildException;
+import dev.fixturegen.core.wikiserver.PageJvm;
 import dev.fixturegen.core.wikiserver.WikiServer;
 import dev.fixturegen.rows.internal.Secrets;
 import dev.fixturegen.rows.internal.Settings;
 import java.io.IOException;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -20,7 +23,11 @@ import org.apache.maven.plugins.annotations.Execute;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.toolchain.ToolchainManager;
+import org.eclipse.aether.RepositorySystem;
+import org.eclipse.aether.resolution.ArtifactResolutionException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,11 +35,17 @@ import org.jspecify.annotations.Nullable;
  * the page's fixtures are generated and compiled first, and mistakes show on the result page. It
  * works as the project's {@code generate} execution is configured, and runs until it is stopped.
  */
-@Mojo(name = "wiki", requiresDirectInvocation = true, threadSafe = true)
+@Mojo(
+    name = "wiki",
+    requiresDependencyResolution = ResolutionScope.TEST,
+    requiresDirectInvocation = true,
+    threadSafe = true)
 @Execute(phase = LifecyclePhase.TEST_COMPILE)
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 public class WikiMojo extends AbstractMojo {
   private static final Pattern GOAL = Pattern.compile(".*fixturegen.*:wiki(@.*)?");
+  private static final Pattern SECRET =
+      Pattern.compile("(?i)password|passphrase|pwd|secret|token|credential|key$");
   private static final String REQUEST = "request of ";
 
   /** The port, or 0 for any that is free. */
@@ -48,6 +61,15 @@ public class WikiMojo extends AbstractMojo {
 
   @Parameter(defaultValue = "${session}", readonly = true, required = true)
   private MavenSession session;
+
+  private final ToolchainManager toolchains;
+  private final RepositorySystem repositories;
+
+  @Inject
+  public WikiMojo(ToolchainManager toolchains, RepositorySystem repositories) {
+    this.toolchains = toolchains;
+    this.repositories = repositories;
+  }
 
   /** Whether this goal is what the build is for. */
   static boolean isWanted(MavenSession session) {
@@ -75,14 +97,14 @@ public class WikiMojo extends AbstractMojo {
       return;
     }
     try (WikiServer server =
-        WikiServer.start(request.get(), port, commandLineSettings(), getLog()::info)) {
+        WikiServer.start(request.get(), port, pageJvm(request.get()), getLog()::info)) {
       getLog().info("The wiki is at " + server.frontPage());
       getLog().info("Tables to copy are at " + server.schemaPage());
       getLog().info("Press Ctrl+C to stop");
       server.await();
     } catch (BuildException e) {
       throw new MojoFailureException(e.getMessage(), e);
-    } catch (IOException e) {
+    } catch (IOException | ArtifactResolutionException e) {
       throw new MojoExecutionException(e.toString(), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -99,25 +121,34 @@ public class WikiMojo extends AbstractMojo {
             .findFirst();
   }
 
-  /** These reach the tests through a file under target, so a password is not among them. */
-  private Map<String, String> commandLineSettings() {
+  private PageJvm pageJvm(GenerateRequest request) throws ArtifactResolutionException {
+    TestRuntime runtime = new TestRuntime(project, session, toolchains, repositories);
+    Map<String, String> properties = withoutPasswords(runtime.properties());
+    String base = request.testClasses().baseClass();
+    properties.put(Settings.PREFIX + "suiteBaseClass", Objects.toString(base, ""));
+    return new PageJvm(
+        runtime.java(),
+        properties,
+        base == null ? List.of() : runtime.missingLauncher().stream().toList());
+  }
+
+  /** Properties reach the pages through a file under target. */
+  private Map<String, String> withoutPasswords(Map<String, String> given) {
     Map<String, String> properties = new TreeMap<>();
-    Settings.ours(session.getUserProperties())
-        .forEach(
-            (name, value) -> {
-              boolean isPassword = name.toLowerCase(Locale.ROOT).endsWith("password");
-              if (isPassword || !Secrets.removeFrom(value).equals(value)) {
-                getLog()
-                    .warn(
-                        "Pages will not get the password in "
-                            + Settings.PREFIX
-                            + name
-                            + ". Put it in the environment, as in FIXTUREGEN_JDBC_PASSWORD.");
-              }
-              if (!isPassword) {
-                properties.put(Settings.PREFIX + name, Secrets.removeFrom(value));
-              }
-            });
+    given.forEach(
+        (name, value) -> {
+          boolean isSecret = SECRET.matcher(name).find();
+          if (isSecret || !Secrets.removeFrom(value).equals(value)) {
+            getLog()
+                .warn(
+                    "Pages will not get the password in "
+                        + name
+                        + ". Put it in the environment, as in FIXTUREGEN_JDBC_PASSWORD.");
+          }
+          if (!isSecret) {
+            properties.put(name, Secrets.removeFrom(value));
+          }
+        });
     return properties;
   }
 }

@@ -5,8 +5,6 @@ import fitnesse.testsystems.ClassPath;
 import fitnesse.testsystems.Descriptor;
 import fitnesse.testsystems.ExecutionLogListener;
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,18 +22,18 @@ final class ForkedJvm {
   private final List<String> classpath;
   private final Map<String, String> defaults;
 
-  /** The options go into a file, where neither blanks nor FitNesse's own marks can harm them. */
-  ForkedJvm(GenerateRequest request, List<Path> classpath, Map<String, String> properties)
-      throws IOException {
-    this.classpath = classpath.stream().map(Path::toString).toList();
-    SortedMap<String, String> all = new TreeMap<>(properties);
+  ForkedJvm(GenerateRequest request, List<Path> classpath, PageJvm jvm) throws IOException {
+    this.classpath =
+        Stream.concat(classpath.stream(), jvm.libraries().stream()).map(Path::toString).toList();
+    SortedMap<String, String> all = new TreeMap<>(jvm.properties());
     all.put("basedir", request.baseDirectory().toString());
+    // Spring Boot's DevTools would end the thread that a fixture starts the application on.
+    all.putIfAbsent("spring.devtools.restart.enabled", "false");
     List<String> options = new ArrayList<>();
-    all.forEach((name, value) -> options.add(quoted("-D" + name + "=" + value)));
-    Path file = Files.createDirectories(request.folders().bookkeeping()).resolve("wiki.options");
-    Files.write(file, options, Charset.forName(System.getProperty("native.encoding")));
-    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-    String command = "\"" + java + "\" \"@" + file + "\" -cp %p %m";
+    all.forEach((name, value) -> options.add("-D" + name + "=" + value));
+    Path file =
+        PageJvm.writeArguments(request.folders().bookkeeping().resolve("wiki.options"), options);
+    String command = "\"" + jvm.java() + "\" \"@" + file + "\" -cp %p %m";
     this.defaults = Map.of("COMMAND_PATTERN", command, "slim.timeout", SECONDS_TO_START);
   }
 
@@ -81,9 +79,5 @@ final class ForkedJvm {
         return wanted.getExecutionLogListener();
       }
     };
-  }
-
-  private static String quoted(String option) {
-    return '"' + option.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
   }
 }

@@ -13,6 +13,7 @@ import dev.fixturegen.rows.internal.FixtureException;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,13 +30,15 @@ import javax.tools.ToolProvider;
 /** Does in a moment what Maven would between an edit and a test: generate, copy and compile. */
 final class LiveBuild {
   private final GenerateRequest request;
+  private final PageJvm jvm;
   private final Folders folders;
   private final Consumer<String> log;
 
   /** The mistakes in the tables, and the reason if the build itself failed. */
   record Result(List<Diagnostic> diagnostics, Optional<String> failure) {}
 
-  LiveBuild(GenerateRequest request, Consumer<String> log) throws IOException {
+  LiveBuild(GenerateRequest request, PageJvm jvm, Consumer<String> log) throws IOException {
+    this.jvm = jvm;
     this.request = request;
     this.folders = request.folders();
     this.log = log;
@@ -79,14 +82,11 @@ final class LiveBuild {
     return stale;
   }
 
-  private void compile(List<Path> sources) {
+  private void compile(List<Path> sources) throws IOException {
     if (sources.isEmpty()) {
       return;
     }
-    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-    if (compiler == null) {
-      throw new BuildException("This Java has no compiler. Run Maven with a JDK.");
-    }
+
     List<String> arguments =
         new ArrayList<>(
             List.of("-source", "17", "-target", "17", "-nowarn", "-proc:none", "-implicit:none"));
@@ -94,10 +94,26 @@ final class LiveBuild {
     arguments.add(classpath().stream().map(Path::toString).collect(joining(File.pathSeparator)));
     sources.forEach(source -> arguments.add(source.toString()));
     ByteArrayOutputStream output = new ByteArrayOutputStream();
-    if (compiler.run(null, output, output, arguments.toArray(String[]::new)) != 0) {
+    if (javac(arguments, output) != 0) {
       throw new BuildException(
           "The fixtures do not compile. Is fixturegen-db a test dependency?\n"
               + output.toString(Charset.defaultCharset()));
     }
+  }
+
+  private int javac(List<String> arguments, OutputStream output) throws IOException {
+    Optional<Path> other = jvm.otherCompiler();
+    if (other.isPresent()) {
+      Path file = PageJvm.writeArguments(folders.bookkeeping().resolve("javac.options"), arguments);
+      Process javac =
+          new ProcessBuilder(other.get().toString(), "@" + file).redirectErrorStream(true).start();
+      javac.getInputStream().transferTo(output);
+      return javac.onExit().join().exitValue();
+    }
+    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    if (compiler == null) {
+      throw new BuildException("This Java has no compiler. Run Maven with a JDK.");
+    }
+    return compiler.run(null, output, output, arguments.toArray(String[]::new));
   }
 }

@@ -20,7 +20,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 
 /** FitNesse on loopback, serving a project's wiki with the project's test classpath. */
@@ -43,20 +42,18 @@ public final class WikiServer implements AutoCloseable {
    * Starts the server.
    *
    * @param port 0 for any that is free
-   * @param properties system properties for the JVM in which tests run
    */
   public static WikiServer start(
-      GenerateRequest request, int port, Map<String, String> properties, Consumer<String> log)
-      throws IOException {
+      GenerateRequest request, int port, PageJvm jvm, Consumer<String> log) throws IOException {
     Path wiki = requireNonNull(request.wikiDirectory(), "the request has no wiki");
-    LiveBuild build = new LiveBuild(request, log);
+    LiveBuild build = new LiveBuild(request, jvm, log);
     URLClassLoader plugins = loaderOf(build.classpath());
     ServerSocket socket = listen(port);
     ClassLoader outside = Thread.currentThread().getContextClassLoader();
     try {
       FitNesseContext context =
           context(request.baseDirectory(), wiki, socket.getLocalPort(), plugins);
-      LiveTestSystem.install(context, build, new ForkedJvm(request, build.classpath(), properties));
+      LiveTestSystem.install(context, build, new ForkedJvm(request, build.classpath(), jvm));
       // Only a filter can be registered as an object. It answers in the responder's place.
       context.responderFactory.addResponder(SCHEMA, NotFoundResponder.class);
       context.responderFactory.addFilter(SCHEMA, new SchemaPage(request.schema()));

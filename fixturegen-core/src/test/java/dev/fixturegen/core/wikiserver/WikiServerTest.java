@@ -38,7 +38,8 @@ class WikiServerTest {
         project().page("Broken", "|Insert merchant|\n|<b>nme</b>|\n|a|\n").page("NewMerchant", "");
     browser = chromium();
     try (WikiServer server =
-        WikiServer.start(request(project), 0, Map.of("fixturegen.seed", "7"), line -> {})) {
+        WikiServer.start(
+            request(project), 0, PageJvm.with(Map.of("fixturegen.seed", "7")), line -> {})) {
       browser.get(server.schemaPage().toString());
       screenshot("schema");
       assertThat(browser.findElements(By.cssSelector("section h4")))
@@ -80,7 +81,7 @@ class WikiServerTest {
                   WikiServer.start(
                       request(project().page("One", "")),
                       taken.getLocalPort(),
-                      Map.of(),
+                      PageJvm.with(Map.of()),
                       line -> {}))
           .hasMessageContainingAll("port " + taken.getLocalPort(), "fixturegen.port");
     }

@@ -26,6 +26,11 @@ public final class SimulatedTime {
     return now;
   }
 
+  /** The time, if a test has set it. */
+  public static synchronized Optional<Instant> ofRunningTest() {
+    return Optional.ofNullable(now).map(ZonedDateTime::toInstant);
+  }
+
   /** Moves the time. Null takes it back to the start. */
   public static synchronized void set(@Nullable ZonedDateTime time) {
     now = time;

@@ -1,0 +1,19 @@
+package com.acme.library;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.OneToOne;
+import java.time.LocalDate;
+
+@Entity
+class Loan {
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  Long id;
+
+  @OneToOne Book book;
+  String reader;
+  LocalDate dueOn;
+}

@@ -1,0 +1,1 @@
+INSERT INTO book (title, shelf) VALUES ('The Tide Tables', 'SCIENCE');
