@@ -64,7 +64,8 @@ public class Browser implements StepLibrary {
   }
 
   /**
-   * Chooses from a list or a set of radio buttons, or {@code yes} or {@code no} for a check box.
+   * Chooses from a list, a menu or a set of radio buttons, or {@code yes} or {@code no} for a check
+   * box or a switch.
    */
   public Browser chooseFrom(String value, String label) {
     run().onScreen().choose(typed(value), typed(label));
@@ -83,6 +84,12 @@ public class Browser implements StepLibrary {
     return this;
   }
 
+  /** Closes the window that opened last. Steps go on in the one before it. */
+  public Browser closeWindow() {
+    run().onScreen().closeWindow();
+    return this;
+  }
+
   /** Checks the whole of the window's title or of the main heading. */
   public Browser verifyTitle(String title) {
     run().onScreen().verifyTitle(typed(title));
@@ -95,7 +102,7 @@ public class Browser implements StepLibrary {
     return this;
   }
 
-  /** Checks that these words cannot be read. */
+  /** Checks that these words cannot be read, once the page has settled. */
   public Browser omit(String text) {
     run().onScreen().omit(typed(text));
     return this;

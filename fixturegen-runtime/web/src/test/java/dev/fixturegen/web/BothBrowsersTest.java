@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -199,6 +202,173 @@ class BothBrowsersTest extends OnStage {
 
     assertThat(stage.requests()).contains("/in?k=t0p+s%26cret");
     assertThat(stage.everything()).doesNotContain("t0p").contains("You typed ••••••");
+  }
+
+  @Test
+  void controlsAreFoundByTheirRoles() {
+    stage.page(
+        "/",
+        """
+        <button role=switch id=s aria-checked=false style="width:20px;height:20px" onclick="flip(this)"></button><label for=s>Alerts</label>
+        <div role=checkbox aria-checked=mixed onclick="flip(this)">All</div>
+        <fieldset><legend id=q>Speed</legend><div role=radiogroup aria-labelledby=q>
+          <div role=radio aria-checked=true>Slow</div><div role=radio aria-checked=false onclick="flip(this)">Fast</div></div></fieldset>
+        <span id=c>Colour</span>
+        <div role=combobox id=b aria-labelledby="c b" aria-controls=l onclick="l.style.display='block'">Pick</div>
+        <ul role=listbox id=l aria-labelledby=c style="display:none"><li role=option onclick="flip(this)">Teal</ul>
+        <p id=said></p>
+        <script>function flip(box) {
+          box.setAttribute('aria-checked', box.getAttribute('aria-checked') !== 'true');
+          said.textContent += ' ' + (box.textContent || box.id) + '=' + box.getAttribute('aria-checked');
+        }</script>""");
+
+    stage.run(
+        "Roles",
+        browser ->
+            browser
+                .open("/")
+                .chooseFrom("yes", "Alerts")
+                .chooseFrom("yes", "Alerts")
+                .chooseFrom("no", "All")
+                .chooseFrom("Fast", "Speed")
+                .chooseFrom("Teal", "Colour")
+                .verifyText("s=true All=true All=false Fast=true Teal=true"));
+  }
+
+  @Test
+  void stepsAndScreensReachIntoFramesWithinFrames() throws IOException {
+    stage
+        .page(
+            "/",
+            "<label for=k>Name</label><input id=k><iframe src=/middle width=600 height=400></iframe>")
+        .page("/middle", "<h2>Voucher</h2><iframe src=/inner width=500></iframe>")
+        .page(
+            "/inner",
+            """
+            <label for=k>Key</label><input id=k type=password>
+            <button onclick="said.textContent = 'Took ' + k.value">Redeem</button><p id=said>""");
+
+    stage.run(
+        "Frames",
+        browser ->
+            browser
+                .open("/")
+                .enterInto("Ann", "Name")
+                .find("Voucher")
+                .enterInto("t0p&s", "Key")
+                .press("Redeem")
+                .verifyText("Took t0p&s"));
+
+    Document middle =
+        Jsoup.parse(stage.screen("Frames", ".last-screen").expectFirst("iframe").attr("srcdoc"));
+    assertThat(Jsoup.parse(middle.expectFirst("iframe").attr("srcdoc")).text())
+        .contains("Took ••••••");
+    assertThat(stage.everything()).doesNotContain("t0p", "onclick");
+  }
+
+  @Test
+  void stepsFollowANewWindowAndReturnWhenItCloses() {
+    stage
+        .page(
+            "/",
+            """
+            <input aria-label=Item><button onclick="window.open('/bank')">Pay</button><a href=/terms target=_blank>Terms</a><p id=said>""")
+        .page("/terms", "<h1>Small print</h1>")
+        .page(
+            "/bank",
+            "<button onclick=\"opener.document.getElementById('said').textContent = 'Paid'; window.close()\">Approve</button>");
+
+    stage.run(
+        "Windows",
+        browser ->
+            browser
+                .open("/")
+                .enterInto("Hat", "Item")
+                .press("Terms")
+                .verifyTitle("Small print")
+                .closeWindow()
+                .press("Pay")
+                .press("Approve")
+                .verifyText("Paid")
+                .verifyText("Hat"));
+  }
+
+  @Test
+  void omitFailsOnWordsThatAreStillOnTheirWay() {
+    stage
+        .set("wait", "1")
+        .serve("/slow", "text/plain", exchange -> Stage.after(Duration.ofMillis(500), "Overdue"))
+        .page("/", "<a href=/fetched target=_blank>Account</a>")
+        .page(
+            "/fetched",
+            "<p id=p></p><script>fetch('/slow').then(r => r.text()).then(t => p.textContent = t)</script>")
+        .page(
+            "/timed",
+            "<p id=p></p><script>setTimeout(() => p.textContent = 'Overdue', 500)</script>")
+        .page("/framed", "<iframe src=/timed></iframe>");
+
+    for (Consumer<Browser> way :
+        List.<Consumer<Browser>>of(
+            page -> page.open("/fetched"),
+            page -> page.open("/framed"),
+            page -> page.open("/").press("Account"))) {
+      assertThatThrownBy(() -> stage.run("Late", way.andThen(page -> page.omit("Overdue"))))
+          .hasMessageMatching("'Overdue' should not be on the page.*|The page has not settled.*");
+    }
+  }
+
+  @Test
+  void omitNamesWhatItCouldNotReadUnlessThatIsABackgroundRequest() {
+    stage
+        .set("wait", "0.3")
+        .serve("/events", "text/plain", exchange -> Stage.after(Duration.ofMinutes(1), ""))
+        .page(
+            "/",
+            "<script>fetch('/events?token=s3'); (function tick() { setTimeout(tick, 50); })()</script>")
+        .page("/foreign", "<iframe src='http://maps.invalid/'></iframe>");
+
+    assertThatThrownBy(() -> stage.run("Poll", browser -> browser.open("/").omit("Overdue")))
+        .hasMessageStartingWith("The page has not settled: it waits for /events. Raise");
+    assertThatThrownBy(
+            () -> stage.run("Foreign", browser -> browser.open("/foreign").omit("Overdue")))
+        .hasMessageEndingWith("which cannot be read. maps.invalid is not in fixturegen.hosts.");
+    stage
+        .set("wait", "30")
+        .set("backgroundRequests", "/events")
+        .run("Calm", browser -> browser.open("/").omit("Overdue"));
+  }
+
+  @Test
+  void shadowRootsAreReadOrElseTheBrowserSaysThatItCannot() {
+    stage
+        .set("wait", engine.equals("chrome") ? "30" : "0")
+        .page(
+            "/",
+            """
+        <name-card><b>Buyer</b><i slot=none>Unslotted</i></name-card><name-card><b>Seller</b></name-card>
+        <script>customElements.define('name-card', class extends HTMLElement {
+          connectedCallback() {
+            const root = this.attachShadow({mode: 'open'});
+            root.innerHTML = '<label for=n><slot></slot></label><input id=n><p></p>';
+            root.addEventListener('input', event => root.lastChild.textContent = 'Hello ' + event.target.value);
+          }
+        })</script>""");
+    Runnable steps =
+        () ->
+            stage.run(
+                "Shadow",
+                browser ->
+                    browser
+                        .open("/")
+                        .omit("Unslotted")
+                        .enterInto("Ann", "Seller")
+                        .verifyText("Buyer Seller Ann Hello Ann"));
+
+    if (engine.equals("chrome")) {
+      steps.run();
+    } else {
+      assertThatThrownBy(steps::run).hasMessageContaining("Set fixturegen.browser=chrome");
+    }
   }
 
   @Test

@@ -22,12 +22,16 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -38,6 +42,7 @@ import org.jsoup.nodes.Element;
 /** A site on loopback, settings and a report folder, for as long as one test needs them. */
 public final class Stage implements AutoCloseable {
   private final HttpServer server;
+  private final ExecutorService threads = Executors.newCachedThreadPool();
   private final Path report;
   private final Set<String> properties = new HashSet<>();
   private final List<String> requests = new CopyOnWriteArrayList<>();
@@ -45,6 +50,7 @@ public final class Stage implements AutoCloseable {
   public Stage(Path folder) throws IOException {
     report = folder.resolve("report");
     server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    server.setExecutor(threads);
     server.start();
     set("reportDirectory", report.toString()).set("wait", "30").set("clock", "2058-03-11 09:00");
     Simulation.use(new Application() {});
@@ -104,6 +110,12 @@ public final class Stage implements AutoCloseable {
     return this;
   }
 
+  /** The answer of a slow server, which comes at once when the stage closes. */
+  public static String after(Duration delay, String answer) {
+    LockSupport.parkNanos(delay.toNanos());
+    return answer;
+  }
+
   public String address() {
     return "http://127.0.0.1:" + server.getAddress().getPort();
   }
@@ -159,6 +171,7 @@ public final class Stage implements AutoCloseable {
   @Override
   public void close() {
     server.stop(0);
+    threads.shutdownNow();
     properties.forEach(System::clearProperty);
   }
 }

@@ -1,6 +1,5 @@
 package com.acme.rental;
 
-import static org.springframework.http.HttpStatus.BAD_REQUEST;
 import static org.springframework.http.HttpStatus.CONFLICT;
 import static org.springframework.http.HttpStatus.NOT_FOUND;
 
@@ -42,7 +41,7 @@ class Bookings {
   @PostMapping
   ResponseEntity<Booking> create(@RequestBody Order order) {
     if (order.endDate.isBefore(order.startDate)) {
-      throw new ResponseStatusException(BAD_REQUEST);
+      return ResponseEntity.badRequest().build();
     }
     long days = ChronoUnit.DAYS.between(order.startDate, order.endDate) + 1;
     BigDecimal cost = order.machine.price().multiply(BigDecimal.valueOf(days));

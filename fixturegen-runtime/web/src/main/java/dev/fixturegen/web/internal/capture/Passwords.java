@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
@@ -56,20 +57,26 @@ public final class Passwords {
   }
 
   public Screen hideIn(Screen screen) {
-    if (any == null) {
-      return screen;
-    }
-    Document document = Jsoup.parse(screen.html());
+    return any == null
+        ? screen
+        : new Screen(hideIn(screen.title()), hideIn(screen.address()), hideInHtml(screen.html()));
+  }
+
+  private String hideInHtml(String html) {
+    Document document = Jsoup.parse(html);
     document.nodeStream(TextNode.class).forEach(text -> text.text(hideIn(text.getWholeText())));
     for (Element element : document.getAllElements()) {
-      element.attributes().asList().stream()
-          .filter(
-              attribute ->
-                  !STRUCTURE.contains(attribute.getKey()) && !attribute.getValue().isEmpty())
-          .forEach(attribute -> element.attr(attribute.getKey(), hideIn(attribute.getValue())));
+      for (Attribute attribute : element.attributes().asList()) {
+        String value = attribute.getValue();
+        if (!STRUCTURE.contains(attribute.getKey()) && !value.isEmpty()) {
+          element.attr(
+              attribute.getKey(),
+              attribute.getKey().equals("srcdoc") ? hideInHtml(value) : hideIn(value));
+        }
+      }
     }
     document.outputSettings().prettyPrint(false);
-    return new Screen(hideIn(screen.title()), hideIn(screen.address()), document.outerHtml());
+    return document.outerHtml();
   }
 
   private static String pattern(String spelling) {

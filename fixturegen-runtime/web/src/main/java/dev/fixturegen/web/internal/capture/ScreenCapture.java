@@ -4,6 +4,8 @@ import dev.fixturegen.web.internal.capture.Assets.Access;
 import dev.fixturegen.web.internal.mail.Mail;
 import dev.fixturegen.web.internal.sight.PageSnapshot;
 import dev.fixturegen.web.internal.story.Screen;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Attribute;
@@ -33,7 +35,7 @@ public final class ScreenCapture {
   private static final Pattern LOADING =
       Pattern.compile(
           "(?i)on.*|(form)?action|srcdoc|(image)?srcset|ping|poster|background|manifest|target|download"
-              + "|integrity|crossorigin|autofocus|nonce|data-fixturegen(-hidden|-block)?");
+              + "|integrity|crossorigin|autofocus|nonce|data-fixturegen(-hidden|-block|-scope|-unread)?");
 
   private final Assets assets;
 
@@ -80,9 +82,17 @@ public final class ScreenCapture {
   }
 
   private String inert(Document document, Access access) {
+    Map<Element, String> frames = new IdentityHashMap<>();
+    for (Element frame : document.select("iframe, frame")) {
+      if (document.equals(frame.ownerDocument())) {
+        frames.put(frame, frame.childrenSize() == 0 ? "" : inert(detach(frame.child(0)), access));
+        frame.empty();
+      }
+    }
     document.select(ACTIVE).remove();
-    document.select("iframe, frame").forEach(frame -> frame.empty().attr("sandbox", ""));
     document.getAllElements().forEach(element -> disarm(element, access));
+    frames.forEach(
+        (frame, shown) -> frame.attr("sandbox", "allow-same-origin").attr("srcdoc", shown));
     for (Element style : document.select("style")) {
       String css = assets.relink(style.data() + style.wholeText(), style.baseUri(), access);
       style.empty().appendChild(new DataNode(css.replace("<", "\\3c ")));
@@ -95,6 +105,12 @@ public final class ScreenCapture {
     head.appendElement("style").appendChild(new DataNode(HIGHLIGHTS));
     document.outputSettings().prettyPrint(false);
     return document.outerHtml();
+  }
+
+  private static Document detach(Element page) {
+    Document document = new Document(page.baseUri());
+    document.appendChild(page);
+    return document;
   }
 
   private void disarm(Element element, Access access) {

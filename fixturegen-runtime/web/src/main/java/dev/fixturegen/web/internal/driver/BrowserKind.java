@@ -25,6 +25,9 @@ public sealed interface BrowserKind permits HtmlUnit, Chromium {
 
   WebDriver borrow(Hosts hosts);
 
+  /** Begins to follow the scripts of a browser that was just borrowed. */
+  ScriptMonitor monitor(WebDriver driver);
+
   /** Takes a browser back, which has been at these origins. */
   void giveBack(WebDriver driver, Hosts hosts, Set<String> origins);
 }

@@ -15,9 +15,11 @@ import java.util.logging.Logger;
 import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WindowType;
+import org.openqa.selenium.bidi.module.Script;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogType;
 
 /**
  * An installed Chromium or Chrome. Selenium is given both programs, so it downloads nothing. A
@@ -72,6 +74,11 @@ public record Chromium(Path binary, Path driver, boolean headless) implements Br
   }
 
   @Override
+  public ScriptMonitor monitor(WebDriver borrowed) {
+    return new ChromiumScripts(borrowed);
+  }
+
+  @Override
   public void giveBack(WebDriver borrowed, Hosts hosts, Set<String> origins) {
     try {
       wipe((ChromeDriver) borrowed, origins);
@@ -115,12 +122,15 @@ public record Chromium(Path binary, Path driver, boolean headless) implements Br
                     false,
                     "download_restrictions",
                     3));
+    options.setCapability("webSocketUrl", true);
+    options.setCapability("goog:loggingPrefs", Map.of(LogType.PERFORMANCE, "ALL"));
     try {
       WebDriver started =
           new ChromeDriver(
               new ChromeDriverService.Builder().usingDriverExecutable(driver.toFile()).build(),
               options);
       RUNNING.add(started);
+      new Script(started).addPreloadScript(PageScripts.PRELOAD);
       return started;
     } catch (WebDriverException e) {
       throw new FixtureException(

@@ -60,6 +60,11 @@ record HtmlUnit() implements BrowserKind {
   }
 
   @Override
+  public ScriptMonitor monitor(WebDriver driver) {
+    return new HtmlUnitScripts((HtmlUnitDriver) driver);
+  }
+
+  @Override
   public void giveBack(WebDriver driver, Hosts hosts, Set<String> origins) {
     driver.quit();
   }

@@ -1,53 +1,70 @@
 package dev.fixturegen.web.internal.driver;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.ProjectFolder;
-import dev.fixturegen.web.internal.sight.Fields;
+import dev.fixturegen.rows.internal.Settings;
+import dev.fixturegen.web.internal.sight.Choices;
 import dev.fixturegen.web.internal.sight.NotThere;
+import dev.fixturegen.web.internal.sight.PageActivity;
 import dev.fixturegen.web.internal.sight.PageSnapshot;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URI;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 import org.openqa.selenium.Cookie;
-import org.openqa.selenium.JavascriptExecutor;
-import org.openqa.selenium.NoSuchSessionException;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
 
 /** One persona's browser. Steps read snapshots of it, and act on elements found in those. */
 public final class Tab implements AutoCloseable {
-  private static final String SCRIPT = script();
   private static final Pattern ORIGIN = Pattern.compile("^https?://[^/?#]+");
 
   /** Keys would go to a picker, which reads them in the order of the machine's locale. */
   private static final String PICKERS =
       "input[type~=(?i)^(date|time|datetime-local|month|week|color|range)$]";
 
+  /**
+   * How long a page must be at rest to count as settled. It bridges the gap between an answer and
+   * its drawing.
+   */
+  private static final Duration QUIET = Duration.ofMillis(200);
+
   private final BrowserKind engine;
   private final Hosts hosts;
   private final WaitLimit waitLimit;
   private final WebDriver driver;
+  private final List<String> background;
+  private final Frames frames;
+  private final Windows windows;
+  private final ScriptMonitor scripts;
+  private final Set<String> givenUp = new HashSet<>();
   private final Set<String> origins = new HashSet<>();
   private @Nullable PageSnapshot latest;
 
-  public Tab(BrowserKind engine, Hosts hosts, WaitLimit waitLimit) {
-    this.engine = engine;
-    this.hosts = hosts;
-    this.waitLimit = waitLimit;
+  public Tab(Settings settings, URI application) {
+    this.engine = BrowserKind.of(settings);
+    this.hosts = Hosts.of(settings, application);
+    this.waitLimit = WaitLimit.of(settings);
+    this.background =
+        settings.get("backgroundRequests").stream()
+            .flatMap(Pattern.compile("[,\\s]+")::splitAsStream)
+            .filter(part -> !part.isEmpty())
+            .toList();
     this.driver = engine.borrow(hosts);
+    this.frames = new Frames(driver, hosts);
+    this.windows = new Windows(driver);
+    this.scripts = engine.monitor(driver);
   }
 
   public String engineName() {
@@ -65,6 +82,7 @@ public final class Tab implements AutoCloseable {
 
   /** The cookies of the current page. */
   public Set<Cookie> cookies() {
+    frames.leave();
     return driver.manage().getCookies();
   }
 
@@ -74,6 +92,7 @@ public final class Tab implements AutoCloseable {
           "The browser may not reach %s. Add it to fixturegen.hosts.".formatted(address.getHost()));
     }
     try {
+      windows.follow();
       driver.get(address.toString());
     } catch (WebDriverException e) {
       throw new FixtureException(
@@ -87,14 +106,67 @@ public final class Tab implements AutoCloseable {
     if (latest == null) {
       throw new FixtureException("No page is open yet. Begin with an open step.");
     }
-    return waitLimit.until(() -> attempt.apply(look()));
+    try {
+      return waitLimit.until(() -> attempt.apply(look()));
+    } catch (NotThere miss) {
+      throw scripts
+          .failure()
+          .<FixtureException>map(
+              failure -> new FixtureException(miss.getMessage() + " " + hint(failure), miss))
+          .orElse(miss);
+    }
+  }
+
+  /**
+   * Waits until something has been absent for a moment from a page that awaits nothing. Timers and
+   * spinners, which may run for ever, hold this up only until the wait is over.
+   *
+   * @param check misses while the thing is there, and otherwise tells whether its place looks busy
+   */
+  public void awaitAbsence(Predicate<PageSnapshot> check) {
+    AtomicLong lastStir = new AtomicLong(System.nanoTime());
+    long deadline = System.nanoTime() + waitLimit.limit().toNanos();
+    await(
+        page -> {
+          long now = System.nanoTime();
+          long before = lastStir.getAndSet(now);
+          boolean stirs =
+              check.test(page) || page.activity().hasTimers() || page.activity().isMoving();
+          requireSettled(page);
+          lastStir.set(stirs ? now : before);
+          if (now - lastStir.get() < QUIET.toNanos() && deadline - System.nanoTime() > 0) {
+            throw new NotThere("The page has not settled.");
+          }
+          return page;
+        });
+  }
+
+  private void requireSettled(PageSnapshot page) {
+    scripts
+        .failure()
+        .filter(ScriptMonitor.Failure::isBrowsersFault)
+        .ifPresent(
+            failure -> {
+              throw new FixtureException("What the page would show is unknown. " + hint(failure));
+            });
+    List<String> awaited = page.activity().awaited();
+    if (!awaited.isEmpty()) {
+      throw new NotThere(
+          "The page has not settled: it waits for %s. Raise fixturegen.wait or, if that request never ends, name it in fixturegen.backgroundRequests."
+              .formatted(awaited.get(0).replaceFirst("\\?.*", "")));
+    }
+  }
+
+  private String hint(ScriptMonitor.Failure failure) {
+    return "%s could not run a script of this page (%s). Set fixturegen.browser=chrome to use Chromium."
+        .formatted(engine.name(), failure.reason());
   }
 
   /** Replaces what the field holds. */
   public void type(Element field, String value) {
-    WebElement live = live(field, "enter");
+    WebElement live = frames.live(field, "enter");
     if (field.is(PICKERS)) {
-      if (!value.equals(run("set", live, value))) {
+      if (!value.equals(frames.run("set", live, value))) {
         throw new FixtureException(
             "A %s field does not take '%s'. Write dates as 2058-04-30 and times as 13:45."
                 .formatted(field.attr("type"), value));
@@ -102,22 +174,36 @@ public final class Tab implements AutoCloseable {
     } else if (field.is("input[type=file]")) {
       live.sendKeys(ProjectFolder.get().resolve(value).normalize().toString());
     } else {
-      live.clear();
+      if (field.is("input, textarea")) {
+        frames.run("set", live, ""); // React takes no notice of the driver's clear.
+      } else {
+        live.clear();
+      }
       if (!value.isEmpty()) {
         live.sendKeys(value);
       }
     }
   }
 
-  public void choose(Fields.Choice choice) {
-    live(choice.field(), "enter");
+  public void choose(Choices.Choice choice) {
+    frames.live(choice.field(), "enter");
     if (choice.click() != null) {
-      live(choice.click(), "find").click();
+      frames.live(choice.click(), "find").click();
     }
   }
 
   public void press(Element button) {
-    live(button, "press").click();
+    frames.live(button, "press").click();
+  }
+
+  /** Closes a list that stays open after a choice. */
+  public void dismissList() {
+    new Actions(driver).sendKeys(Keys.ESCAPE).perform();
+  }
+
+  /** Closes the window that opened last, and goes on in the one before it. */
+  public void closeWindow() {
+    windows.closeNewest();
   }
 
   /** Waits for what the latest action set off. A page that never rests is taken as it is. */
@@ -125,13 +211,16 @@ public final class Tab implements AutoCloseable {
     try {
       waitLimit.until(
           () -> {
-            if (look().busy()) {
+            PageActivity activity = look().activity();
+            if (!activity.loading().isEmpty() || activity.isMoving()) {
               throw new NotThere("The page is still loading.");
             }
             return true;
           });
     } catch (NotThere stillBusy) {
-      run("rest");
+      givenUp.addAll(scripts.loading());
+      frames.leave();
+      frames.run("rest");
     }
   }
 
@@ -146,43 +235,19 @@ public final class Tab implements AutoCloseable {
   }
 
   private PageSnapshot look() {
-    if (run("look") instanceof List<?> seen) {
-      latest = PageSnapshot.of((String) seen.get(0), (String) seen.get(1), (Boolean) seen.get(2));
-    } else {
-      String text = new Element("pre").text(String.valueOf(driver.getPageSource())).outerHtml();
-      latest = PageSnapshot.of(text, String.valueOf(driver.getCurrentUrl()), false);
-    }
+    windows.follow();
+    // Asked first, so that a script that has arrived has also had its effect on what is read.
+    List<String> loading = scripts.loading();
+    PageSnapshot page = frames.read();
+    givenUp.retainAll(loading);
+    PageActivity ofScripts =
+        new PageActivity(
+            loading.stream().filter(address -> !givenUp.contains(address)).toList(),
+            List.copyOf(givenUp),
+            false,
+            false);
+    latest = new PageSnapshot(page.document(), page.activity().and(ofScripts).ignoring(background));
     ORIGIN.matcher(latest.address()).results().forEach(origin -> origins.add(origin.group()));
     return latest;
-  }
-
-  private WebElement live(Element element, String purpose) {
-    if (run(purpose, element.attr(PageSnapshot.INDEX)) instanceof WebElement live) {
-      return live;
-    }
-    throw new NotThere("The page keeps changing.");
-  }
-
-  /** Null where the page has no scripts, as HtmlUnit's pages of plain text do not. */
-  private @Nullable Object run(String function, Object... arguments) {
-    try {
-      return ((JavascriptExecutor) driver)
-          .executeScript(SCRIPT + "." + function + ".apply(null, arguments);", arguments);
-    } catch (UnsupportedOperationException e) {
-      return null;
-    } catch (NoSuchSessionException e) {
-      throw e;
-    } catch (WebDriverException e) {
-      // A navigation can cut a script short, which browsers report in many ways.
-      throw new NotThere("The page cannot be read: " + reason(e));
-    }
-  }
-
-  private static String script() {
-    try (InputStream in = requireNonNull(Tab.class.getResourceAsStream("tab.js"))) {
-      return new String(in.readAllBytes(), UTF_8) + "return fixturegen()";
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

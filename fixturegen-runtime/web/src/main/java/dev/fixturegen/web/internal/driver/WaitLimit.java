@@ -4,13 +4,10 @@ import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.web.internal.sight.NotThere;
 import java.time.Duration;
-import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.openqa.selenium.InvalidElementStateException;
 import org.openqa.selenium.StaleElementReferenceException;
-import org.openqa.selenium.TimeoutException;
-import org.openqa.selenium.WebDriverException;
-import org.openqa.selenium.support.ui.FluentWait;
 
 /** How long a step keeps trying. It goes on as soon as an attempt succeeds. */
 public record WaitLimit(Duration limit) {
@@ -26,23 +23,22 @@ public record WaitLimit(Duration limit) {
     return new WaitLimit(Duration.ofMillis(Math.round(Double.parseDouble(seconds) * 1000)));
   }
 
-  /** The first result that is no {@link NotThere}, or else the last miss. */
+  /**
+   * The first result that is no {@link NotThere}. The last attempt begins once the limit has
+   * passed.
+   */
   public <T> T until(Supplier<T> attempt) {
-    try {
-      return new FluentWait<>(attempt)
-          .withTimeout(limit)
-          .pollingEvery(INTERVAL)
-          .ignoreAll(
-              List.of(
-                  NotThere.class,
-                  StaleElementReferenceException.class,
-                  InvalidElementStateException.class))
-          .until(Supplier::get);
-    } catch (TimeoutException e) {
-      if (e.getCause() instanceof NotThere miss) {
-        throw miss;
+    long deadline = System.nanoTime() + limit.toNanos();
+    while (true) {
+      boolean isLast = System.nanoTime() - deadline >= 0;
+      try {
+        return attempt.get();
+      } catch (NotThere | StaleElementReferenceException | InvalidElementStateException e) {
+        if (isLast || Thread.currentThread().isInterrupted()) {
+          throw e;
+        }
+        LockSupport.parkNanos(INTERVAL.toNanos());
       }
-      throw e.getCause() instanceof WebDriverException last ? last : e;
     }
   }
 }

@@ -5,15 +5,20 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import dev.fixturegen.web.internal.story.FileNames;
+import dev.fixturegen.web.internal.story.Verdict;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** All use cases, each with its variations under it, and all actions. */
+/** All use cases, the failed ones first, each with its variations under it, and all actions. */
 record ReportIndex(String total, List<Badge> tally, List<Card> cards, List<Action> actions) {
   record Card(
       String folder,
@@ -21,7 +26,9 @@ record ReportIndex(String total, List<Badge> tally, List<Card> cards, List<Actio
       String description,
       String extent,
       Badge badge,
-      List<Card> variations) {}
+      List<Card> variations,
+      Summary.@Nullable Failure failure,
+      String keywords) {}
 
   /** One label, and where it is pressed. */
   record Action(String name, String label, List<Use> uses) {
@@ -35,7 +42,7 @@ record ReportIndex(String total, List<Badge> tally, List<Card> cards, List<Actio
   static ReportIndex of(Collection<Summary> useCases) {
     SortedMap<String, Summary> byId = new TreeMap<>();
     useCases.forEach(useCase -> byId.put(useCase.id(), useCase));
-    // A variation that has its own variations needs a card of its own as well.
+    // A variation that has its own variations, or has failed, needs a card of its own as well.
     Set<String> variations =
         useCases.stream()
             .flatMap(useCase -> useCase.variations().stream())
@@ -44,7 +51,11 @@ record ReportIndex(String total, List<Badge> tally, List<Card> cards, List<Actio
     List<Card> cards =
         byId.values().stream()
             .filter(
-                useCase -> !variations.contains(useCase.id()) || !useCase.variations().isEmpty())
+                useCase ->
+                    !variations.contains(useCase.id())
+                        || !useCase.variations().isEmpty()
+                        || useCase.verdict() == Verdict.FAILED)
+            .sorted(Comparator.comparing(Summary::verdict).reversed())
             .map(
                 useCase ->
                     card(
@@ -70,7 +81,9 @@ record ReportIndex(String total, List<Badge> tally, List<Card> cards, List<Actio
             "",
             "",
             Badge.NOT_RUN,
-            List.of());
+            List.of(),
+            null,
+            "");
   }
 
   private static Card card(Summary useCase, List<Card> variations) {
@@ -80,12 +93,20 @@ record ReportIndex(String total, List<Badge> tally, List<Card> cards, List<Actio
         useCase.description(),
         useCase.extent(),
         useCase.badge(),
-        variations);
+        variations,
+        useCase.failure(),
+        Stream.concat(Stream.of(useCase.id()), useCase.presses().stream().map(Summary.Press::label))
+            .distinct()
+            .collect(Collectors.joining(" ")));
   }
 
   private static List<Badge> tally(Collection<Summary> useCases) {
     return useCases.stream()
-        .collect(groupingBy(Summary::verdict, TreeMap::new, counting()))
+        .collect(
+            groupingBy(
+                Summary::verdict,
+                () -> new TreeMap<Verdict, Long>(Comparator.reverseOrder()),
+                counting()))
         .entrySet()
         .stream()
         .map(

@@ -1,5 +1,6 @@
 package dev.fixturegen.web.internal.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import dev.fixturegen.web.internal.story.Entry;
@@ -7,9 +8,12 @@ import dev.fixturegen.web.internal.story.EntryKind;
 import dev.fixturegen.web.internal.story.FileNames;
 import dev.fixturegen.web.internal.story.Group;
 import dev.fixturegen.web.internal.story.Phrase;
+import dev.fixturegen.web.internal.story.Screen;
 import dev.fixturegen.web.internal.story.Story;
 import dev.fixturegen.web.internal.story.Verdict;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +25,20 @@ import org.jspecify.annotations.Nullable;
 record ReportLine(Story story, Entry entry, int order, String screenFile) {
   private static final DateTimeFormatter MOMENT =
       DateTimeFormatter.ofPattern("d MMM uuuu HH:mm", Locale.ENGLISH);
+
+  /** Steps that saw the same share a screen's file. */
+  static List<ReportLine> allOf(Story story) {
+    List<ReportLine> lines = new ArrayList<>();
+    for (Entry entry : story.entries()) {
+      Screen screen = entry.screen();
+      String file =
+          screen == null
+              ? ""
+              : "screens/" + FileNames.ofContent(screen.html().getBytes(UTF_8)) + ".html";
+      lines.add(new ReportLine(story, entry, lines.size() + 1, file));
+    }
+    return lines;
+  }
 
   int number() {
     return entry.number();

@@ -11,6 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the index and the explore pages need of a use case. It is stored beside the use case, since
@@ -25,11 +27,52 @@ record Summary(
     Verdict verdict,
     String extent,
     List<Variation> variations,
-    List<Press> presses) {
+    List<Press> presses,
+    @Nullable Failure failure) {
   static final String FILE = "use-case.json";
   private static final int FORMAT = 1;
 
   record Variation(String id, String title) {}
+
+  /**
+   * The first thing that failed.
+   *
+   * @param step its number, or 0 for what is no step
+   * @param screen the file of its screen, or of the last one before it; empty where there is none
+   */
+  record Failure(int step, String anchor, String says, String message, String screen) {
+    static @Nullable Failure among(List<ReportLine> lines) {
+      String screen = "";
+      for (ReportLine line : lines) {
+        screen = line.screenFile().isEmpty() ? screen : line.screenFile();
+        Entry entry = line.entry();
+        if (entry.verdict() == Verdict.FAILED) {
+          return new Failure(
+              line.number(),
+              line.anchor(),
+              (entry.persona().isEmpty() ? "" : entry.persona() + ": ") + entry.phrase(),
+              entry.message(),
+              screen);
+        }
+      }
+      return null;
+    }
+
+    static Failure read(JsonObject stored) {
+      return new Failure(
+          stored.smallNumber("step"),
+          stored.text("anchor"),
+          stored.text("says"),
+          stored.text("message"),
+          stored.text("screen"));
+    }
+
+    Map<String, Object> members() {
+      return new TreeMap<>(
+          Map.of(
+              "step", step, "anchor", anchor, "says", says, "message", message, "screen", screen));
+    }
+  }
 
   record Press(String label, String persona, int step) {
     String action() {
@@ -58,7 +101,8 @@ record Summary(
         entries.stream()
             .filter(Summary::isAction)
             .map(entry -> new Press(entry.phrase().subject(), entry.persona(), entry.number()))
-            .toList());
+            .toList(),
+        Failure.among(ReportLine.allOf(story)));
   }
 
   /** True for a press that took place. */
@@ -92,9 +136,8 @@ record Summary(
                           List.of("label", "persona", "step"),
                           row ->
                               new Press(
-                                  row.text("label"),
-                                  row.text("persona"),
-                                  row.smallNumber("step")))));
+                                  row.text("label"), row.text("persona"), row.smallNumber("step"))),
+                      stored.has("failure") ? Failure.read(stored.object("failure")) : null));
     } catch (IllegalArgumentException e) {
       return Optional.empty();
     }
@@ -116,6 +159,9 @@ record Summary(
         presses.stream()
             .map(press -> List.<Object>of(press.label, press.persona, press.step))
             .toList());
+    if (failure != null) {
+      members.put("failure", failure.members());
+    }
     return Json.write(members);
   }
 

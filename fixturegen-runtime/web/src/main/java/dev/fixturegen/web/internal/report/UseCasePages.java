@@ -2,11 +2,9 @@ package dev.fixturegen.web.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fixturegen.web.internal.story.Entry;
 import dev.fixturegen.web.internal.story.EntryKind;
-import dev.fixturegen.web.internal.story.FileNames;
+import dev.fixturegen.web.internal.story.Screen;
 import dev.fixturegen.web.internal.story.Story;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,21 +23,16 @@ final class UseCasePages {
       List<ReportLine> problems,
       List<ReportLine> variations) {}
 
-  /**
-   * The contents by their paths in the use case's folder. Steps that saw the same share a screen.
-   */
+  /** The contents by their paths in the use case's folder. */
   static Map<String, byte[]> of(Story story, Summary summary) {
     Map<String, byte[]> files = new HashMap<>();
     story.assets().forEach((name, content) -> files.put("screens/" + name, content));
-    List<ReportLine> lines = new ArrayList<>();
-    for (Entry entry : story.entries()) {
-      String file = "";
-      if (entry.screen() != null) {
-        byte[] html = entry.screen().html().getBytes(UTF_8);
-        file = "screens/" + FileNames.ofContent(html) + ".html";
-        files.put(file, html);
+    List<ReportLine> lines = ReportLine.allOf(story);
+    for (ReportLine line : lines) {
+      Screen screen = line.entry().screen();
+      if (screen != null) {
+        files.put(line.screenFile(), screen.html().getBytes(UTF_8));
       }
-      lines.add(new ReportLine(story, entry, lines.size() + 1, file));
     }
     Page page =
         new Page(

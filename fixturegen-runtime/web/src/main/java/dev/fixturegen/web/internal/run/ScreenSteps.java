@@ -2,11 +2,11 @@ package dev.fixturegen.web.internal.run;
 
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.web.internal.capture.Passwords;
-import dev.fixturegen.web.internal.driver.BrowserKind;
-import dev.fixturegen.web.internal.driver.Hosts;
 import dev.fixturegen.web.internal.driver.Tab;
-import dev.fixturegen.web.internal.driver.WaitLimit;
 import dev.fixturegen.web.internal.sight.Buttons;
+import dev.fixturegen.web.internal.sight.Choices;
+import dev.fixturegen.web.internal.sight.Choices.Choice;
+import dev.fixturegen.web.internal.sight.Choices.Sequel;
 import dev.fixturegen.web.internal.sight.Fields;
 import dev.fixturegen.web.internal.sight.PageSnapshot;
 import dev.fixturegen.web.internal.sight.Panel;
@@ -50,13 +50,7 @@ public final class ScreenSteps {
                           new FixtureException(
                               "The application's address is unknown. Give it to the browser, or set fixturegen.baseUrl."));
           URI application = address(base);
-          Tab tab =
-              persona.tab(
-                  () ->
-                      new Tab(
-                          BrowserKind.of(run.settings),
-                          Hosts.of(run.settings, application),
-                          WaitLimit.of(run.settings)));
+          Tab tab = persona.tab(() -> new Tab(run.settings, application));
           persona.focusOn(null);
           tab.open(
               address(
@@ -108,10 +102,28 @@ public final class ScreenSteps {
     step(
         EntryKind.ENTER,
         new Phrase("Chooses", value, "from " + label),
-        draft ->
-            act(
-                snapshot ->
-                    persona.tab().choose(Fields.choice(persona.view(snapshot), label, value))));
+        draft -> {
+          Function<PageSnapshot, Choice> inPanel =
+              page -> Choices.find(persona.view(page), label, value);
+          Sequel sequel = take(inPanel, value);
+          if (sequel == Sequel.CHOOSE_AGAIN) {
+            take(inPanel, value);
+          } else if (sequel != Sequel.NOTHING
+              && take(page -> Choices.inOpenList(page.page(), label, value), value)
+                  == Sequel.DISMISS) {
+            act(page -> persona.tab().dismissList());
+          }
+        });
+  }
+
+  public void closeWindow() {
+    step(
+        EntryKind.OPEN,
+        new Phrase("Closes", "the window"),
+        draft -> {
+          persona.focusOn(null);
+          act(page -> persona.tab().closeWindow());
+        });
   }
 
   public void press(String label) {
@@ -131,7 +143,18 @@ public final class ScreenSteps {
   }
 
   public void omit(String text) {
-    verify(new Phrase("Does not see", text), snapshot -> persona.view(snapshot).verifyAbsent(text));
+    step(
+        EntryKind.VERIFY,
+        new Phrase("Does not see", text),
+        draft ->
+            persona
+                .tab()
+                .awaitAbsence(
+                    snapshot -> {
+                      Panel panel = persona.view(snapshot);
+                      panel.verifyAbsent(text);
+                      return panel.looksBusy();
+                    }));
   }
 
   public void capture() {
@@ -139,6 +162,22 @@ public final class ScreenSteps {
         EntryKind.CAPTURE,
         new Phrase("Looks at", "the screen"),
         draft -> draft.phrase = new Phrase("Looks at", persona.tab().await(PageSnapshot::title)));
+  }
+
+  private Sequel take(Function<PageSnapshot, Choice> finder, String value) {
+    Tab tab = persona.tab();
+    Sequel sequel =
+        tab.await(
+            page -> {
+              Choice choice = finder.apply(page);
+              tab.choose(choice);
+              if (choice.sequel() == Sequel.TYPE_AND_PICK) {
+                tab.type(choice.field(), value);
+              }
+              return choice.sequel();
+            });
+    tab.settle();
+    return sequel;
   }
 
   /** Its screen is the one before the press. */
@@ -151,7 +190,7 @@ public final class ScreenSteps {
               snapshot -> {
                 Element button = finder.apply(persona.view(snapshot));
                 draft.screen = persona.screen(snapshot, button);
-                persona.tab().press(button);
+                persona.tab().press(Choices.handleOf(button));
               });
           persona.focusOn(null);
         });

@@ -6,10 +6,13 @@ import org.jsoup.nodes.Element;
 
 /** Finds what to press. */
 public final class Buttons {
+  private static final String CHOOSERS =
+      "[role~=^(checkbox|switch|radio|option|treeitem|combobox)$]";
   private static final String PRESSABLE =
       "button, a[href], summary, input[type~=(?i)^(submit|button|reset|image|checkbox|radio)$],"
-          + " [role~=^(button|link|tab|menuitem)$], a[onclick]";
-  private static final String ROWS = "tr, li, article, section, fieldset, [role=row]";
+          + " [role~=^(button|link|tab|menuitem(checkbox|radio)?)$], a[onclick], "
+          + CHOOSERS;
+  private static final String ROWS = "tr, li, article, section, fieldset, [role~=^(row|listitem)$]";
 
   private Buttons() {}
 
@@ -53,8 +56,8 @@ public final class Buttons {
   }
 
   private static Element only(List<Element> named, String description) {
-    List<Element> buttons = named.stream().filter(element -> !element.nameIs("a")).toList();
-    List<Element> best = buttons.isEmpty() ? named : buttons;
+    List<Element> plain = Reach.prefer(Reach.onTop(named), element -> !element.is(CHOOSERS));
+    List<Element> best = Reach.innermost(Reach.prefer(plain, element -> !element.nameIs("a")));
     List<Element> enabled =
         best.stream().filter(element -> !AccessibleNames.isDisabled(element)).toList();
     if (enabled.isEmpty()) {
@@ -115,8 +118,6 @@ public final class Buttons {
   }
 
   private static List<String> offered(List<Element> buttons) {
-    return buttons.stream()
-        .map(button -> AccessibleNames.offered(button, AccessibleNames.ofButton(button)))
-        .toList();
+    return AccessibleNames.offered(buttons, AccessibleNames::ofButton);
   }
 }

@@ -4,14 +4,17 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
 
 /**
- * A page at one moment, with the state of its fields written into its markup.
- *
- * @param busy true while it loads, or awaits an answer to the latest step
+ * A page at one moment, with the state of its fields written into its markup. What a shadow root or
+ * a frame shows stands inside its element.
  */
-public record PageSnapshot(Document document, boolean busy) {
-  /** Holds the number by which the browser finds the element again. */
+public record PageSnapshot(Document document, PageActivity activity) {
+  /**
+   * Holds the number by which the browser finds the element again, after those of its frames:
+   * {@code 12/5}.
+   */
   public static final String INDEX = "data-fixturegen";
 
   /** Marks an element that is not displayed. */
@@ -23,8 +26,19 @@ public record PageSnapshot(Document document, boolean busy) {
   /** Marks a field that a step has filled since the last press. */
   public static final String ENTERED = "data-fixturegen-entered";
 
-  public static PageSnapshot of(String html, String address, boolean busy) {
-    return new PageSnapshot(Jsoup.parse(html, address), busy);
+  /** Tells apart the frames and shadow roots, each of which has ids of its own. */
+  public static final String SCOPE = "data-fixturegen-scope";
+
+  /** Marks a frame whose content could not be read, and says why. */
+  public static final String UNREAD = "data-fixturegen-unread";
+
+  public static PageSnapshot of(String html, String address, PageActivity activity) {
+    return new PageSnapshot(Jsoup.parse(html, address), activity);
+  }
+
+  /** The frames that are displayed. */
+  public List<Element> frames() {
+    return page().visible("iframe, frame");
   }
 
   public String address() {

@@ -18,8 +18,11 @@ import org.jsoup.nodes.Node;
  */
 public record Panel(String place, List<Node> nodes) {
   private static final String HEADINGS = "h1, h2, h3, h4, h5, h6";
-  private static final String TITLED = HEADINGS + ", legend, caption, summary, figcaption";
-  private static final String REGIONS = "section, article, aside, nav, form, dialog, table, div";
+  private static final String TITLED =
+      HEADINGS + ", legend, caption, summary, figcaption, [role=heading]";
+  private static final String REGIONS =
+      "section, article, aside, nav, form, dialog, table, div, iframe, [role]:not(a, button, input, svg, span, li)";
+  private static final String WHOLES = "dialog, [role~=^(dialog|alertdialog|tabpanel)$]";
   private static final int MAX_QUOTED = 300;
 
   /** The panel that has this heading, legend, caption or label. */
@@ -27,8 +30,15 @@ public record Panel(String place, List<Node> nodes) {
     List<Element> titles = visible(TITLED);
     List<Element> regions = visible(REGIONS);
     List<Element> byTitle =
-        Wording.named(name, titles, title -> List.of(VisibleText.caption(title)));
-    List<Element> found = byTitle.isEmpty() ? Wording.named(name, regions, Panel::labels) : byTitle;
+        Reach.onTop(Wording.named(name, titles, title -> List.of(VisibleText.caption(title))));
+    List<Element> labelled = Reach.onTop(Wording.named(name, regions, Panel::labels));
+    List<Element> byLabel =
+        labelled.stream()
+            .filter(inner -> labelled.stream().noneMatch(outer -> Reach.holds(outer, inner)))
+            .toList();
+    // A dialog or a tab's panel is more than what follows its heading.
+    boolean isRegion = byTitle.isEmpty() || (byLabel.size() == 1 && byLabel.get(0).is(WHOLES));
+    List<Element> found = isRegion ? byLabel : byTitle;
     if (found.isEmpty()) {
       Stream<String> offered =
           Stream.concat(
@@ -40,8 +50,7 @@ public record Panel(String place, List<Node> nodes) {
     } else if (found.size() > 1) {
       throw new NotThere("%d panels %s are called '%s'.".formatted(found.size(), place, name));
     }
-    return new Panel(
-        "in '" + name + "'", byTitle.isEmpty() ? List.of(found.get(0)) : under(found.get(0)));
+    return new Panel("in '" + name + "'", isRegion ? List.of(found.get(0)) : under(found.get(0)));
   }
 
   /** Misses unless the text can be read here. */
@@ -51,12 +60,30 @@ public record Panel(String place, List<Node> nodes) {
     }
   }
 
-  /** Misses if the text can be read here. */
+  /** Misses if the text can be read here, or if part of what is here cannot be read. */
   public void verifyAbsent(String text) {
     if (Wording.contains(text(), required(text))) {
       throw new NotThere(
           "'%s' should not be %s. It reads: %s".formatted(text, place, excerpt(text)));
     }
+    visible("[" + PageSnapshot.UNREAD + "]").stream()
+        .findFirst()
+        .ifPresent(
+            frame -> {
+              throw new NotThere(
+                  "'%s' may be in the frame %s, which cannot be read. %s"
+                      .formatted(
+                          text,
+                          frame.attr("src").replaceFirst("\\?.*", ""),
+                          frame.attr(PageSnapshot.UNREAD)));
+            });
+  }
+
+  /** Whether a spinner or an ARIA state says that more is to come here. */
+  public boolean looksBusy() {
+    return !visible(
+            "[aria-busy=true], [role=progressbar]:not([aria-valuenow]), progress:not([value])")
+        .isEmpty();
   }
 
   String text() {

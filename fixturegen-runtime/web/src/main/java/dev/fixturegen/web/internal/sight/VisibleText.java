@@ -3,6 +3,7 @@ package dev.fixturegen.web.internal.sight;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
@@ -15,7 +16,7 @@ final class VisibleText {
   private static final Set<String> INLINE =
       Set.of(
           "a", "abbr", "b", "bdi", "cite", "code", "del", "em", "font", "i", "ins", "kbd", "mark",
-          "q", "s", "small", "span", "strong", "sub", "sup", "time", "u", "wbr");
+          "q", "s", "small", "slot", "span", "strong", "sub", "sup", "time", "u", "wbr");
   private static final Set<String> UNREADABLE_INPUTS =
       Set.of("password", "checkbox", "radio", "hidden");
 
@@ -42,6 +43,28 @@ final class VisibleText {
     StringBuilder text = new StringBuilder();
     read(element, false, text);
     return Wording.tidy(text.toString());
+  }
+
+  /** The text as a screen reader says it: without icons, and with the names of pictures. */
+  static String spoken(Element element) {
+    return Wording.tidy(
+        element.childNodes().stream()
+            .map(
+                node -> {
+                  if (!(node instanceof Element part)) {
+                    return node instanceof TextNode words ? words.getWholeText() : "";
+                  } else if (part.hasAttr(PageSnapshot.HIDDEN)
+                      || part.is("[aria-hidden=true], script, style, select, textarea")) {
+                    return "";
+                  }
+                  String name = part.attr(part.hasAttr("aria-label") ? "aria-label" : "alt");
+                  return " "
+                      + (name.isEmpty()
+                          ? part.nameIs("svg") ? part.select("title").text() : spoken(part)
+                          : name)
+                      + " ";
+                })
+            .collect(Collectors.joining()));
   }
 
   static String type(Element input) {

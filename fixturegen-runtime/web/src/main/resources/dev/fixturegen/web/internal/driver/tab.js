@@ -1,41 +1,12 @@
 // Runs in the application's pages, in the JavaScript that both browsers know. It only copies and
 // marks: what a step means is decided in Java, on the copy.
 function fixturegen() {
-  var state = window.__fixturegen || watch();
+  var state = watch();
   var EMPTY = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
-  // Notes what a step sets off, so that the next one can wait for it.
-  function watch() {
-    var fresh = {elements: [], entered: [], pending: [], leaving: false};
-    function begin() {
-      var ticket = {};
-      fresh.pending.push(ticket);
-      return function () {
-        fresh.pending = fresh.pending.filter(function (other) { return other !== ticket; });
-      };
-    }
-    var send = XMLHttpRequest.prototype.send;
-    XMLHttpRequest.prototype.send = function () {
-      this.addEventListener('loadend', begin());
-      return send.apply(this, arguments);
-    };
-    var fetch = window.fetch;
-    window.fetch = fetch && function () {
-      var answer = fetch.apply(window, arguments);
-      var end = begin();
-      answer.then(end, end);
-      return answer;
-    };
-    window.addEventListener('submit', function (event) {
-      var form = event.target;
-      fresh.leaving = !event.defaultPrevented && !form.getAttribute('target')
-          && form.getAttribute('method') !== 'dialog';
-    });
-    window.alert = function () {};
-    window.confirm = function () { return true; };
-    window.__fixturegen = fresh;
-    return fresh;
-  }
+  var MOVING = /^(opacity|transform|height|width|left|right|top|margin.*)$/;
+  var place; // Tells this frame's elements from those of the others.
+  var scopes;
 
   function escaped(text) {
     return String(text).replace(/&/g, '&amp;').replace(/</g, '&lt;').replace(/"/g, '&quot;');
@@ -46,6 +17,12 @@ function fixturegen() {
     return (element.localName === 'dialog' && !element.hasAttribute('open'))
         || (parent.localName === 'details' && !parent.hasAttribute('open')
             && element.localName !== 'summary');
+  }
+
+  // A field that a styled control keeps for its form, and shows to nobody.
+  function isStandIn(element, style) {
+    return /^(input|select)$/.test(element.localName) && element.getAttribute('aria-hidden') === 'true'
+        && (style.opacity === '0' || element.offsetWidth <= 1);
   }
 
   // The attributes as written, with what the element holds now in place of what it began with.
@@ -61,18 +38,43 @@ function fixturegen() {
       all.selected = element.selected ? '' : null;
     } else if (name === 'img' && element.currentSrc) {
       all.src = element.currentSrc;
+    } else if (name === 'iframe' && element.loading === 'lazy') {
+      element.loading = 'eager'; // Steps read the whole page, without scrolling.
+    } else if (name === 'dialog' && element.getAnimations && element.matches(':modal')) {
+      all['aria-modal'] = 'true';
     }
-    all['data-fixturegen'] = state.elements.push(element) - 1;
+    var shadow = element.getRootNode ? scopes.indexOf(element.getRootNode()) : -1;
+    all['data-fixturegen-scope'] = shadow < 0 ? place || null : place + shadow;
+    all['data-fixturegen'] = place + (state.elements.push(element) - 1);
     all['data-fixturegen-entered'] = state.entered.indexOf(element) >= 0 ? '' : null;
     return all;
   }
 
-  function rules(style) {
-    var sheet = !style.textContent && style.sheet; // Filled by a script, so it has no text.
-    var css = sheet
-        ? Array.prototype.map.call(sheet.cssRules, function (rule) { return rule.cssText; }).join('\n')
-        : style.textContent;
-    return css.replace(/<\//g, '<\\/');
+  function css(sheet) {
+    return Array.prototype.map.call(sheet.cssRules, function (rule) { return rule.cssText; }).join('\n');
+  }
+
+  // Outside its shadow root, a style sheet must keep to the element that it stands in.
+  function rules(text, root) {
+    var scoped = root && root.host
+        ? '@scope {' + text.replace(/:host\(([^)]*)\)/g, ':scope:is($1)').replace(/:host/g, ':scope') + '}'
+        : text;
+    return scoped.replace(/<\//g, '<\\/');
+  }
+
+  // The nodes that are drawn in an element: a shadow root's, or those given to a slot.
+  function content(element, out) {
+    var shadow = element.shadowRoot || element.__fixturegenShadow;
+    var styled = shadow || (element === document.head && document);
+    Array.prototype.forEach.call((styled && styled.adoptedStyleSheets) || [], function (sheet) {
+      out.push('<style>' + rules(css(sheet), shadow) + '</style>');
+    });
+    if (shadow) {
+      scopes.push(shadow);
+      return shadow.childNodes;
+    }
+    var given = element.localName === 'slot' && element.assignedNodes ? element.assignedNodes() : [];
+    return given.length > 0 ? given : element.childNodes;
   }
 
   function copy(element, shown, out) {
@@ -84,9 +86,9 @@ function fixturegen() {
     if (shown && name !== 'option' && name !== 'optgroup') {
       var style = window.getComputedStyle(element);
       shown = name !== 'head' && style.display !== 'none' && style.visibility !== 'hidden'
-          && !isFolded(element);
+          && !isFolded(element) && !isStandIn(element, style);
       all['data-fixturegen-hidden'] = shown ? null : '';
-      all['data-fixturegen-block'] = style.display === 'inline' ? null : '';
+      all['data-fixturegen-block'] = /^(inline|contents)$/.test(style.display) ? null : '';
     }
     out.push('<' + name);
     for (var key in all) {
@@ -96,12 +98,16 @@ function fixturegen() {
     }
     out.push('>');
     if (name === 'style') {
-      out.push(rules(element));
+      var isFilledByScript = !element.textContent && element.sheet;
+      out.push(rules(isFilledByScript ? css(element.sheet) : element.textContent,
+          element.getRootNode && element.getRootNode()));
     } else if (name === 'textarea') {
       out.push('\n' + escaped(element.value));
-    } else {
+    } else if (name !== 'iframe') {
       var folded = name === 'details' && !element.hasAttribute('open');
-      for (var child = element.firstChild; child; child = child.nextSibling) {
+      var children = content(element, out);
+      for (var i = 0; i < children.length; i++) {
+        var child = children[i];
         if (child.nodeType === 1) {
           copy(child, shown, out);
         } else if (child.nodeType === 3 && !folded) {
@@ -116,41 +122,64 @@ function fixturegen() {
     return state.elements[index] || null;
   }
 
+  // A dialog or a menu on its way in or out.
+  function isMoving() {
+    return !!document.getAnimations && document.getAnimations().some(function (animation) {
+      var target = animation.effect && animation.effect.target;
+      return target && animation.playState === 'running'
+          && animation.effect.getComputedTiming().endTime <= 1000
+          && (MOVING.test(animation.transitionProperty) || target.matches('[role=dialog], [role=menu]'));
+    });
+  }
+
   function rest() {
-    state.pending = [];
+    state.requests.forEach(function (request) { request.overdue = true; });
     state.leaving = false;
+  }
+
+  function act() {
+    rest();
+    state.seen = {};
   }
 
   return {
     find: find,
     rest: rest,
-    look: function () {
+    look: function (framePlace) {
       var out = [document.compatMode === 'BackCompat' ? '' : '<!doctype html>'];
+      place = framePlace;
+      scopes = [];
       state.elements = [];
       copy(document.documentElement, true, out);
-      var busy = document.readyState !== 'complete' || state.leaving || state.pending.length > 0;
-      return [out.join(''), location.href, busy];
+      var awaited = state.requests.filter(function (request) { return !request.isPoll; });
+      function addresses(overdue) {
+        return awaited.filter(function (request) { return request.overdue === overdue; })
+            .map(function (request) { return request.address; });
+      }
+      var isNewWindow = place === '' && location.href === 'about:blank' && !document.querySelector('body *');
+      var loading = document.readyState !== 'complete' || state.leaving || isNewWindow ? [location.href] : [];
+      return [out.join(''), location.href, loading.concat(addresses(false)), addresses(true),
+        isMoving(), Object.keys(state.timers).length > 0];
     },
     enter: function (index) {
-      rest();
+      act();
       state.entered.push(find(index));
       return find(index);
     },
     press: function (index) {
-      rest();
+      act();
       state.entered = [];
-      var element = find(index);
-      var opener = element && (element.form || element);
-      if (opener && opener.getAttribute('target') === '_blank') {
-        opener.removeAttribute('target'); // A person would turn to the new tab.
-      }
-      return element;
+      return find(index);
     },
     set: function (field, value) {
       // Frameworks replace the field's own setter, and take no notice of a value set through it.
-      var own = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value');
+      var own = Object.getOwnPropertyDescriptor(
+          (field.localName === 'textarea' ? HTMLTextAreaElement : HTMLInputElement).prototype, 'value');
+      if (value === '' && field.value === '') {
+        return '';
+      }
       own.set.call(field, value);
-      field.dispatchEvent(new Event('input', {bubbles: true}));
+      field.dispatchEvent(new Event('input', {bubbles: true, composed: true}));
       field.dispatchEvent(new Event('change', {bubbles: true}));
       return field.value;
     }

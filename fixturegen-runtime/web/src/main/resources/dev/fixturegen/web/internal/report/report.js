@@ -76,3 +76,27 @@
   window.addEventListener('hashchange', reveal);
   reveal();
 })();
+
+// The index's search keeps the use cases that have every word.
+(() => {
+  'use strict';
+  const search = document.getElementById('search');
+  if (!search) {
+    return;
+  }
+  const plain = text => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+  const searchable = selector => [...document.querySelectorAll(selector)]
+      .map(element => ({element, text: plain(element.textContent + ' ' + (element.dataset.keywords ?? ''))}));
+  const cards = searchable('.card');
+  const actions = searchable('.actions li');
+
+  search.parentElement.hidden = false;
+  search.addEventListener('input', () => {
+    const words = plain(search.value).split(/\s+/).filter(Boolean);
+    for (const {element, text} of [...cards, ...actions]) {
+      element.hidden = !words.every(word => text.includes(word));
+    }
+    const shown = cards.filter(card => !card.element.hidden).length;
+    document.getElementById('matches').textContent = words.length ? `${shown} of ${cards.length} shown` : '';
+  });
+})();

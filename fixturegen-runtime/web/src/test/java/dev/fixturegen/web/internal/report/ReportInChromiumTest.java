@@ -164,6 +164,30 @@ class ReportInChromiumTest extends OnStage {
     assertThat(find("#step-3 .replay").isDisplayed()).isFalse();
   }
 
+  @Test
+  void indexPutsAFailureFirstWithItsStepAndScreenAndCanBeSearched() {
+    stage.run("Ask", browser -> browser.description("Jüri asks for help").remark("Fine"));
+    reader.get(stage.report().resolve("index.html").toUri().toString());
+
+    assertThat(shownCards()).containsExactly("Order", "Ask");
+    assertThat(find(".failure").getText())
+        .contains("Step 8 · Bob: Presses Ship", "There is no 'Ship' to press");
+    find("#search").sendKeys("HELP juri");
+    assertThat(shownCards()).containsExactly("Ask");
+    assertThat(find("#matches").getText()).isEqualTo("1 of 2 shown");
+    find("#search").sendKeys(String.valueOf(Keys.BACK_SPACE).repeat(9), "ship");
+    assertThat(shownCards()).containsExactly("Order");
+    reader.switchTo().frame(find(".thumbnail iframe"));
+    await().until(page -> find("h1").getText().equals("Shop"));
+  }
+
+  private List<String> shownCards() {
+    return reader.findElements(By.cssSelector(".card h2 a")).stream()
+        .filter(WebElement::isDisplayed)
+        .map(WebElement::getText)
+        .toList();
+  }
+
   private void open(String fragment) {
     reader.get(stage.report().resolve("use-cases/Order/index.html").toUri() + fragment);
   }

@@ -43,6 +43,13 @@ class SightTest {
       <button id=it aria-label=Save>💾</button>
       <a id=it href=/><img alt=Save></a>
       <div id=it role=button>Save</div>
+          <button id=it><i aria-hidden=true>floppy</i> Save</button>
+          <button id=it><svg><title>Save</title></svg></button>
+          <div aria-hidden=true><button>Save</button></div><div role=dialog><button id=it>Save</button></div>
+          <button>Save</button><div aria-modal=true><button id=it>Save</button></div>
+          <button>Save</button><b aria-expanded=true aria-controls=m></b><ul id=m role=menu><li id=it role=menuitem>Save</ul>
+          <div role=tab><button id=it>Save</button></div>
+          <div role=option>Save</div><a id=it href=/>Save</a>
       """)
   void buttonIsFoundByItsLabel(String html) {
     assertThat(Buttons.find(page(html), "Save").id()).isEqualTo("it");
@@ -92,6 +99,32 @@ class SightTest {
         .hasMessage("There is no 'Pay' to press near 'Order 2'. On offer: nothing.");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          <fieldset><legend id=q>Size</legend><div role=radiogroup aria-labelledby=q><label id=it><input type=radio>L</label></div></fieldset>
+          <fieldset><legend>Size</legend><label>Size <select><option>S<option id=it>L</select></label><label><input type=checkbox>Tall</label></fieldset>
+          <label><input type=checkbox>Size</label><select aria-label=Size><option>S<option id=it>L</select>
+          <div role=group aria-label=Size><div role=group aria-label=Size><b id=it role=radio>L</b></div></div>
+          <label>Size</label><div role=radiogroup><b id=it role=radio>L</b></div>
+          <b id=it role=combobox aria-label=Size></b><ul role=listbox aria-label=Size><li role=option>L</ul>
+          <div role=combobox aria-label=Size><input id=it readonly role=combobox aria-label=Size></div>
+          """)
+  void oneQuestionIsNotAmbiguousHoweverManyPartsBearItsName(String html) {
+    assertThat(Choices.find(page(html), "Size", "L").click().id()).isEqualTo("it");
+  }
+
+  @Test
+  void twoQuestionsWithOneNameAreAmbiguous() {
+    assertThatThrownBy(
+            () ->
+                Choices.find(
+                    page("<select aria-label=Size><option>L</select>".repeat(2)), "Size", "L"))
+        .hasMessageStartingWith("2 choices on the page are called 'Size'.");
+  }
+
   @Test
   void missesSayWhatWasThere() {
     Panel page =
@@ -109,9 +142,9 @@ class SightTest {
         .hasMessage("There is no field 'Town' in 'Post'. On offer: 'City'.");
     assertThatThrownBy(() -> Fields.typed(page, "City"))
         .hasMessage("The field 'City' is read-only.");
-    assertThatThrownBy(() -> Fields.choice(page, "Size", "M"))
+    assertThatThrownBy(() -> Choices.find(page, "Size", "M"))
         .hasMessage("'M' cannot be chosen from 'Size'. On offer: 'S', 'M' (disabled).");
-    assertThatThrownBy(() -> Fields.choice(page, "Gift", "maybe"))
+    assertThatThrownBy(() -> Choices.find(page, "Gift", "maybe"))
         .hasMessage("'Gift' is a check box. Choose yes or no.");
     assertThatThrownBy(() -> page.verifyText("Paid"))
         .hasMessage("'Paid' is not on the page. It reads: 'Post Pay Pay Gift'");
@@ -119,11 +152,13 @@ class SightTest {
         .hasMessageStartingWith("'Gift' should not be on the page.");
     assertThatThrownBy(() -> page.verifyAbsent(" ")).hasMessage("The text to look for is blank.");
     assertThatThrownBy(
-            () -> PageSnapshot.of("<title>Shop</title><h1>Cart</h1>", "", false).verifyTitle("Sho"))
+            () ->
+                PageSnapshot.of("<title>Shop</title><h1>Cart</h1>", "", PageActivity.NONE)
+                    .verifyTitle("Sho"))
         .hasMessage("The title is not 'Sho'. On offer: 'Shop', 'Cart'.");
   }
 
   private static Panel page(String html) {
-    return PageSnapshot.of(html, "http://localhost/", false).page();
+    return PageSnapshot.of(html, "http://localhost/", PageActivity.NONE).page();
   }
 }
