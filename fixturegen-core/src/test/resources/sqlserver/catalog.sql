@@ -5,7 +5,8 @@ ORDER BY s.name
 GO
 SELECT s.name AS schema_name, o.name AS table_name, f.name AS key_name, c.name AS column_name,
     ps.name AS parent_schema, p.name AS parent_table, pc.name AS parent_column,
-    f.delete_referential_action_desc AS on_delete, f.update_referential_action_desc AS on_update
+    f.delete_referential_action_desc AS on_delete, f.update_referential_action_desc AS on_update,
+    f.is_disabled AS is_disabled
 FROM sys.foreign_keys AS f
 JOIN sys.foreign_key_columns AS k ON k.constraint_object_id = f.object_id
 JOIN sys.objects AS o ON o.object_id = k.parent_object_id
@@ -20,7 +21,7 @@ GO
 SELECT s.name AS schema_name, o.name AS table_name, c.name AS column_name,
     COALESCE(b.name, t.name, 'unknown') AS type_name,
     c.max_length AS type_length, c.precision AS type_precision, c.scale AS type_scale,
-    c.is_nullable AS is_nullable, c.is_column_set AS is_column_set,
+    CASE WHEN f.is_persisted = 0 THEN 1 ELSE c.is_nullable END AS is_nullable, c.is_column_set AS is_column_set,
     CASE
         WHEN c.is_computed = 1 THEN 'COMPUTED'
         WHEN c.is_identity = 1 THEN 'IDENTITY_ALWAYS'

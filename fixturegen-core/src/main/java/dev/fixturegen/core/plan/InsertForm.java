@@ -27,7 +27,7 @@ final class InsertForm implements Form {
             .filter(names -> !names.tables().find(String.join(" ", words)).isEmpty())
             .isPresent();
     return (isKnown ? Optional.<Table>empty() : tableByKeyOutput(check))
-        .or(() -> check.table(words))
+        .or(() -> check.table(words, true))
         .flatMap(table -> resolve(check, table));
   }
 
@@ -60,7 +60,7 @@ final class InsertForm implements Form {
   }
 
   private static Stream<Table> named(TableCheck check, Vocabulary names, String written) {
-    List<Table> found = names.tables().find(written);
+    List<Table> found = names.tables().find(written, table -> !table.isView());
     if (found.size() > 1) {
       check.error(check.firstCell(), names.tables().ambiguity(written, found));
     }

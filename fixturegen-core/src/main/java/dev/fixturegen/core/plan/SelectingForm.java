@@ -35,7 +35,7 @@ enum SelectingForm implements Form {
   @Override
   public Optional<Plan> resolve(TableCheck check, List<String> words) {
     return check
-        .table(words)
+        .table(words, changesRows())
         .map(table -> new TableColumns(check, table))
         .filter(columns -> !changesRows() || columns.expectWritable())
         .map(this::plan);

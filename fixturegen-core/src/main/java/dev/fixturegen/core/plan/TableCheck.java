@@ -104,8 +104,14 @@ final class TableCheck {
 
   /** The one table that the words name. */
   Optional<Table> table(List<String> words) {
+    return table(words, false);
+  }
+
+  /** The same, where a view gives way to a table if rows are to be written. */
+  Optional<Table> table(List<String> words, boolean toWrite) {
     return vocabulary()
-        .flatMap(names -> table(names.tables(), String.join(" ", names.withoutLeadIn(words))));
+        .flatMap(
+            names -> table(names.tables(), String.join(" ", names.withoutLeadIn(words)), toWrite));
   }
 
   /** Reports that the name is nothing in the catalog. */
@@ -164,8 +170,8 @@ final class TableCheck {
     }
   }
 
-  private Optional<Table> table(Catalog<Table> tables, String written) {
-    List<Table> found = tables.find(written);
+  private Optional<Table> table(Catalog<Table> tables, String written, boolean toWrite) {
+    List<Table> found = tables.find(written, table -> !toWrite || !table.isView());
     if (found.isEmpty()) {
       unknown("table", tables, written);
     } else if (found.size() > 1) {

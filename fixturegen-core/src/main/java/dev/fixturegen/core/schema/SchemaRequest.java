@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param scripts the files and folders that the user named, if any
  * @param dialect null to detect it
  * @param schemas the schemas to read, or none for all user schemas
- * @param driverClasspath the project's jars, in which to look for a driver that we do not ship
+ * @param driverClasspath the project's jars, whose drivers come before ours
  */
 public record SchemaRequest(
     Path baseDirectory,

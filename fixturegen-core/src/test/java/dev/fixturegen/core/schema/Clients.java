@@ -34,11 +34,15 @@ public final class Clients {
   public static void load(Server server, ScratchDatabase database, Path script)
       throws IOException, SQLException {
     String sql =
-        CHOICE_OF_DATABASE.matcher(TextFiles.read(script)).replaceAll("").replace("sakila.", "");
+        CHOICE_OF_DATABASE
+            .matcher(TextFiles.read(script))
+            .replaceAll("")
+            .replace("sakila.", "")
+            .replaceAll("(TO|FROM) postgres;", "$1 CURRENT_USER;");
     switch (server) {
-      case POSTGRESQL ->
+      case POSTGRESQL, POSTGRESQL18 ->
           run(database, sql, "psql", "--quiet", "--no-psqlrc", postgresqlUri(database));
-      case MARIADB -> run(database, sql, mariadbCommand("mysql", database));
+      case MARIADB, MYSQL -> run(database, sql, mariadbCommand("mysql", database));
       case H2 -> database.run(sql);
       case SQLSERVER -> database.run(SqlServerBatches.all(sql).toArray(String[]::new));
     }
@@ -58,7 +62,12 @@ public final class Clients {
   private static String[] mariadbCommand(String tool, ScratchDatabase database, String... options) {
     URI uri = URI.create(database.url().substring("jdbc:".length()));
     List<String> command =
-        new ArrayList<>(List.of(tool, "--protocol=tcp", "--host=" + uri.getHost()));
+        new ArrayList<>(
+            List.of(
+                tool,
+                "--protocol=tcp",
+                "--default-character-set=utf8mb4",
+                "--host=" + uri.getHost()));
     command.add("--port=" + (uri.getPort() < 0 ? 3306 : uri.getPort()));
     parameter(database, "user").ifPresent(user -> command.add("--user=" + user));
     command.addAll(List.of(options));

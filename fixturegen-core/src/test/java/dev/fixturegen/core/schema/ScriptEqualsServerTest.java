@@ -22,6 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Real servers run the same scripts that we read, and must end with the same model. */
 class ScriptEqualsServerTest {
@@ -31,8 +32,10 @@ class ScriptEqualsServerTest {
   @ParameterizedTest
   @CsvSource({
     "POSTGRESQL, sakila-pg/postgres-sakila-schema.sql",
+    "POSTGRESQL18, sakila-pg/postgres-sakila-schema.sql",
     "POSTGRESQL, chinook-pg/Chinook_PostgreSql.sql",
     "MARIADB, sakila-mysql/mysql-sakila-schema.sql",
+    "MYSQL, sakila-mysql/mysql-sakila-schema.sql",
     "MARIADB, chinook-mysql/Chinook_MySql.sql"
   })
   void forPublicSchemas(Server server, String script) throws Exception {
@@ -42,12 +45,25 @@ class ScriptEqualsServerTest {
   @ParameterizedTest
   @CsvSource({
     "POSTGRESQL, odd-postgresql.sql",
+    "POSTGRESQL18, odd-postgresql.sql",
     "MARIADB, odd-mysql.sql",
     "H2, odd-h2.sql",
     "SQLSERVER, odd-sqlserver.sql"
   })
   void forOddScripts(Server server, String script) throws Exception {
     compare(server, Path.of(getClass().getResource(script).toURI()));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"POSTGRESQL18", "MYSQL"})
+  void forTheDefinitionsOfNewerServers(Server server) throws Exception {
+    compare(
+        server,
+        Path.of(
+                "../fixturegen-runtime/rows/src/test/resources/rows/newer-"
+                    + server.dialect().name()
+                    + ".sql")
+            .toAbsolutePath());
   }
 
   /** The standard information schema hides constraints from a user who may only read. */

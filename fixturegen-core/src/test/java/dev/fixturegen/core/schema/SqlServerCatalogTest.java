@@ -2,8 +2,10 @@ package dev.fixturegen.core.schema;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.fixturegen.core.schema.catalog.LiveSchema;
+import dev.fixturegen.rows.internal.schema.ForeignKey;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.Sequence;
@@ -81,6 +83,17 @@ class SqlServerCatalogTest {
             "PROCEDURE Sales.Settle(IN id int, INOUT total money(19,4)?)",
             "FUNCTION dbo.Half(IN n int) decimal(8,2)",
             "PROCEDURE dbo.Tick()");
+  }
+
+  @Test
+  void aDisabledForeignKeyDemandsNoParentAndTakesNoAction() throws Exception {
+    run("UPDATE sys.foreign_keys SET is_disabled = 1");
+
+    Schema schema = LiveSchema.read(server, List.of());
+
+    assertThat(schema.table(new QualifiedName("Sales", "Order Line")).orElseThrow().foreignKeys())
+        .extracting(ForeignKey::enforced, ForeignKey::onDelete)
+        .containsExactly(tuple(false, ForeignKey.Action.NO_ACTION));
   }
 
   @Test

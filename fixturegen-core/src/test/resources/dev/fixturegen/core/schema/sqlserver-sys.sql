@@ -39,8 +39,8 @@ INSERT INTO sys.columns VALUES
 
 ALTER TABLE sys.columns ADD is_column_set TINYINT DEFAULT 0;
 
-CREATE TABLE sys.computed_columns (object_id INT, column_id INT, definition VARCHAR);
-INSERT INTO sys.computed_columns VALUES (10, 6, '([Id]*(2))');
+CREATE TABLE sys.computed_columns (object_id INT, column_id INT, definition VARCHAR, is_persisted INT);
+INSERT INTO sys.computed_columns VALUES (10, 6, '([Id]*(2))', 0);
 
 CREATE TABLE sys.default_constraints (object_id INT, definition VARCHAR);
 INSERT INTO sys.default_constraints VALUES (40, '(NEXT VALUE FOR [Sales].[Tickets])');
@@ -69,8 +69,9 @@ CREATE TABLE sys.index_columns (object_id INT, index_id INT, column_id INT, key_
 INSERT INTO sys.index_columns VALUES (10, 1, 1, 1), (10, 2, 2, 1), (10, 2, 4, 0), (10, 3, 4, 1), (11, 2, 1, 2), (11, 2, 2, 1);
 
 CREATE TABLE sys.foreign_keys (
-    object_id INT, name VARCHAR(128), delete_referential_action_desc VARCHAR(60), update_referential_action_desc VARCHAR(60));
-INSERT INTO sys.foreign_keys VALUES (50, 'FK_Customer', 'SET_NULL', 'NO_ACTION');
+    object_id INT, name VARCHAR(128), delete_referential_action_desc VARCHAR(60), update_referential_action_desc VARCHAR(60),
+    is_disabled BIT);
+INSERT INTO sys.foreign_keys VALUES (50, 'FK_Customer', 'SET_NULL', 'NO_ACTION', 0);
 
 CREATE TABLE sys.foreign_key_columns (
     constraint_object_id INT, constraint_column_id INT, parent_object_id INT, parent_column_id INT,

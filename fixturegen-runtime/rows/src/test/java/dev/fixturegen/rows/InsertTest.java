@@ -3,6 +3,7 @@ package dev.fixturegen.rows;
 import static dev.fixturegen.rows.Sandbox.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.Settings;
@@ -120,6 +121,7 @@ class InsertTest extends OnEveryServer {
 
   @Test
   void norWithAGivenNumberOfASequence() throws SQLException {
+    assumeFalse(site.equals("MYSQL"), "MySQL has no sequences");
     String next =
         dialect().equals(Dialects.POSTGRESQL) ? "nextval('numbers')" : "NEXT VALUE FOR numbers";
     define(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.fixturegen.rows.internal.TextFiles;
 import dev.fixturegen.rows.internal.database.h2.H2Schema;
 import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.testing.Dialects;
 import dev.fixturegen.rows.testing.Schemas;
 import dev.fixturegen.rows.testing.ScratchDatabase;
 import dev.fixturegen.rows.testing.Server;
@@ -56,6 +57,8 @@ class PublicSchemasPromiseTest {
   @CsvSource({
     "POSTGRESQL, chinook-pg",
     "POSTGRESQL, sakila-pg",
+    "POSTGRESQL18, sakila-pg",
+    "MYSQL, sakila-mysql",
     "MARIADB, chinook-mysql",
     "MARIADB, sakila-mysql",
     "SQLSERVER, adventureworks-mssql",
@@ -87,8 +90,9 @@ class PublicSchemasPromiseTest {
         TextFiles.read(file)
             .replace("\r", "")
             .replaceAll("(?m)^((DROP|CREATE) (DATABASE|SCHEMA)|USE|\\\\c) .*$", "")
-            .replace("sakila.", "");
-    if (server == Server.POSTGRESQL) {
+            .replace("sakila.", "")
+            .replaceAll("(TO|FROM) postgres;", "$1 CURRENT_USER;");
+    if (server.dialect().equals(Dialects.POSTGRESQL)) {
       return new String[] {script};
     }
     List<String> statements = new ArrayList<>();

@@ -159,7 +159,7 @@ final class Sandbox implements AutoCloseable {
     List<String> broken = new ArrayList<>();
     for (Table child : tables()) {
       for (ForeignKey key : child.foreignKeys()) {
-        if (!rows(orphans(child, key)).isEmpty()) {
+        if (key.enforced() && !rows(orphans(child, key)).isEmpty()) {
           broken.add(child.name() + " " + key.name());
         }
       }

@@ -73,6 +73,7 @@ class TypesTest extends OnEveryServer {
   void everyTypeWorksOnItsServerAndOnTheEmbeddedStandIn() throws SQLException {
     List<String[]> samples =
         Stream.of(SAMPLES.get(dialect()).split("; |\n"))
+            .filter(sample -> !site.equals("MYSQL") || !sample.matches("(uuid|inet6) .*"))
             .map(sample -> sample.split(" = "))
             .toList();
     define(

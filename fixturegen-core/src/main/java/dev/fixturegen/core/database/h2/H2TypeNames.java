@@ -24,8 +24,8 @@ final class H2TypeNames extends StandardTypeNames {
       case "bit" -> ColumnType.of(Kind.BOOLEAN, "boolean");
       case "text", "tinytext", "mediumtext", "longtext", "ntext", "longvarchar", "varchar2" ->
           sized(Kind.TEXT, "varchar", 0);
-      case "varchar_ignorecase", "varchar_casesensitive", "nvarchar2" ->
-          sized(Kind.TEXT, "varchar", 0);
+      case "varchar_ignorecase" -> sized(Kind.TEXT, name, 0);
+      case "varchar_casesensitive", "nvarchar2" -> sized(Kind.TEXT, "varchar", 0);
       case "clob", "nclob", "character large object", "char large object" ->
           sized(Kind.TEXT, "clob", 0);
       case "bytea", "raw", "longvarbinary" -> sized(Kind.BINARY, "varbinary", 0);

@@ -1,8 +1,12 @@
 package dev.fixturegen.core.database.mysql;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.fixturegen.core.schema.catalog.CatalogReader;
 import dev.fixturegen.core.schema.catalog.CatalogRow;
 import dev.fixturegen.core.schema.catalog.ServerCatalog;
+import dev.fixturegen.core.schema.draft.ConstraintDraft;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.sql.SQLException;
 import java.util.HashMap;
@@ -17,6 +21,9 @@ import org.jooq.meta.mysql.MySQLDatabase;
 /** Reads the catalog of MySQL or MariaDB. */
 final class MySqlCatalogReader extends CatalogReader {
   private static final Pattern ESCAPED_STRING = Pattern.compile("_\\w+\\\\'");
+
+  private static final Pattern BYTES = Pattern.compile("[\\x80-\\xFF]+");
+  private static final String UNDECODABLE = Character.toString(0xFFFD);
 
   private final boolean isMariaDb;
 
@@ -61,10 +68,37 @@ final class MySqlCatalogReader extends CatalogReader {
                     event));
   }
 
-  /** MySQL puts a backslash before the quotes of each string in an expression. */
+  /**
+   * MySQL puts a backslash before the quotes of each string in an expression, and shows each byte
+   * of its text as a letter.
+   */
   @Override
   protected String tidy(String sql) {
-    return super.tidy(ESCAPED_STRING.matcher(sql).find() ? sql.replaceAll("\\\\(.)", "$1") : sql);
+    if (!ESCAPED_STRING.matcher(sql).find()) {
+      return super.tidy(sql);
+    }
+    return super.tidy(
+        BYTES
+            .matcher(sql.replaceAll("\\\\(.)", "$1"))
+            .replaceAll(
+                bytes -> {
+                  String text = new String(bytes.group().getBytes(ISO_8859_1), UTF_8);
+                  return text.contains(UNDECODABLE) ? bytes.group() : text;
+                }));
+  }
+
+  @Override
+  protected void end() throws SQLException {
+    for (CatalogRow row : catalog.rows("unenforced")) {
+      draft
+          .tables()
+          .find(row.name("table_name"))
+          .ifPresent(
+              table ->
+                  table
+                      .constraints()
+                      .drop(row.text("check_name"), ConstraintDraft.Kind.CHECK::equals));
+    }
   }
 
   /**

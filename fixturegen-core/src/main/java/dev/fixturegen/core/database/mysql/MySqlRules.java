@@ -13,6 +13,7 @@ import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.sql.TypeName;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -52,6 +53,17 @@ public final class MySqlRules extends StandardRules {
       case FOREIGN_KEY -> afterHighest(table, table.name().name() + "_ibfk_");
       case CHECK -> column.isEmpty() ? firstFree(table, 1, n -> "CONSTRAINT_" + n) : column;
     };
+  }
+
+  /** The draft names a check as MariaDB does. MySQL numbers those of a table that have no name. */
+  @Override
+  public Optional<ConstraintDraft> alsoCalled(String name, TableDraft table) {
+    Matcher numbered =
+        Pattern.compile("(?i)" + Pattern.quote(table.name().name()) + "_chk_(\\d{1,9})")
+            .matcher(name);
+    return numbered.matches()
+        ? table.constraints().unnamedCheck(Integer.parseInt(numbered.group(1)))
+        : Optional.empty();
   }
 
   @Override

@@ -72,6 +72,11 @@ public final class PostgresRules extends StandardRules {
   }
 
   @Override
+  public String nameOfNotNull(String table, String column) {
+    return joined(table, column, "not_null");
+  }
+
+  @Override
   public void applyType(TableDraft table, ColumnDraft column, String type) {
     if (isSerial(type)) {
       QualifiedName name =

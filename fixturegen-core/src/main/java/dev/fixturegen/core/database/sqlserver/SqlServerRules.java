@@ -2,6 +2,7 @@ package dev.fixturegen.core.database.sqlserver;
 
 import dev.fixturegen.core.database.standard.StandardRules;
 import dev.fixturegen.core.schema.draft.ColumnDraft;
+import dev.fixturegen.core.schema.draft.ConstraintDraft;
 import dev.fixturegen.core.schema.draft.SequenceDraft;
 import dev.fixturegen.core.schema.draft.TableDraft;
 import dev.fixturegen.rows.internal.database.sqlserver.SqlServerDialect;
@@ -11,6 +12,7 @@ import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.sql.TypeName;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** What definitions mean to SQL Server. */
@@ -33,8 +35,8 @@ public final class SqlServerRules extends StandardRules {
   }
 
   @Override
-  public boolean namesAnyPrimaryKey(String name) {
-    return name.startsWith("PK__");
+  public Optional<ConstraintDraft> alsoCalled(String name, TableDraft table) {
+    return table.constraints().primaryKey().filter(key -> name.startsWith("PK__"));
   }
 
   @Override

@@ -32,6 +32,14 @@ public abstract class QueriedCatalog implements CatalogAccess {
   @Override
   public String state(ServerCatalog catalog) throws SQLException {
     return catalog.answersTo(
-        List.of("columns", "keys", "references", "types", "parameters", "checks", "changes"));
+        List.of(
+            "columns",
+            "keys",
+            "references",
+            "types",
+            "parameters",
+            "checks",
+            "unenforced",
+            "changes"));
   }
 }

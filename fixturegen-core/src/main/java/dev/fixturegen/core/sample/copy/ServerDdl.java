@@ -108,7 +108,7 @@ public class ServerDdl {
     }
     schema.tables().forEach(table -> addTable(table, steps));
     for (Table table : schema.tables()) {
-      for (ForeignKey key : table.foreignKeys()) {
+      for (ForeignKey key : table.foreignKeys().stream().filter(ForeignKey::isPlain).toList()) {
         steps.add(
             constraint(
                 table,

@@ -70,7 +70,7 @@ record Switches(List<String> undo, boolean inTransaction) {
   private static void requireParents(Database database, Table child, ForeignKey key)
       throws SQLException {
     Table parent = database.schema().table(key.parent()).orElse(null);
-    if (parent == null) {
+    if (parent == null || !key.enforced()) {
       return;
     }
     StringJoiner given = new StringJoiner(" AND ");

@@ -167,7 +167,9 @@ public class CatalogReader {
                 .named(first.text("key_name"))
                 .onDelete(named(action(first, "delete")))
                 .onUpdate(named(action(first, "update")))
-                .deferrable(first.flag("is_deferrable")));
+                .deferrable(first.flag("is_deferrable"))
+                .enforced(!first.flag("is_disabled"))
+                .endsInPeriod(first.flag("is_period")));
   }
 
   private void addRoutine(List<CatalogRow> rows) {

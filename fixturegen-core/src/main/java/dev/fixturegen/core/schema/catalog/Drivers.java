@@ -1,12 +1,14 @@
 package dev.fixturegen.core.schema.catalog;
 
 import dev.fixturegen.core.database.DatabasePart;
+import dev.fixturegen.rows.internal.database.DatabaseProduct;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.security.CodeSource;
 import java.sql.Connection;
 import java.sql.Driver;
 import java.sql.SQLException;
@@ -22,8 +24,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 
-/** Opens connections with the plugin's drivers, or else with those among the project's jars. */
+/** Opens connections with the project's drivers, as its tests do, or else with the plugin's. */
 public final class Drivers implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(10);
 
@@ -55,7 +58,12 @@ public final class Drivers implements AutoCloseable {
     try {
       return attempt.get(patience.toMillis(), TimeUnit.MILLISECONDS);
     } catch (ExecutionException e) {
-      throw new SQLException(login.hide(Objects.requireNonNullElse(e.getCause(), e).getMessage()));
+      String cause = login.hide(Objects.requireNonNullElse(e.getCause(), e).getMessage());
+      throw new SQLException(
+          cause
+              + DatabaseProduct.adviceOn(login.url(), cause)
+                  .map(advice -> " " + advice)
+                  .orElse(""));
     } catch (TimeoutException e) {
       throw new SQLException("There was no answer within " + patience.toSeconds() + " s");
     } catch (InterruptedException e) {
@@ -87,11 +95,14 @@ public final class Drivers implements AutoCloseable {
   }
 
   private Connection open(String url, Properties properties) throws SQLException {
-    for (ClassLoader loader : List.of(Drivers.class.getClassLoader(), project)) {
-      Optional<Driver> driver = driverFor(url, loader);
-      if (driver.isPresent()) {
-        return driver.get().connect(url, properties);
-      }
+    Optional<Driver> own = driverFor(url, Drivers.class.getClassLoader());
+    // Loading the same jar a second time would only take longer.
+    Optional<Driver> driver =
+        own.filter(this::isAlsoTheProjects).isPresent()
+            ? own
+            : driverFor(url, project).or(() -> own);
+    if (driver.isPresent()) {
+      return driver.get().connect(url, properties);
     }
     for (CatalogAccess access : DatabasePart.all(CatalogAccess.class)) {
       Optional<String> other = access.forOwnDriver(url);
@@ -101,6 +112,13 @@ public final class Drivers implements AutoCloseable {
     }
     throw new SQLException(
         "No JDBC driver accepts this URL. Correct it, or add its driver to the dependencies of the project or the plugin");
+  }
+
+  private boolean isAlsoTheProjects(Driver driver) {
+    CodeSource source = driver.getClass().getProtectionDomain().getCodeSource();
+    String jar = source == null ? "" : source.getLocation().getPath().replaceFirst(".*/", "/");
+    return jar.endsWith(".jar")
+        && Stream.of(project.getURLs()).anyMatch(url -> url.getPath().endsWith(jar));
   }
 
   /** One driver that cannot be loaded must not hide the others. */

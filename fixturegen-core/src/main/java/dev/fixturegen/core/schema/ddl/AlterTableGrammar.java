@@ -51,6 +51,7 @@ final class AlterTableGrammar {
               "ENGINE|AUTO_INCREMENT|COMMENT|CONVERT|CHARACTER|CHARSET|COLLATE|ROW_FORMAT|ORDER",
               "ALGORITHM|LOCK|KEY_BLOCK_SIZE|TABLESPACE|DISCARD|IMPORT|REMOVE|PACK_KEYS",
               "STATS_PERSISTENT|STATS_AUTO_RECALC|STATS_SAMPLE_PAGES|MAX_ROWS|ENCRYPTION|COMPRESSION",
+              "SECONDARY_ENGINE|SECONDARY_LOAD|SECONDARY_UNLOAD|ENGINE_ATTRIBUTE|SECONDARY_ENGINE_ATTRIBUTE|AUTOEXTEND_SIZE",
               "DEFAULT CHARACTER|CHARSET|COLLATE",
               "NO FORCE",
               "NOT OF",
@@ -294,7 +295,7 @@ final class AlterTableGrammar {
             edit(
                 words("ALTER CONSTRAINT|CHECK").next(NAME),
                 constraints.attributes,
-                (name, details, table) -> table.constraints().find(name).ifPresent(details)),
+                (name, details, table) -> table.constraints().called(name).ifPresent(details)),
             edit(
                 words("RENAME CONSTRAINT|INDEX|KEY").next(QUALIFIED_NAME),
                 words("TO").next(QUALIFIED_NAME),

@@ -101,7 +101,10 @@ final class ColumnGrammar {
     Parser<String> formula = all(maybe(words("GENERATED ALWAYS")), words("AS")).next(text(VALUE));
     return oneOf(
         List.of(
-            edit(constraints.label.next(nullability()), (n, t) -> t.column().setNullable(n)),
+            edit(
+                constraints.label,
+                nullability(),
+                (name, nullable, t) -> t.column().setNullable(nullable, name)),
             edit(constraints.label, DEFAULT, (name, sql, t) -> t.column().setDefault(sql, name)),
             edit(
                 constraints.onColumn(),
@@ -145,6 +148,7 @@ final class ColumnGrammar {
             "ROWGUIDCOL|SPARSE|FILESTREAM|HIDDEN|PERSISTED|STORED|VIRTUAL|PERSISTENT|INVISIBLE|VISIBLE",
             "BINARY|ASCII|UNICODE|COMPRESSED|NULL_TO_DEFAULT",
             "NOT FOR REPLICATION",
+            "NOT SECONDARY",
             "NO INHERIT",
             "WITH VALUES",
             "WITH|WITHOUT SYSTEM VERSIONING",
@@ -153,7 +157,8 @@ final class ColumnGrammar {
             anyOf("COLLATE", "CHARACTER SET", "CHARSET", "SEQUENCE"),
             Parsers.or(QUALIFIED_NAME, STRING)),
         all(
-            words("COMMENT|SRID|SELECTIVITY|STORAGE|COMPRESSION|COLUMN_FORMAT|REF_SYSTEM_ID =?"),
+            words(
+                "COMMENT|SRID|SELECTIVITY|STORAGE|COMPRESSION|COLUMN_FORMAT|REF_SYSTEM_ID|ENGINE_ATTRIBUTE|SECONDARY_ENGINE_ATTRIBUTE =?"),
             TERM),
         all(words("ON UPDATE"), VALUE),
         all(anyOf("MASKED|ENCRYPTED WITH", "OPTIONS"), GROUP),

@@ -11,7 +11,6 @@ import static dev.fixturegen.core.schema.sql.Terminals.COMMA;
 import static dev.fixturegen.core.schema.sql.Terminals.GROUP;
 import static dev.fixturegen.core.schema.sql.Terminals.HERE;
 import static dev.fixturegen.core.schema.sql.Terminals.NAME;
-import static dev.fixturegen.core.schema.sql.Terminals.NAME_LIST;
 import static dev.fixturegen.core.schema.sql.Terminals.NUMBER;
 import static dev.fixturegen.core.schema.sql.Terminals.QUALIFIED_NAME;
 import static dev.fixturegen.core.schema.sql.Terminals.STRING;
@@ -35,6 +34,7 @@ import dev.fixturegen.rows.internal.schema.ForeignKey.Action;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +45,10 @@ final class ConstraintGrammar {
 
   private static final Parser<?> CLUSTERING = words("CLUSTERED|NONCLUSTERED? HASH?");
   private static final Parser<?> NULLS = maybe(words("NULLS NOT|ALL? DISTINCT"));
+
+  private static final Parser<List<String>> KEY_COLUMNS =
+      bracketed(maybe(words("PERIOD"), NAME.peek()).next(NAME).sepBy1(COMMA));
+  private static final Pattern PERIOD = Pattern.compile("(?i), ?PERIOD [^),]");
 
   private final ScriptSyntax syntax;
 
@@ -87,7 +91,7 @@ final class ConstraintGrammar {
                     words("INDEX").next(NAME).followedBy(all(words("UNIQUE"), CLUSTERING)),
                     Kind.UNIQUE_INDEX,
                     parts)),
-            reference(words("FOREIGN KEY").next(indexName), NAME_LIST),
+            reference(words("FOREIGN KEY").next(indexName), KEY_COLUMNS),
             check()));
   }
 
@@ -100,7 +104,7 @@ final class ConstraintGrammar {
         Parsers.or(
             key(all(primary, CLUSTERING).retn(""), Kind.PRIMARY_KEY, own),
             key(all(words("UNIQUE KEY?"), NULLS, CLUSTERING).retn(""), Kind.UNIQUE, own),
-            reference(maybe(words("FOREIGN KEY")).retn(""), NAME_LIST.optional(List.of())),
+            reference(maybe(words("FOREIGN KEY")).retn(""), KEY_COLUMNS.optional(List.of())),
             check()));
   }
 
@@ -119,11 +123,14 @@ final class ConstraintGrammar {
       Parser<String> head, Parser<List<String>> ownColumns) {
     return Parsers.sequence(
         head,
-        ownColumns,
+        ownColumns.withSource(),
         words("REFERENCES").next(QUALIFIED_NAME),
-        NAME_LIST.optional(List.of()),
+        KEY_COLUMNS.optional(List.of()),
         (name, columns, parent, parentColumns) ->
-            () -> ConstraintDraft.reference(columns, parent, parentColumns).named(name));
+            () ->
+                ConstraintDraft.reference(columns.getValue(), parent, parentColumns)
+                    .endsInPeriod(PERIOD.matcher(columns.getSource()).find())
+                    .named(name));
   }
 
   private static Parser<Supplier<ConstraintDraft>> check() {
@@ -154,7 +161,7 @@ final class ConstraintGrammar {
             (column, length) ->
                 new Part(null, "left(" + syntax.dialect().quote(column) + ", " + length + ")"));
     Parser<Part> plain =
-        Parsers.or(NAME, bracketed(NAME))
+        Parsers.or(NAME, bracketed(nameExcept("TRUE|FALSE|NULL")))
             .notFollowedBy(words("(|."))
             .map(column -> new Part(column, syntax.dialect().quote(column)));
     Parser<Part> expression =
@@ -180,6 +187,7 @@ final class ConstraintGrammar {
             doing("INITIALLY DEFERRED", constraint -> constraint.deferrable(true)),
             doing("NOT DEFERRABLE", constraint -> constraint.deferrable(false)),
             doing("NOT ENFORCED", constraint -> constraint.enforced(false)),
+            doing("ENFORCED", constraint -> constraint.enforced(true)),
             doing("NO INHERIT", ConstraintDraft::notInherited),
             ignored(storage())));
   }
@@ -198,7 +206,7 @@ final class ConstraintGrammar {
             "NOT VALID",
             "NULLS NOT? DISTINCT",
             "NOT? IGNORED",
-            "ENFORCED|NOCHECK|VISIBLE"),
+            "NOCHECK|VISIBLE|INVISIBLE|INHERIT"),
         all(words("WITH|INCLUDE"), GROUP),
         all(
             words("WITH"),
@@ -211,7 +219,7 @@ final class ConstraintGrammar {
         all(maybe(words("USING INDEX")), words("TABLESPACE"), TERM),
         all(words("ON|FILESTREAM_ON"), nameExcept("DELETE|UPDATE"), maybe(GROUP)),
         onlyIf(syntax.has(SyntaxForm.INDEX_AFTER_CONSTRAINT), all(words("INDEX"), QUALIFIED_NAME)),
-        all(words("COMMENT"), STRING),
+        all(words("COMMENT|ENGINE_ATTRIBUTE|SECONDARY_ENGINE_ATTRIBUTE =?"), STRING),
         INDEX_METHOD);
   }
 }

@@ -67,10 +67,9 @@ final class CreateTableGrammar {
                     syntax.tableConstraint().followedBy(constraints.attributes),
                     (name, add, table) -> add.accept(name, table)),
                 edit(
-                    all(constraints.label, words("NOT NULL"))
-                        .next(NAME)
-                        .followedBy(constraints.attributes),
-                    (column, table) -> table.column(column).setNullable(false)),
+                    constraints.label.followedBy(words("NOT NULL")),
+                    NAME.followedBy(constraints.attributes),
+                    (name, column, table) -> table.constraints().addNotNull(name, column)),
                 ignored(all(syntax.plainIndex(), termExcept(",").skipMany1())),
                 ignored(all(words("PERIOD FOR SYSTEM_TIME"), GROUP)),
                 edit(

@@ -49,7 +49,7 @@ public final class ObjectGrammar {
           words("SET SCHEMA").next(NAME).map(schema -> new QualifiedName(schema, "")));
 
   private static final Parser<List<QualifiedName>> NAMES =
-      IF_EXISTS.next(QUALIFIED_NAME.sepBy1(COMMA));
+      IF_EXISTS.next(QUALIFIED_NAME.sepBy1(COMMA)).followedBy(IF_EXISTS);
   private static final Parser<Boolean> CASCADE =
       flag("CASCADE").followedBy(words("RESTRICT|CONSTRAINTS?"));
 

@@ -10,7 +10,6 @@ import static dev.fixturegen.core.schema.sql.Terminals.NAME;
 import static dev.fixturegen.core.schema.sql.Terminals.NUMBER;
 import static dev.fixturegen.core.schema.sql.Terminals.QUALIFIED_NAME;
 import static dev.fixturegen.core.schema.sql.Terminals.TERM;
-import static dev.fixturegen.core.schema.sql.Terminals.all;
 import static dev.fixturegen.core.schema.sql.Terminals.text;
 import static dev.fixturegen.core.schema.sql.Terminals.words;
 
@@ -28,8 +27,8 @@ import org.jparsec.Parsers;
 /** CREATE SEQUENCE and ALTER SEQUENCE, from after those words. */
 final class SequenceGrammar {
   private static final Parser<Long> INTEGER =
-      text(all(words("-|+?"), NUMBER))
-          .map(digits -> clamp(new BigDecimal(digits.replace(" ", ""))));
+      Parsers.sequence(
+          text(words("-|+?")), NUMBER, (sign, digits) -> clamp(new BigDecimal(sign + digits)));
 
   private record Target(SchemaDraft schema, SequenceDraft sequence) {}
 

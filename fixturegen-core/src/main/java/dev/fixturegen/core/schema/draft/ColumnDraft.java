@@ -22,6 +22,9 @@ public final class ColumnDraft {
   /** SQL Server names its defaults, and drops them by name. */
   @Nullable String defaultName;
 
+  /** The name of its NOT NULL constraint, or an empty one. */
+  String notNullName = "";
+
   /** The formula of a computed column that declares no type. */
   @Nullable Expression formula;
 
@@ -39,6 +42,12 @@ public final class ColumnDraft {
 
   public void setNullable(@Nullable Boolean nullable) {
     this.nullable = nullable;
+  }
+
+  /** Says so through a constraint of this name, which may be empty. */
+  public void setNullable(boolean admitsNull, String constraint) {
+    nullable = admitsNull;
+    notNullName = admitsNull ? "" : constraint;
   }
 
   public void setDefault(@Nullable String expression, @Nullable String constraintName) {

@@ -7,6 +7,7 @@ import dev.fixturegen.rows.internal.schema.Identifiers;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A key, reference or check that may yet change. */
@@ -40,6 +41,7 @@ public final class ConstraintDraft {
   boolean deferrable;
   boolean enforced = true;
   boolean inheritable = true;
+  boolean endsInPeriod;
   @Nullable SqlToken place;
 
   /** What a foreign key refers to, which a later statement may create. */
@@ -152,6 +154,12 @@ public final class ConstraintDraft {
     return this;
   }
 
+  /** Says whether a foreign key's last column is a period that the parent's must cover. */
+  public ConstraintDraft endsInPeriod(boolean period) {
+    endsInPeriod = period;
+    return this;
+  }
+
   public ConstraintDraft notInherited() {
     inheritable = false;
     return this;
@@ -159,6 +167,15 @@ public final class ConstraintDraft {
 
   boolean isKey() {
     return kind != Kind.FOREIGN_KEY && kind != Kind.CHECK;
+  }
+
+  boolean demandsTheSameAs(ConstraintDraft other) {
+    return kind == other.kind
+        && columns.equals(other.columns)
+        && expressions.equals(other.expressions)
+        && Objects.equals(condition, other.condition)
+        && (target == null
+            || (other.target != null && target.name.name().equals(other.target.name.name())));
   }
 
   boolean refersTo(TableDraft table) {
@@ -186,6 +203,7 @@ public final class ConstraintDraft {
     copy.expressions = expressions;
     copy.target = target;
     copy.onDelete(onDelete).onUpdate(onUpdate).deferrable(deferrable);
+    copy.enforced(enforced).endsInPeriod(endsInPeriod);
     return copy.named(withName ? name : "");
   }
 }

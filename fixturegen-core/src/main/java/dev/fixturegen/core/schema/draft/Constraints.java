@@ -6,6 +6,7 @@ import dev.fixturegen.core.schema.sql.ScriptException;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Identifiers;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,10 @@ public final class Constraints {
   private final Dialect dialect;
   private final List<ConstraintDraft> settled = new ArrayList<>();
   private final List<ConstraintDraft> pending = new ArrayList<>();
+  private final List<ConstraintDraft> unnamedChecks = new ArrayList<>();
+
+  /** The names of pending NOT NULL constraints, by their columns. */
+  private final Map<String, String> pendingNotNulls = new LinkedHashMap<>();
 
   /** The columns that stand for each of MariaDB's periods in a key: its end, and then its start. */
   private final Map<String, List<String>> periods = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -33,6 +38,23 @@ public final class Constraints {
   /** Adds a constraint when the statement ends, since it may come before its columns. */
   public void add(ConstraintDraft constraint) {
     pending.add(constraint);
+  }
+
+  /** Makes a column mandatory when the statement ends. The name may be empty. */
+  public void addNotNull(String name, String column) {
+    pendingNotNulls.put(column, name);
+  }
+
+  /** The nth check that was added with no name, unless it has been dropped. */
+  public Optional<ConstraintDraft> unnamedCheck(int number) {
+    return number < 1 || number > unnamedChecks.size()
+        ? Optional.empty()
+        : Optional.of(unnamedChecks.get(number - 1)).filter(settled::contains);
+  }
+
+  /** The constraint that a statement means by this name. */
+  public Optional<ConstraintDraft> called(String name) {
+    return find(name).or(() -> schema.rules().alsoCalled(name, table));
   }
 
   /** Adds an application-time period, which starts before it ends. */
@@ -68,16 +90,20 @@ public final class Constraints {
     settled.remove(constraint);
   }
 
-  /** Drops a constraint or a named default, and tells whether there was one. */
+  /** Drops a constraint, a named default or a NOT NULL, and tells whether there was one. */
   public boolean drop(String name) {
-    boolean namedByServer = schema.rules().namesAnyPrimaryKey(name);
-    Optional<ConstraintDraft> found =
-        find(name).or(() -> primaryKey().filter(key -> namedByServer));
+    Optional<ConstraintDraft> found = called(name);
     found.ifPresent(settled::remove);
     Optional<ColumnDraft> withDefault =
         table.columns.stream().filter(c -> name.equalsIgnoreCase(c.defaultName)).findFirst();
     withDefault.ifPresent(column -> column.setDefault(null, null));
-    return table.connections.remove(name) != null || found.isPresent() || withDefault.isPresent();
+    Optional<ColumnDraft> mandatory =
+        table.columns.stream().filter(column -> hasNotNull(column, name)).findFirst();
+    mandatory.ifPresent(column -> column.setNullable(true, ""));
+    return table.connections.remove(name) != null
+        || mandatory.isPresent()
+        || found.isPresent()
+        || withDefault.isPresent();
   }
 
   /** Drops the constraint of this name that passes the test. MySQL lets kinds share a name. */
@@ -90,12 +116,18 @@ public final class Constraints {
     table.columns.stream()
         .filter(column -> from.equalsIgnoreCase(column.defaultName))
         .forEach(column -> column.defaultName = to);
+    table.columns.stream()
+        .filter(column -> hasNotNull(column, from))
+        .forEach(column -> column.notNullName = to);
   }
 
   /** Ends a statement. A descendant takes only the checks of its ancestor's statement. */
   void settle(boolean inherited) {
     List<ConstraintDraft> added = new ArrayList<>(pending);
     pending.clear();
+    Map<String, String> notNulls = Map.copyOf(pendingNotNulls);
+    pendingNotNulls.clear();
+    notNulls.forEach((column, name) -> table.column(column).setNullable(false, name));
     added.removeIf(c -> inherited && !(c.kind == Kind.CHECK && c.inheritable));
     List<ConstraintDraft> primary = new ArrayList<>(added);
     primary.removeIf(c -> c.kind != Kind.PRIMARY_KEY);
@@ -127,6 +159,23 @@ public final class Constraints {
     }
   }
 
+  private boolean hasNotNull(ColumnDraft column, String name) {
+    String own =
+        column.notNullName.isEmpty()
+            ? schema.rules().nameOfNotNull(table.name().name(), column.name)
+            : column.notNullName;
+    return Boolean.FALSE.equals(column.nullable)
+        && !own.isEmpty()
+        && Identifiers.same(own, name, dialect);
+  }
+
+  /** A guard such as IF NOT EXISTS keeps a script from adding what an earlier one has. */
+  private boolean isThereAlready(ConstraintDraft constraint) {
+    return constraint.kind == Kind.PRIMARY_KEY
+        ? primaryKey().filter(key -> key.columns.equals(constraint.columns)).isPresent()
+        : constraint.name.isEmpty() && settled.stream().anyMatch(constraint::demandsTheSameAs);
+  }
+
   private boolean repeatsPrimaryKey(ConstraintDraft constraint, List<ConstraintDraft> primary) {
     return schema.has(SchemaRule.UNIQUE_MERGES_WITH_PRIMARY_KEY)
         && constraint.kind == Kind.UNIQUE
@@ -136,6 +185,11 @@ public final class Constraints {
   /** A namesake gives way, since only dynamic SQL or a guard can explain why it is still there. */
   private void settle(ConstraintDraft constraint) {
     bindColumns(constraint);
+    if (schema.isGuarded() && isThereAlready(constraint)) {
+      return;
+    } else if (constraint.name.isEmpty() && constraint.kind == Kind.CHECK) {
+      unnamedChecks.add(constraint);
+    }
     if (constraint.name.isEmpty()
         || (schema.has(SchemaRule.FIXED_PRIMARY_KEY_NAME) && constraint.kind == Kind.PRIMARY_KEY)) {
       constraint.name = schema.rules().nameOf(constraint, table);

@@ -93,6 +93,10 @@ public final class SchemaDraft {
     this.guarded = guarded;
   }
 
+  boolean isGuarded() {
+    return guarded;
+  }
+
   /** Warns of something that a condition would explain, unless there is one. */
   public void doubt(SqlToken place, String message) {
     if (!guarded) {

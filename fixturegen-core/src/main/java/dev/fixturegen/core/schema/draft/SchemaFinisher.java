@@ -3,12 +3,16 @@ package dev.fixturegen.core.schema.draft;
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Position;
 import dev.fixturegen.core.schema.sql.ScriptException;
+import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Sequence;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -26,6 +30,7 @@ final class SchemaFinisher {
 
   Schema finish() {
     namespace.search(List.of());
+    draft.setGuarded(false);
     List<TableDraft> all = draft.tables().all();
     draft.tables().completeViews();
     draft.rules().complete(all);
@@ -34,11 +39,30 @@ final class SchemaFinisher {
       namespace.nameHome();
     }
     Set<TableDraft> kept = withParents(all.stream().filter(this::isWanted).toList());
+    Map<SequenceDraft, Sequence.Owner> owners = owners(kept);
     return new Schema(
         draft.dialect(),
         kept.stream().map(table -> new TableFinisher(table).finish()).toList(),
-        draft.sequences().all().stream().map(s -> s.finish(namespace.shown(s.name()))).toList(),
+        draft.sequences().all().stream()
+            .map(s -> s.finish(namespace.shown(s.name()), owners.get(s)))
+            .toList(),
         draft.routines().finish(this::isWanted));
+  }
+
+  /** The columns that own a sequence and have no default. */
+  private Map<SequenceDraft, Sequence.Owner> owners(Set<TableDraft> tables) {
+    Map<SequenceDraft, Sequence.Owner> owners = new HashMap<>();
+    for (TableDraft table : tables) {
+      for (ColumnDraft column : table.columns) {
+        if (column.expression == null && column.generation == Column.Generation.NONE) {
+          column.ownedSequences.forEach(
+              sequence ->
+                  owners.put(
+                      sequence, new Sequence.Owner(namespace.shown(table.name()), column.name)));
+        }
+      }
+    }
+    return owners;
   }
 
   /** A page can tell two tables of one name apart only by their schemas. */

@@ -5,6 +5,7 @@ import dev.fixturegen.rows.internal.schema.Check;
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.sql.TypeName;
 import java.util.List;
+import java.util.Optional;
 
 /** What definitions mean to one database. Each default is what most databases do. */
 public interface SchemaRules extends DatabasePart {
@@ -49,9 +50,17 @@ public interface SchemaRules extends DatabasePart {
     return domain + "_check" + (taken == 0 ? "" : taken);
   }
 
-  /** Whether the name is one that the server makes up for a primary key. */
-  default boolean namesAnyPrimaryKey(String name) {
-    return false;
+  /**
+   * The name by which a script can drop the column's NOT NULL where none was given; or an empty
+   * one.
+   */
+  default String nameOfNotNull(String table, String column) {
+    return "";
+  }
+
+  /** The constraint that the server calls so, where the draft's name for it is another. */
+  default Optional<ConstraintDraft> alsoCalled(String name, TableDraft table) {
+    return Optional.empty();
   }
 
   /** Gives the column what a built-in type such as {@code serial} brings along. */

@@ -37,9 +37,9 @@ public final class SequenceDraft extends ObjectDraft {
     return "nextval('" + full.replace("'", "''") + "'::regclass)";
   }
 
-  Sequence finish(QualifiedName shown) {
+  Sequence finish(QualifiedName shown, Sequence.@Nullable Owner owner) {
     return new Sequence(
-        shown, start != null ? start : increment < 0 ? maximum : minimum, increment);
+        shown, start != null ? start : increment < 0 ? maximum : minimum, increment, owner);
   }
 
   private static String quoted(String name, Dialect dialect) {

@@ -43,7 +43,7 @@ final class TableFinisher {
       return new Table(
           name, columns, null, List.of(), List.of(), List.of(), portable(table.view.text));
     }
-    // A check that is switched off refuses nothing, but a parent is still worth making.
+
     for (ConstraintDraft check : constraints(Kind.CHECK)) {
       if (check.enforced) {
         checks.add(new Check(check.name, unwrapped(requireNonNull(check.condition))));
@@ -83,7 +83,7 @@ final class TableFinisher {
     return new Column(
         column.name,
         type,
-        generation == Generation.COMPUTED || isNullable(column, domains, generation),
+        isNullable(column, domains, generation),
         generation,
         numbered ? null : expression(column, domains));
   }
@@ -151,14 +151,17 @@ final class TableFinisher {
 
   private ForeignKey foreignKey(ConstraintDraft key) {
     ConstraintDraft.Target target = requireNonNull(key.target);
+    int equal = key.columns.size() - (key.endsInPeriod ? 1 : 0);
     return new ForeignKey(
         key.name,
-        key.columns,
+        key.columns.subList(0, equal),
         schema.namespace().shown(requireNonNull(target.table).name()),
-        target.columns,
-        key.onDelete,
-        key.onUpdate,
-        key.deferrable);
+        target.columns.subList(0, equal),
+        key.enforced ? key.onDelete : ForeignKey.Action.NO_ACTION,
+        key.enforced ? key.onUpdate : ForeignKey.Action.NO_ACTION,
+        key.deferrable,
+        key.enforced,
+        key.endsInPeriod ? List.of(key.columns.get(equal), target.columns.get(equal)) : List.of());
   }
 
   private String unwrapped(String sql) {

@@ -38,7 +38,14 @@ public final class SchemaDifferences {
         snapshot.sequences(),
         current.sequences(),
         s -> "sequence " + s.name(),
-        s -> "start " + s.start() + " step " + s.increment());
+        s ->
+            "start "
+                + s.start()
+                + " step "
+                + s.increment()
+                + (s.owner() == null
+                    ? ""
+                    : " owned by " + s.owner().table() + "." + s.owner().column()));
     differences.items(
         snapshot.routines(),
         current.routines(),
@@ -168,7 +175,9 @@ public final class SchemaDifferences {
             key.parentColumns(),
             words(key.onDelete()),
             words(key.onUpdate()),
-            key.deferrable() ? " deferrable" : "");
+            (key.deferrable() ? " deferrable" : "")
+                + (key.enforced() ? "" : " disabled")
+                + (key.period().isEmpty() ? "" : " period " + key.period()));
   }
 
   private static String describe(Routine routine) {

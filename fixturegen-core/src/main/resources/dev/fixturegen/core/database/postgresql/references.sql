@@ -1,9 +1,11 @@
 -- A key to a partitioned table has a hidden copy for each partition, which is left out.
+-- Through JSON, a column that came with version 18 is NULL on an older server.
 SELECT n.nspname AS schema_name, c.relname AS table_name, f.conname AS key_name, a.attname AS column_name,
     pn.nspname AS parent_schema, p.relname AS parent_table, pa.attname AS parent_column,
     CASE f.confdeltype WHEN 'c' THEN 'CASCADE' WHEN 'n' THEN 'SET NULL' WHEN 'd' THEN 'SET DEFAULT' ELSE 'NO ACTION' END AS on_delete,
     CASE f.confupdtype WHEN 'c' THEN 'CASCADE' WHEN 'n' THEN 'SET NULL' WHEN 'd' THEN 'SET DEFAULT' ELSE 'NO ACTION' END AS on_update,
-    f.condeferrable AS is_deferrable
+    f.condeferrable AS is_deferrable,
+    to_jsonb(f) ->> 'conenforced' = 'false' AS is_disabled, to_jsonb(f) ->> 'conperiod' AS is_period
 FROM pg_constraint f
 JOIN pg_class c ON c.oid = f.conrelid
 JOIN pg_namespace n ON n.oid = c.relnamespace

@@ -1,8 +1,9 @@
 -- An alias type gives way to its base type. A CLR type, whose system_type_id is 240, has none.
+-- Only a persisted formula can be declared NOT NULL: for another, the server merely infers it.
 SELECT s.name AS schema_name, o.name AS table_name, c.name AS column_name,
     COALESCE(b.name, t.name, 'unknown') AS type_name,
     c.max_length AS type_length, c.precision AS type_precision, c.scale AS type_scale,
-    c.is_nullable AS is_nullable, c.is_column_set AS is_column_set,
+    CASE WHEN f.is_persisted = 0 THEN 1 ELSE c.is_nullable END AS is_nullable, c.is_column_set AS is_column_set,
     CASE
         WHEN c.is_computed = 1 THEN 'COMPUTED'
         WHEN c.is_identity = 1 THEN 'IDENTITY_ALWAYS'

@@ -39,6 +39,19 @@ public interface DatabaseProduct {
                                 .collect(joining(", ")))));
   }
 
+  /** What to do about a failure to connect to this URL, where its database knows. */
+  static Optional<String> adviceOn(String url, String failure) {
+    return ALL.stream()
+        .filter(product -> product.dialect().isNamedBy(url))
+        .flatMap(product -> product.advice(failure).stream())
+        .findFirst();
+  }
+
+  /** What to do about a driver's message, if it is one whose cause users seldom guess. */
+  default Optional<String> advice(String failure) {
+    return Optional.empty();
+  }
+
   /** What its drivers call it. */
   List<String> names();
 

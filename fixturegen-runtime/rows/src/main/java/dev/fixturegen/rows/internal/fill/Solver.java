@@ -145,12 +145,14 @@ public final class Solver {
 
   private List<@Nullable Object> candidates(Column column, List<Rule> group, boolean doubted) {
     SplittableRandom random = wishes.random(column);
-    List<Expression> conditions = group.stream().map(Rule::condition).toList();
+    List<Expression> conditions =
+        group.stream().map(Rule::condition).map(rules::spelledOut).toList();
     Hints hints = new Hints(column, conditions, rules.evaluator(row));
     List<@Nullable Object> candidates = new ArrayList<>();
     if (!isNeeded(column)) {
       candidates.add(plain(column));
     }
+    candidates.addAll(JsonCandidates.of(column, conditions, rules.formulas(), random));
     candidates.addAll(Candidates.of(column.type(), hints, random));
     if (doubted) {
       Collections.shuffle(candidates, new Random(random.nextLong()));

@@ -2,6 +2,7 @@ package dev.fixturegen.rows.internal.fill;
 
 import dev.fixturegen.rows.internal.schema.Check;
 import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.ForeignKey;
 import dev.fixturegen.rows.internal.schema.Schema;
@@ -11,7 +12,9 @@ import dev.fixturegen.rows.internal.sql.Evaluator;
 import dev.fixturegen.rows.internal.sql.Expression;
 import dev.fixturegen.rows.internal.sql.Expression.Call;
 import dev.fixturegen.rows.internal.sql.ExpressionParser;
+import dev.fixturegen.rows.internal.sql.JsonMember;
 import dev.fixturegen.rows.internal.sql.Scalars;
+import dev.fixturegen.rows.internal.sql.TypeName;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -58,6 +61,9 @@ public final class TableRules {
         .filter(formula -> readsClock(formula.getValue()))
         .forEach(formula -> stamped.add(formula.getKey()));
     table.checks().forEach(this::heed);
+    table.columns().stream()
+        .filter(column -> column.generation() == Column.Generation.COMPUTED)
+        .forEach(this::heedFormula);
     Stream.concat(Stream.ofNullable(table.primaryKey()), table.uniqueKeys().stream())
         .forEach(this::add);
   }
@@ -79,8 +85,14 @@ public final class TableRules {
     return this;
   }
 
+  /** Takes on a check in place of those of its name, and tells whether it is new. */
+  public boolean replace(Check check) {
+    checks.removeIf(rule -> rule.check.name().equals(check.name()) && !rule.check.equals(check));
+    return heed(check);
+  }
+
   /** Takes on a check, and tells whether it is new. */
-  public boolean heed(Check check) {
+  private boolean heed(Check check) {
     if (checks.stream().anyMatch(rule -> rule.check.equals(check))) {
       return false;
     }
@@ -90,13 +102,57 @@ public final class TableRules {
     return checks.add(rule);
   }
 
+  /** A formula demands JSON of a text whose members it reads, and may have to give a value. */
+  private void heedFormula(Column column) {
+    if (!column.nullable() || table.keyColumns().contains(column)) {
+      heed(new Check(column.name() + " NOT NULL", dialect.quote(column.name()) + " IS NOT NULL"));
+    }
+    formulas
+        .getOrDefault(column.name(), Expression.opaque())
+        .parts()
+        .flatMap(part -> JsonMember.of(part).stream())
+        .flatMap(member -> member.document().columns().stream())
+        .filter(name -> column(name).type().kind() == ColumnType.Kind.TEXT)
+        .forEach(name -> heed(new Check(name + " IS JSON", "isjson(" + dialect.quote(name) + ")")));
+  }
+
+  /**
+   * The condition about the columns that a statement can set, with formulas in place of the others.
+   */
+  Expression spelledOut(Expression condition) {
+    return spelledOut(condition, columns.size());
+  }
+
+  private Expression spelledOut(Expression condition, int depth) {
+    return condition.replacing(
+        reference -> {
+          Column column = column(reference.column());
+          Expression formula = column.writable() || depth == 0 ? null : formulas.get(column.name());
+          return formula == null
+              ? reference
+              : new Expression.Cast(
+                  spelledOut(formula, depth - 1),
+                  TypeName.of(column.type().name(), String.valueOf(column.type().size())),
+                  false);
+        });
+  }
+
+  /** The formulas of the computed columns. */
+  List<Expression> formulas() {
+    return table.columns().stream()
+        .filter(column -> !column.writable())
+        .map(column -> spelledOut(new Expression.Reference(column.name())))
+        .toList();
+  }
+
   private void heed(Table parent, String referenced, String own) {
     Expression value = new Expression.Reference(own);
     for (Check check : parent.checks()) {
       Expression condition = ExpressionParser.parse(check.expression(), parent, dialect);
       if (condition.columns().equals(Set.of(referenced))) {
         Expression unlessNull =
-            Expression.call("or", Expression.call("is null", value), condition.about(value));
+            Expression.call(
+                "or", Expression.call("is null", value), condition.replacing(column -> value));
         checks.add(new Rule(check, unlessNull, sources(Set.of(own))));
       }
     }

@@ -64,7 +64,7 @@ final class InsertAttempt {
     ForeignKeyNeeds.forceThoseThatChecksNeed(draft, relations);
     while (true) {
       for (Relation relation : relations) {
-        link(draft, relation);
+        link(draft, relation.withEqualPeriods());
       }
       draft.solve();
       Optional<UniqueKey> broken = lessons.suspect(draft);
@@ -137,10 +137,14 @@ final class InsertAttempt {
   private void ensureParent(RowDraft draft, Relation relation) throws SQLException {
     Optional<Map<String, @Nullable Object>> key = ForeignKeyNeeds.complete(draft, relation.key());
     // No one can choose a node's identifier, and a given one may lead to another table.
-    if (key.isPresent() && !GraphColumns.isEnd(relation.key())) {
+    if (key.isPresent() && relation.key().enforced() && !GraphColumns.isEnd(relation.key())) {
       Map<String, @Nullable Object> wanted = relation.toParent(key.get());
       if (!pending.holds(relation, wanted) && !engine.parents().exists(relation, wanted)) {
-        makeParent(relation, wanted, false);
+        Relation whole = relation.withEqualPeriods();
+        makeParent(
+            whole,
+            whole.toParent(ForeignKeyNeeds.complete(draft, whole.key()).orElse(key.get())),
+            false);
       }
     }
   }

@@ -53,7 +53,7 @@ final class RetryingInserter {
     boolean isNew = false;
     for (RowDraft draft : refusal.drafts) {
       Optional<Check> check = database.hiddenCheck(database.target(draft.table()), refusal);
-      isNew |= check.isPresent() && draft.rules.heed(check.get());
+      isNew |= check.isPresent() && draft.rules.replace(check.get());
     }
     return isNew;
   }

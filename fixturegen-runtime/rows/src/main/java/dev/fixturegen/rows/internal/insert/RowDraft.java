@@ -182,6 +182,9 @@ final class RowDraft {
     }
     ForeignKey key = keys.get(keys.size() - 1 - renewals++ % keys.size());
     links.remove(key);
+    // A new parent that leads back here must not find the old one's values.
+    solved = new HashMap<>(solved);
+    solved.keySet().removeAll(key.columns());
     unshared.add(key);
     return true;
   }

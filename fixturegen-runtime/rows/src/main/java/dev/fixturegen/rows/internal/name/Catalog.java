@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Finds tables or routines by any spelling, with or without their schema, singular or plural. */
 public final class Catalog<T> {
@@ -42,13 +43,20 @@ public final class Catalog<T> {
 
   /** What the name stands for: nothing, one, or several where it is ambiguous. */
   public List<T> find(String written) {
-    return answers.computeIfAbsent(written, this::search);
+    return answers.computeIfAbsent(written, name -> search(name, any -> true));
   }
 
-  private List<T> search(String written) {
+  /** The same among those that suit, if the name stands for any of them. */
+  public List<T> find(String written, Predicate<T> suits) {
+    List<T> found = find(written);
+    List<T> suitable = found.stream().allMatch(suits) ? found : search(written, suits);
+    return suitable.isEmpty() ? found : suitable;
+  }
+
+  private List<T> search(String written, Predicate<T> suits) {
     String key = Names.key(written);
-    List<T> exact = withKeys(Set.of(key));
-    List<T> found = exact.isEmpty() ? withKeys(Plurals.otherForms(key)) : exact;
+    List<T> exact = withKeys(Set.of(key), suits);
+    List<T> found = exact.isEmpty() ? withKeys(Plurals.otherForms(key), suits) : exact;
     return Spelling.closest(written, found, this::spellings);
   }
 
@@ -70,14 +78,15 @@ public final class Catalog<T> {
             schemasDiffer ? Names.spoken(first.toString()) : first.name());
   }
 
-  private List<T> withKeys(Set<String> keys) {
-    List<T> found = lookUp(plain, keys);
-    return found.isEmpty() ? lookUp(qualified, keys) : found;
+  private List<T> withKeys(Set<String> keys, Predicate<T> suits) {
+    List<T> found = lookUp(plain, keys, suits);
+    return found.isEmpty() ? lookUp(qualified, keys, suits) : found;
   }
 
-  private List<T> lookUp(Map<String, List<T>> index, Set<String> keys) {
+  private List<T> lookUp(Map<String, List<T>> index, Set<String> keys, Predicate<T> suits) {
     List<T> found = new ArrayList<>();
     keys.forEach(key -> found.addAll(index.getOrDefault(key, List.of())));
+    found.removeIf(suits.negate());
     return found;
   }
 

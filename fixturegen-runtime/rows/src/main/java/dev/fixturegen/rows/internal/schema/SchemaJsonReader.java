@@ -63,11 +63,18 @@ final class SchemaJsonReader {
         json.texts("parentColumns"),
         constantOr(json, "onDelete", ForeignKey.Action.NO_ACTION),
         constantOr(json, "onUpdate", ForeignKey.Action.NO_ACTION),
-        json.flag("deferrable"));
+        json.flag("deferrable"),
+        !json.flag("disabled"),
+        json.texts("period"));
   }
 
   private static Sequence sequence(JsonObject json) {
-    return new Sequence(name(json), json.number("start"), json.number("increment"));
+    JsonObject owner = json.has("owner") ? json.object("owner") : null;
+    return new Sequence(
+        name(json),
+        json.number("start"),
+        json.number("increment"),
+        owner == null ? null : new Sequence.Owner(name(owner), owner.text("column")));
   }
 
   private static Routine routine(JsonObject json) {

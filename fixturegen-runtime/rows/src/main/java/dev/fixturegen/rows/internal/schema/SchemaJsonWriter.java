@@ -71,6 +71,8 @@ final class SchemaJsonWriter {
         .constantUnless("onDelete", key.onDelete(), ForeignKey.Action.NO_ACTION)
         .constantUnless("onUpdate", key.onUpdate(), ForeignKey.Action.NO_ACTION)
         .flag("deferrable", key.deferrable())
+        .flag("disabled", !key.enforced())
+        .texts("period", key.period())
         .end();
   }
 
@@ -79,10 +81,16 @@ final class SchemaJsonWriter {
   }
 
   private static String sequence(Sequence sequence) {
+    Sequence.Owner owner = sequence.owner();
     return Members.inLine()
         .name(sequence.name())
         .number("start", sequence.start())
         .number("increment", sequence.increment())
+        .json(
+            "owner",
+            owner == null
+                ? null
+                : Members.inLine().name(owner.table()).text("column", owner.column()).end())
         .end();
   }
 

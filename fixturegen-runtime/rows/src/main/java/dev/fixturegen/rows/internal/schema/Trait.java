@@ -14,6 +14,8 @@ public enum Trait {
   UNICODE_ESCAPES,
   /** {@code $12.50}. */
   MONEY_LITERALS,
+  /** {@code 10_000}, and {@code 0xFF}, {@code 0o17} and {@code 0b11} as integers. */
+  GROUPED_DIGITS,
   /** {@code @name} is one word. */
   AT_VARIABLES,
   /** {@code #name} is one word. */

@@ -36,7 +36,8 @@ final class SimpleDataSource implements DataSource {
             String advice =
                 cause.startsWith("No suitable driver")
                     ? "Add its JDBC driver to the test dependencies."
-                    : "Check fixturegen.jdbc.url, .user and .password.";
+                    : DatabaseProduct.adviceOn(url, cause)
+                        .orElse("Check fixturegen.jdbc.url, .user and .password.");
             throw new SQLException(
                 "Cannot connect to %s: %s %s".formatted(Secrets.removeFrom(url), cause, advice),
                 e.getSQLState());

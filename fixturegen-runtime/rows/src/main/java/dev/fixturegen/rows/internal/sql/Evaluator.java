@@ -7,6 +7,7 @@ import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +68,20 @@ public final class Evaluator {
     }
   }
 
+  private @Nullable Object member(JsonMember member) {
+    Object document = value(member.document());
+    try {
+      return document == null || isUnknown(document) ? document : member.in(Scalars.text(document));
+    } catch (IllegalArgumentException e) {
+      return UNKNOWN;
+    }
+  }
+
   private @Nullable Object call(Call call) {
+    Optional<JsonMember> member = JsonMember.of(call);
+    if (member.isPresent()) {
+      return member(member.get());
+    }
     return switch (call.name()) {
       case "and" -> connect(call.arguments(), false);
       case "or" -> connect(call.arguments(), true);

@@ -3,6 +3,7 @@ package dev.fixturegen.rows.internal.sql;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -74,17 +75,17 @@ public sealed interface Expression {
     return Stream.concat(Stream.of(this), inner);
   }
 
-  /** The same expression, with another in place of every column. */
-  default Expression about(Expression column) {
+  /** The same expression, with another in place of each column. */
+  default Expression replacing(Function<Reference, Expression> replacement) {
     if (this instanceof Call call) {
       return new Call(
-          call.name(), call.arguments().stream().map(part -> part.about(column)).toList());
+          call.name(), call.arguments().stream().map(part -> part.replacing(replacement)).toList());
     } else if (this instanceof Match match) {
-      return new Match(match.text().about(column), match.pattern());
+      return new Match(match.text().replacing(replacement), match.pattern());
     } else if (this instanceof Cast cast) {
-      return new Cast(cast.operand().about(column), cast.type(), cast.lenient());
+      return new Cast(cast.operand().replacing(replacement), cast.type(), cast.lenient());
     }
-    return this instanceof Reference ? column : this;
+    return this instanceof Reference reference ? replacement.apply(reference) : this;
   }
 
   /** The expression without the casts around it. */

@@ -55,6 +55,8 @@ final class Functions {
           "json_typeof jsonb_typeof",
           "->> json_value",
           "-> json_extract",
+          "json_extract_path jsonb_extract_path",
+          "json_extract_path_text jsonb_extract_path_text",
           "json_length jsonb_array_length json_array_length",
           "regexp_like regexp_match");
 
@@ -106,8 +108,7 @@ final class Functions {
 
       case "+" -> plus(a, b);
       case "-" -> Times.isTime(a) ? Times.minus(a, b) : number(a).subtract(number(b));
-      case "json_typeof", "json_type", "json_length", "json_has", "->", "->>" ->
-          JsonFunctions.apply(name, all);
+      case "json_typeof", "json_type", "json_length", "json_has" -> JsonFunctions.apply(name, all);
       case "length" ->
           BigDecimal.valueOf(
               a instanceof Bytes bytes ? bytes.length() : text(a).codePoints().count());

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What checks ask of a JSON value: its type, and its members by name. */
+/** What checks ask of a JSON value: its type, its length, and whether it has a member. */
 final class JsonFunctions {
   private JsonFunctions() {}
 
@@ -19,9 +19,7 @@ final class JsonFunctions {
       case "json_typeof" -> type(json);
       case "json_type" -> type(json).toUpperCase(Locale.ROOT);
       case "json_length" -> json instanceof List<?> array ? new BigDecimal(array.size()) : null;
-      case "json_has" -> member != null;
-      case "->" -> member == null ? null : Json.write(member);
-      default -> member == null ? null : member instanceof String text ? text : Json.write(member);
+      default -> member != null;
     };
   }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Trait;
 import dev.fixturegen.rows.internal.sql.SqlToken.Kind;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +18,9 @@ import java.util.regex.Pattern;
 public final class Lexer {
   private static final Pattern NUMBER =
       Pattern.compile("0[xX]\\p{XDigit}*|\\$?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,3})?");
+  private static final Pattern GROUPED_NUMBER =
+      Pattern.compile(
+          "(?i)0x[\\p{XDigit}_]+|0o[0-7_]+|0b[01_]+|(?:\\d[\\d_]*+\\.?[\\d_]*+|\\.\\d[\\d_]*+)(?:e[-+]?\\d{1,3})?");
   private static final Pattern DOLLAR_TAG = Pattern.compile("\\$(?:[\\p{L}_][\\p{L}\\d_]*)?\\$");
   private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{[^}\\s]+}|\\$\\(\\w+\\)");
   private static final Pattern STRING_PREFIX = Pattern.compile("(?i)(?:[NEBX]|_\\w+)'");
@@ -93,7 +97,7 @@ public final class Lexer {
       return token(Kind.STRING, in.through(tag, start, "quoted text"));
     }
     if (atNumber(c)) {
-      return number();
+      return dialect.has(Trait.GROUPED_DIGITS) ? groupedNumber() : number();
     }
     return isWordPart(c) ? wordOrPrefixedString() : symbol();
   }
@@ -109,6 +113,25 @@ public final class Lexer {
       case '$' -> dialect.has(Trait.MONEY_LITERALS) && isDigit(in.peek(in.peek(1) == '.' ? 2 : 1));
       default -> isDigit(c);
     };
+  }
+
+  private SqlToken groupedNumber() {
+    String digits =
+        requireNonNull(in.take(GROUPED_NUMBER)).replace("_", "").toLowerCase(Locale.ROOT);
+    int radix =
+        digits.length() < 3
+            ? 10
+            : switch (digits.charAt(1)) {
+              case 'x' -> 16;
+              case 'o' -> 8;
+              case 'b' -> 2;
+              default -> 10;
+            };
+    return token(
+        Kind.NUMBER,
+        radix == 10
+            ? digits.replaceFirst("[xob]", "")
+            : new BigInteger(digits.substring(2), radix).toString());
   }
 
   private SqlToken number() {

@@ -67,6 +67,7 @@ final class Operands {
   List<Expression> list(String close) {
     List<Expression> items = new ArrayList<>();
     while (!cursor.take(close)) {
+      cursor.take("variadic");
       items.add(expression.get());
       if (!cursor.peek().is(close) && !cursor.take("from") && !cursor.take("for")) {
         cursor.expect(",");
@@ -204,10 +205,21 @@ final class Operands {
       }
       case "cast", "try_cast" -> castTo(expression.get(), "as", name);
       case "convert", "try_convert" -> conversion(name);
+      case "->>" -> jsonValue();
       case "date_add" -> new Call("+", list(")"));
       case "date_sub" -> new Call("-", list(")"));
       default -> LED_BY_UNIT.contains(name) ? ledByUnit(name) : plainCall(name);
     };
+  }
+
+  private Expression jsonValue() {
+    Expression document = expression.get();
+    cursor.expect(",");
+    Expression member = call("->>", document, expression.get());
+    Expression value =
+        cursor.take("returning") ? new Cast(member, TypeParser.read(cursor), true) : member;
+    cursor.closeGroup(cursor.position());
+    return value;
   }
 
   private Expression conversion(String function) {

@@ -100,7 +100,8 @@ final class Times {
 
   static Object apply(String name, List<Object> all) {
     return switch (name) {
-      case "now" -> LocalDateTime.now(ZoneOffset.UTC);
+      // Every type of timestamp holds a whole minute.
+      case "now" -> LocalDateTime.now(ZoneOffset.UTC).truncatedTo(ChronoUnit.MINUTES);
       case "current_date" -> LocalDate.now(ZoneOffset.UTC);
       case "year", "month", "day" -> field(name, all.get(0));
       case "datepart" -> datePart(all.get(0).toString(), all.get(1));

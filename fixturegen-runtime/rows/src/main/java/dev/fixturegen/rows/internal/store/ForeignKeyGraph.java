@@ -30,6 +30,10 @@ public final class ForeignKeyGraph {
       return renamed(values, key.parentColumns(), key.columns());
     }
 
+    public Relation withEqualPeriods() {
+      return key.period().isEmpty() ? this : new Relation(child, key.withEqualPeriods(), parent);
+    }
+
     /** The change that makes a child refer to nothing. Empty where the key is mandatory. */
     public Map<String, @Nullable Object> unlinking() {
       Map<String, @Nullable Object> nulls = new LinkedHashMap<>();

@@ -10,12 +10,14 @@ import dev.fixturegen.rows.internal.schema.Sequence;
 import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.schema.Trait;
 import dev.fixturegen.rows.internal.sql.ColumnNames;
+import dev.fixturegen.rows.internal.sql.JsonMember;
 import dev.fixturegen.rows.internal.sql.Lexer;
 import dev.fixturegen.rows.internal.sql.Patterns;
 import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -31,6 +33,8 @@ final class H2Calls {
           "and|or|not|in|is|null|as|on|by|case|when|then|else|end|between|like|select|from|where|join"
               + "|using|union|all|any|some|exists|having|values|top|distinct|over|default|true|false");
 
+  private static final String FROM_SECONDS =
+      "DATEADD(SECOND, $1, TIMESTAMP WITH TIME ZONE '1970-01-01 00:00:00Z')";
   private static final String JSON_TYPE =
       "CASE WHEN $1 IS JSON OBJECT THEN 'object' WHEN $1 IS JSON ARRAY THEN 'array'"
           + " WHEN $1 LIKE '\"%' THEN 'string' WHEN $1 IN ('true', 'false') THEN 'boolean'"
@@ -42,7 +46,7 @@ final class H2Calls {
           "getdate sysdatetime = LOCALTIMESTAMP",
           "getutcdate sysutcdatetime utc_timestamp = CAST(LEFT(CAST(CURRENT_TIMESTAMP AT TIME ZONE 'UTC' AS VARCHAR), 19) AS TIMESTAMP)",
           "sysdatetimeoffset clock_timestamp statement_timestamp transaction_timestamp = CURRENT_TIMESTAMP",
-          "newid newsequentialid uuid gen_random_uuid uuid_generate_v1 uuid_generate_v4 uuidv7 = RANDOM_UUID()",
+          "newid newsequentialid uuid gen_random_uuid uuid_generate_v1 uuid_generate_v4 uuidv4 uuidv7 = RANDOM_UUID()",
           "suser_name suser_sname user_name original_login host_name app_name = CURRENT_USER",
           "isnull ifnull = COALESCE($*)",
           "iif if = CASE WHEN $1 THEN $2 ELSE $3 END",
@@ -64,8 +68,13 @@ final class H2Calls {
           "date_sub = ($1 - $2)",
           "md5 = LOWER(RAWTOHEX(HASH('MD5', $1)))",
           "db_name = DATABASE()",
+          "uuid_to_bin = CAST(CAST($1 AS UUID) AS BINARY(16))",
+          "bin_to_uuid = CAST($1 AS UUID)",
           "json_typeof jsonb_typeof = " + JSON_TYPE,
           "json_type = UPPER(" + JSON_TYPE + ")");
+
+  private static final Pattern SPECIAL_TIME =
+      Pattern.compile("(?i)(?:CAST\\(|\\()*'(now|today|tomorrow|yesterday|epoch|allballs)'.*");
 
   private static final Pattern PLACEHOLDER = Pattern.compile("\\$([*\\d])");
 
@@ -101,7 +110,17 @@ final class H2Calls {
     if (schema.dialect().equals(H2Dialect.INSTANCE)) {
       return Optional.empty();
     }
+    if (JsonMember.isAccessor(function) && arguments.size() > 1) {
+      Group path =
+          new Group(false, group.content().subList(first.size() + 1, group.content().size()));
+      List<List<BracketedSql>> typed = path.split("returning");
+      return H2Json.member(function, printer.apply(first), printer.apply(typed.get(0)))
+          .map(value -> typed.size() > 1 ? cast(value, typed.get(1), printer) : value);
+    }
     return switch (function) {
+      case "to_timestamp", "from_unixtime" ->
+          Optional.of(fill(FROM_SECONDS, arguments)).filter(sql -> arguments.size() == 1);
+      case "json_unquote" -> Optional.of(H2Json.unquoted(printer.apply(first)));
       case "cast" ->
           cast.size() == 2
               ? Optional.of(cast(printer.apply(cast.get(0)), cast.get(1), printer))
@@ -145,8 +164,10 @@ final class H2Calls {
           .replaceFirst(" mon$", " MONTH");
     }
     Optional<String> target = H2Types.named(name);
-    if (value.matches("(?i)(CAST\\(|\\()*'now'.*") && name.matches("date|time.*")) {
-      return "CAST(CURRENT_TIMESTAMP AS " + target.orElse("TIMESTAMP") + ")";
+    Matcher special = SPECIAL_TIME.matcher(value);
+    if (special.matches() && name.matches("date|time.*")) {
+      String time = target.orElse("TIMESTAMP");
+      return "CAST(" + specialTime(special.group(1), time.endsWith("ZONE")) + " AS " + time + ")";
     }
     if (array) {
       String elements = value.replaceFirst("^'\\{([\\w.,-]*)}'$", "$1");
@@ -168,6 +189,25 @@ final class H2Calls {
                     : known.equals("VARCHAR") ? known + size : known)
         .map(known -> "CAST(" + value + " AS " + known + ")")
         .orElse(value);
+  }
+
+  /** Whether the SQL is a word in quotes that PostgreSQL reads as a time. */
+  static boolean isSpecialTime(String value) {
+    return SPECIAL_TIME.matcher(value).matches();
+  }
+
+  private static String specialTime(String word, boolean zoned) {
+    return switch (word.toLowerCase(Locale.ROOT)) {
+      case "epoch" ->
+          zoned
+              ? "TIMESTAMP WITH TIME ZONE '1970-01-01 00:00:00Z'"
+              : "TIMESTAMP '1970-01-01 00:00:00'";
+      case "today" -> "CURRENT_DATE";
+      case "tomorrow" -> "CURRENT_DATE + 1";
+      case "yesterday" -> "CURRENT_DATE - 1";
+      case "allballs" -> "TIME '00:00:00'";
+      default -> "CURRENT_TIMESTAMP";
+    };
   }
 
   /** SQL Server reads a number as so many days since 1900. */

@@ -71,7 +71,13 @@ public final class H2Schema {
     Ddl ddl = new Ddl(connection);
     for (Table table : tables()) {
       for (ForeignKey key : table.foreignKeys()) {
-        if (GraphColumns.isEnd(key)) {
+        if (!key.enforced()) {
+          continue;
+        } else if (!key.period().isEmpty()) {
+          ddl.lacks(
+              "foreign key " + key.name() + " of " + table.name(), "periods are stored as text");
+          continue;
+        } else if (GraphColumns.isEnd(key)) {
           ddl.lacks(
               "foreign key " + key.name() + " of " + table.name(), "an edge may lead to any node");
           continue;

@@ -11,6 +11,7 @@ import dev.fixturegen.rows.internal.schema.Trait;
 import dev.fixturegen.rows.internal.sql.ColumnNames;
 import dev.fixturegen.rows.internal.sql.Evaluator;
 import dev.fixturegen.rows.internal.sql.ExpressionParser;
+import dev.fixturegen.rows.internal.sql.JsonMember;
 import dev.fixturegen.rows.internal.sql.Lexer;
 import dev.fixturegen.rows.internal.sql.Patterns;
 import dev.fixturegen.rows.internal.sql.SqlToken;
@@ -48,7 +49,7 @@ final class H2Sql {
   private static final Map<String, String> INFIX = Map.of("&", "BITAND", "|", "BITOR");
   private static final List<String> AFTER_PATTERN =
       List.of("and", "or", "escape", "then", ",", "order", "group", "union", "having");
-  private static final Table NO_TABLE =
+  static final Table NO_TABLE =
       new Table(new QualifiedName("", ""), List.of(), null, List.of(), List.of(), List.of(), null);
   private static final Pattern TYPE_WORD =
       Pattern.compile("varying|precision|with|without|time|zone");
@@ -110,6 +111,10 @@ final class H2Sql {
             schema.dialect().isSystemSchema(qualifier.toLowerCase(Locale.ROOT))
                 ? rest
                 : qualifier + "." + rest);
+      } else if (JsonMember.isAccessor(symbol(node))
+          && !output.isEmpty()
+          && position < nodes.size()) {
+        output.add(member(symbol(node), output.remove(output.size() - 1)));
       } else if (node.is("collate") && position < nodes.size()) {
         position++;
       } else if (INFIX.containsKey(symbol(node)) && !output.isEmpty() && position < nodes.size()) {
@@ -148,6 +153,15 @@ final class H2Sql {
       case SYMBOL -> OPERATORS.getOrDefault(token.value(), token.value());
       default -> token.text();
     };
+  }
+
+  private String member(String operator, String document) {
+    String path = operand(nodes.get(position++));
+    if (position < nodes.size() && nodes.get(position).is("::")) {
+      position++;
+      type();
+    }
+    return H2Json.member(operator, document, path).orElse(document + " " + operator + " " + path);
   }
 
   /** Only a regular expression can say what T-SQL's classes and SIMILAR TO say. */
@@ -193,10 +207,14 @@ final class H2Sql {
     return true;
   }
 
-  /** An interval with its unit inside the quotes, or a zone in lower case. */
+  /** An interval with its unit inside the quotes, a time in words, or a zone in lower case. */
   private boolean typedLiteral(BracketedSql node) {
     String text = H2Calls.string(nodes.subList(position, nodes.size())).orElse("");
     if (node.is("interval") && text.matches("-?\\d+ \\w+")) {
+      output.add(H2Calls.cast(literal(text), List.of(node), this::print));
+    } else if (node instanceof Leaf leaf
+        && leaf.token().lowerCase().matches("date|time(stamp(tz)?)?")
+        && H2Calls.isSpecialTime(literal(text))) {
       output.add(H2Calls.cast(literal(text), List.of(node), this::print));
     } else if (node.is("zone") && text.equalsIgnoreCase("utc")) {
       output.addAll(List.of("ZONE", literal("UTC")));

@@ -54,7 +54,7 @@ final class H2Table {
     List<String> definitions = new ArrayList<>();
     for (Column column : table.columns()) {
       String generation = generation(column);
-      // The model calls every computed column nullable, even one in the primary key.
+      // An older snapshot calls every computed column nullable, even one in the primary key.
       boolean nullable =
           (column.nullable() && !table.keyColumns().contains(column))
               || blank.contains(column.name());
@@ -131,6 +131,8 @@ final class H2Table {
     String value =
         translate(
             column.type().kind() == ColumnType.Kind.ARRAY
+                    || (column.type().kind() != ColumnType.Kind.TEXT
+                        && H2Calls.isSpecialTime(expression))
                 ? expression + "::" + column.type().name()
                 : expression);
     if (schema.dialect().has(Trait.LOOSE_CONVERSIONS)) {
@@ -149,7 +151,10 @@ final class H2Table {
     return switch (column.type().kind()) {
       case UUID -> "RANDOM_UUID()";
       case ARRAY -> "ARRAY[]";
-      case BINARY -> "X'00'";
+      case BINARY ->
+          "SECURE_RAND("
+              + (column.type().size() == 0 ? 16 : Math.min(column.type().size(), 16))
+              + ")";
       default ->
           H2Sql.literal(
               Values.format(

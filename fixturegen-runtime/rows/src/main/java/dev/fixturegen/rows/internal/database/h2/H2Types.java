@@ -18,7 +18,9 @@ final class H2Types {
   static String of(ColumnType type, Dialect dialect) {
     String length = type.size() > 0 && type.size() <= 1_000_000_000 ? "(" + type.size() + ")" : "";
     return switch (type.kind()) {
-      case TEXT -> text(dialect) + length;
+      case TEXT ->
+          (type.name().equals("varchar_ignorecase") ? "VARCHAR_IGNORECASE" : text(dialect))
+              + length;
 
       case CHAR ->
           (dialect.has(Trait.UNPADDED_CHAR) || length.isEmpty() ? text(dialect) : "CHAR") + length;

@@ -28,10 +28,14 @@ final class MySqlDatabase extends StandardDatabase {
   private final boolean hasReturning;
 
   MySqlDatabase(Connection connection, Schema schema) throws SQLException {
-    super(connection, schema, MySqlDialect.INSTANCE, new MySqlValues());
+    super(connection, schema, MySqlDialect.INSTANCE, new MySqlValues(isMariaDb(connection)));
     DatabaseMetaData server = connection.getMetaData();
     int version = server.getDatabaseMajorVersion() * 100 + server.getDatabaseMinorVersion();
-    this.hasReturning = server.getDatabaseProductVersion().contains("MariaDB") && version >= 1005;
+    this.hasReturning = isMariaDb(connection) && version >= 1005;
+  }
+
+  private static boolean isMariaDb(Connection connection) throws SQLException {
+    return connection.getMetaData().getDatabaseProductVersion().contains("MariaDB");
   }
 
   @Override

@@ -18,6 +18,12 @@ final class MySqlValues extends StandardValues {
   private static final Pattern SPATIAL =
       Pattern.compile("geometry|(multi)?(point|linestring|polygon)|geom(etry)?collection");
 
+  private final boolean isMariaDb;
+
+  MySqlValues(boolean isMariaDb) {
+    this.isMariaDb = isMariaDb;
+  }
+
   @Override
   public String parameter(ColumnType type) {
     if (type.kind() == ColumnType.Kind.BITS) {
@@ -26,6 +32,8 @@ final class MySqlValues extends StandardValues {
       return "ST_GeomFromText(?)";
     } else if (type.kind() == ColumnType.Kind.TIME) {
       return "CAST(? AS TIME(6))";
+    } else if (type.name().equals("vector")) {
+      return isMariaDb ? "VEC_FromText(?)" : "STRING_TO_VECTOR(?)";
     }
     return type.name().equals("real") ? "CAST(? AS FLOAT)" : "?";
   }
@@ -45,6 +53,7 @@ final class MySqlValues extends StandardValues {
     return switch (type.name()) {
       case "year", "tinyint" -> reference + " + 0";
       case "real" -> reference + " + 0e0";
+      case "vector" -> (isMariaDb ? "VEC_ToText(" : "VECTOR_TO_STRING(") + reference + ")";
       default -> reference;
     };
   }

@@ -17,6 +17,7 @@ public final class PostgresDialect extends StandardDialect {
     super(
         "postgresql",
         EnumSet.of(
+            Trait.GROUPED_DIGITS,
             Trait.INFINITIES,
             Trait.DOLLAR_QUOTES,
             Trait.UNICODE_ESCAPES,

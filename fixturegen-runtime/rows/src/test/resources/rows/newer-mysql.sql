@@ -1,0 +1,10 @@
+CREATE TABLE dock (id int AUTO_INCREMENT PRIMARY KEY, gate int NOT NULL, secret int INVISIBLE, CONSTRAINT digit CHECK (gate BETWEEN 1 AND 9), UNIQUE KEY one_per_gate (gate) INVISIBLE) ENGINE=InnoDB;
+ALTER TABLE dock ALTER INDEX one_per_gate VISIBLE, ALTER COLUMN secret SET VISIBLE;
+CREATE TABLE complaint (id int AUTO_INCREMENT PRIMARY KEY, state varchar(20) NOT NULL, sign varchar(9) NOT NULL DEFAULT (concat('€', 'Ж')), CONSTRAINT known_state CHECK (state IN ('geöffnet', 'Ж€😀', 'o''clock')), CONSTRAINT signed CHECK (sign <> 'ü'));
+CREATE TABLE coupon (id int PRIMARY KEY, price int NOT NULL, worth int NOT NULL, expires_on date, CONSTRAINT must_expire CHECK (expires_on IS NOT NULL) NOT ENFORCED, CONSTRAINT old_limit CHECK (worth < 0), CONSTRAINT worth_more CHECK (worth > price * 3) /*!80016 NOT ENFORCED */, CHECK (price < -5), CHECK (price < -9));
+ALTER TABLE coupon ALTER CHECK old_limit NOT ENFORCED;
+ALTER TABLE coupon ALTER CONSTRAINT worth_more ENFORCED;
+ALTER TABLE coupon DROP CHECK coupon_chk_1;
+ALTER TABLE coupon ALTER CHECK coupon_chk_2 NOT ENFORCED;
+CREATE TABLE snippet (id int AUTO_INCREMENT PRIMARY KEY, embedding VECTOR(3) NOT NULL, place point NOT NULL SRID 0, title varchar(30) NOT NULL NOT SECONDARY SECONDARY_ENGINE_ATTRIBUTE = '{}', UNIQUE KEY titled ((lower(title)) DESC) SECONDARY_ENGINE_ATTRIBUTE '{}');
+CREATE TABLE ticket (id binary(16) PRIMARY KEY DEFAULT (uuid_to_bin(uuid())), doc json NOT NULL, venue varchar(5) AS (doc ->> '$.place.venue') STORED NOT NULL, seats int AS (json_value(doc, '$.seats[1]' RETURNING SIGNED)) NOT NULL, dock_id int NOT NULL REFERENCES dock (id), UNIQUE KEY one_venue (venue), CONSTRAINT few CHECK (seats BETWEEN 2 AND 4), KEY tags ((CAST(doc -> '$.tags' AS UNSIGNED ARRAY))));

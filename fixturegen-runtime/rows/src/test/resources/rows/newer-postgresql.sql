@@ -1,0 +1,18 @@
+CREATE EXTENSION btree_gist;
+CREATE TABLE loan (id uuid PRIMARY KEY DEFAULT uuidv7(), principal int NOT NULL CHECK (principal BETWEEN 10_000 AND 20_000), flags int NOT NULL CHECK (flags IN (0x1F, 0o17, 0b1_0)), rate numeric(9, 4) NOT NULL DEFAULT 1_000.000_5, twice int GENERATED ALWAYS AS (principal * 2) VIRTUAL, thrice int GENERATED ALWAYS AS (principal * 3));
+CREATE SEQUENCE numbers START WITH 1_000 INCREMENT BY 5_0;
+CREATE TABLE member (id serial PRIMARY KEY, CONSTRAINT nickname_given NOT NULL nickname, nickname text, joined_on date, town text NOT NULL, street text CONSTRAINT street_given NOT NULL, phone text, mail text NOT NULL NO INHERIT);
+ALTER TABLE member ADD CONSTRAINT joined_on_given NOT NULL joined_on;
+ALTER TABLE member ADD NOT NULL phone NOT VALID;
+ALTER TABLE member VALIDATE CONSTRAINT member_phone_not_null;
+ALTER TABLE member ALTER CONSTRAINT member_mail_not_null INHERIT;
+ALTER TABLE member RENAME CONSTRAINT street_given TO street_known;
+ALTER TABLE member DROP CONSTRAINT nickname_given, DROP CONSTRAINT joined_on_given, DROP CONSTRAINT member_town_not_null, DROP CONSTRAINT street_known;
+CREATE TABLE room (room_no int NOT NULL, open_during daterange NOT NULL, PRIMARY KEY (room_no, open_during WITHOUT OVERLAPS));
+CREATE TABLE booking (id serial PRIMARY KEY, room_no int NOT NULL, stay daterange NOT NULL, FOREIGN KEY (room_no, PERIOD stay) REFERENCES room (room_no, PERIOD open_during));
+CREATE TABLE cleaning (room_no int NOT NULL, period daterange NOT NULL, UNIQUE (room_no, period WITHOUT OVERLAPS), FOREIGN KEY (room_no, PERIOD period) REFERENCES room);
+CREATE TABLE lax (id int PRIMARY KEY, member_id int REFERENCES member ON DELETE CASCADE NOT ENFORCED, other_id int CONSTRAINT other REFERENCES member NOT ENFORCED, n int CHECK (n IS NOT NULL) NOT ENFORCED, m int CHECK (m > 0) ENFORCED);
+ALTER TABLE lax ALTER CONSTRAINT other ENFORCED;
+CREATE TABLE note (id int PRIMARY KEY, body text STORAGE EXTERNAL COMPRESSION pglz NOT NULL, doc text NOT NULL DEFAULT '{}' CHECK (doc IS JSON OBJECT WITH UNIQUE KEYS), kind int, size int GENERATED ALWAYS AS (1) STORED, UNIQUE NULLS NOT DISTINCT (id, kind));
+ALTER TABLE note ALTER COLUMN size SET EXPRESSION AS (length(body));
+CREATE VIEW tags AS SELECT note.id, t.tag FROM note, JSON_TABLE(note.doc::jsonb, '$.tags[*]' COLUMNS (tag text PATH '$')) AS t;
