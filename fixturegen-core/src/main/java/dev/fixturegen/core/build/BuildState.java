@@ -45,6 +45,7 @@ record BuildState(
    *
    * @param files the checksum of each file and folder
    * @param shared the files that bear on more than their own page
+   * @param sought the names by which pages looked for others
    * @param handWritten each class that was looked for, and whether it was there
    * @param pages by their paths
    * @param classes by their simple names
@@ -52,6 +53,7 @@ record BuildState(
   record WikiState(
       Map<Path, Long> files,
       Set<Path> shared,
+      Set<String> sought,
       Dependencies dependencies,
       Map<String, Boolean> handWritten,
       boolean usesSchema,
@@ -62,6 +64,7 @@ record BuildState(
     static final WikiState NONE =
         new WikiState(
             Map.of(),
+            Set.of(),
             Set.of(),
             Dependencies.NONE,
             Map.of(),

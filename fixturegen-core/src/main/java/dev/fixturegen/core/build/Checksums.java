@@ -20,7 +20,7 @@ import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 
 /** Ways to tell that something has changed without keeping it. */
-final class Checksums {
+public final class Checksums {
   static final long ABSENT = -1;
   private static final int BUFFER = 8192;
 
@@ -64,7 +64,7 @@ final class Checksums {
   }
 
   /** Of the names and stamps of these files, and of the matching ones in these folders. */
-  static long stamps(List<Path> roots, Predicate<String> matters) throws IOException {
+  public static long stamps(List<Path> roots, Predicate<String> matters) throws IOException {
     long[] sum = {0};
     for (Path root : roots) {
       Files.walkFileTree(

@@ -26,7 +26,7 @@ import java.util.Set;
 /** Reads and plans each page when it is first asked for, and keeps the plan but not the page. */
 final class PagePlans {
   /** For a table that is checked only once its class is known, and so always counts as changed. */
-  private static final long UNSETTLED = 0;
+  static final long UNSETTLED = 0;
 
   private final WikiOutline outline;
   private final PlanContext context;

@@ -5,6 +5,9 @@ import dev.fixturegen.core.wiki.WikiFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
@@ -13,41 +16,60 @@ import java.util.TreeSet;
 /**
  * How a wiki and what it depends on differ from the last build.
  *
- * @param edited the text files of the pages that were edited
+ * @param edited the text files of the pages that were edited, added or removed
+ * @param cameOrWent the simple names of the pages that gained or lost a file or folder
  * @param isWide whether anything but those pages changed
  * @param reason words for the log, unless nothing changed
  */
-record WikiChanges(Set<Path> edited, boolean isWide, Optional<String> reason) {
+record WikiChanges(
+    Set<Path> edited, Set<String> cameOrWent, boolean isWide, Optional<String> reason) {
   static WikiChanges since(WikiState before, WikiContents files, Build build) throws IOException {
-    Optional<String> wide = wideChange(before, files, build);
+    Optional<String> wide = wideChange(before, build);
     if (wide.isPresent()) {
-      return new WikiChanges(Set.of(), true, wide);
+      return new WikiChanges(Set.of(), Set.of(), true, wide);
     }
     SortedSet<Path> edited = new TreeSet<>();
-    files
-        .checksums()
-        .forEach(
-            (file, checksum) -> {
-              if (!checksum.equals(before.files().get(file))) {
-                edited.add(WikiFiles.textOf(file));
-              }
-            });
+    Set<String> cameOrWent = new HashSet<>();
+    Map<Path, Long> gone = new HashMap<>(before.files());
+    for (Map.Entry<Path, Long> file : files.checksums().entrySet()) {
+      Long earlier = gone.remove(file.getKey());
+      if (!file.getValue().equals(earlier)) {
+        edited.add(WikiFiles.textOf(file.getKey()));
+      }
+      if (earlier == null) {
+        cameOrWent.add(WikiFiles.pageNameOf(file.getKey()));
+      }
+    }
+    for (Path file : gone.keySet()) {
+      edited.add(WikiFiles.textOf(file));
+      cameOrWent.add(WikiFiles.pageNameOf(file));
+    }
     if (edited.isEmpty()) {
-      return new WikiChanges(edited, false, Optional.empty());
+      return new WikiChanges(edited, cameOrWent, false, Optional.empty());
     }
     String others = edited.size() > 1 ? " and " + (edited.size() - 1) + " more" : "";
-    return new WikiChanges(edited, false, Optional.of(edited.first() + others + " changed"));
+    String reason =
+        cameOrWent.isEmpty() ? edited.first() + others + " changed" : "pages were added or removed";
+    return new WikiChanges(edited, cameOrWent, false, Optional.of(reason));
   }
 
   /** Whether only the edited pages themselves can have changed. */
-  boolean isLocal(Set<Path> sharedFiles) {
-    return !isWide && Collections.disjoint(sharedFiles, edited);
+  boolean isLocal(Set<Path> sharedFiles, Set<String> soughtNames) {
+    return !isWide
+        && Collections.disjoint(sharedFiles, edited)
+        && Collections.disjoint(soughtNames, cameOrWent);
   }
 
-  private static Optional<String> wideChange(WikiState before, WikiContents files, Build build)
-      throws IOException {
-    if (!files.consistsOf(before.files().keySet())) {
-      return Optional.of("pages were added or removed");
+  /** Whether the page may be in another file than before, or its file may have changed. */
+  boolean touch(String path, Path file) {
+    return edited.contains(file)
+        || (!cameOrWent.isEmpty()
+            && cameOrWent.contains(path.substring(path.lastIndexOf('.') + 1)));
+  }
+
+  private static Optional<String> wideChange(WikiState before, Build build) throws IOException {
+    if (before.files().isEmpty()) {
+      return Optional.of("the wiki is new");
     } else if (before.usesSchema() && build.schema().hasChanged()) {
       return Optional.of("the schema changed");
     } else if (before.dependencies().haveChanged()) {

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** The files of a wiki, each read once for both its checksum and its page. */
 final class WikiContents {
@@ -39,13 +38,6 @@ final class WikiContents {
   /** How many files and folders there are. */
   int size() {
     return files.folders().size() + files.pageFiles().size();
-  }
-
-  /** Whether these are the wiki's files and folders. */
-  boolean consistsOf(Set<Path> paths) {
-    return paths.size() == size()
-        && paths.containsAll(files.folders())
-        && paths.containsAll(files.pageFiles());
   }
 
   /** Reads the files, unless that has been done. */

@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -49,7 +50,7 @@ final class WikiFixtures {
     this.before = before;
     this.contents = contents;
     this.consulted = new Consulted(build, before, contents);
-    this.plans = new PagePlans(root, consulted, !changes.isLocal(before.shared()));
+    this.plans = new PagePlans(root, consulted, !changes.isLocal(before.shared(), before.sought()));
     this.outline = plans.outline();
     this.classes = new HashMap<>(before.classes());
   }
@@ -92,9 +93,9 @@ final class WikiFixtures {
 
   private WikiState update(WikiChanges changes, Path root) throws IOException {
     boolean isLocal =
-        changes.isLocal(before.shared())
-            && changes.isLocal(outline.sharedFiles())
-            && before.pages().keySet().equals(outline.paths());
+        changes.isLocal(before.shared(), before.sought())
+            && changes.isLocal(outline.sharedFiles(), outline.soughtNames());
+    boolean hasSamePages = before.pages().keySet().equals(outline.paths());
     Set<String> affected = new HashSet<>();
     before
         .pages()
@@ -107,7 +108,13 @@ final class WikiFixtures {
     List<String> stale = new ArrayList<>(outline.paths());
     if (isLocal) {
       pages.putAll(before.pages());
-      stale.removeIf(path -> !changes.edited().contains(outline.fileOf(path)));
+      pages.keySet().retainAll(outline.paths());
+      // Which SuiteSetUp precedes a SuiteTearDown depends on the tests between them.
+      stale.removeIf(
+          path ->
+              pages.containsKey(path)
+                  && !changes.touch(path, outline.fileOf(path))
+                  && (hasSamePages || !path.endsWith("SuiteTearDown")));
     }
     for (String path : stale) {
       PageState now = plans.stateOf(path);
@@ -122,23 +129,29 @@ final class WikiFixtures {
           }
         });
     affected.removeIf(name -> !classes.containsKey(name) && !plans.isUsed(name));
+    if (isLocal) {
+      affected.removeIf(this::remakeFromFewPages);
+    }
     remake(affected);
 
     List<Diagnostic> diagnostics =
         new ArrayList<>(CaseClashes.among(classes, this::firstUseOf, root));
     diagnostics.addAll(outline.diagnostics());
     Set<Path> shared = new HashSet<>(outline.sharedFiles());
+    Set<String> sought = new HashSet<>(outline.soughtNames());
     if (isLocal) {
+      sought.addAll(before.sought());
       shared.addAll(before.shared());
       consulted.addAll(before);
     }
     boolean hasSameSuites =
-        isLocal
+        (isLocal && hasSamePages)
             || (build.request().suites().isEmpty()
                 && build.request().testClasses().baseClass() == null);
     return new WikiState(
         contents.checksums(),
         shared,
+        sought,
         consulted.dependencies(),
         consulted.handWritten(),
         consulted.usesSchema(),
@@ -150,6 +163,48 @@ final class WikiFixtures {
                 .output()
                 .add(Outcome.of(SuiteClasses.of(build.request(), root, outline.paths()))),
         diagnostics);
+  }
+
+  /**
+   * Pages that ask the same of a class differ only in its header, so one of each kind is read. That
+   * is not enough where a mistake must be placed, or the pages need several classes of this name.
+   */
+  private boolean remakeFromFewPages(String name) {
+    List<String> users = new ArrayList<>();
+    Map<Long, String> kinds = new LinkedHashMap<>();
+    for (String path : outline.paths()) {
+      Long need = requireNonNull(pages.get(path)).needs().get(name);
+      if (need != null) {
+        users.add(path);
+        kinds.putIfAbsent(need, path);
+      }
+    }
+    if (kinds.containsKey(PagePlans.UNSETTLED)) {
+      return false;
+    }
+    List<PagePlan> asking = new ArrayList<>();
+    for (String path : kinds.values()) {
+      PagePlan plan = plans.of(path);
+      if (plan.usages().stream().noneMatch(usage -> usage.need().simpleName().equals(name))) {
+        return false;
+      }
+      asking.add(plan);
+    }
+    Outcome<List<FixtureClass>> planned =
+        Planner.merge(asking, Set.of(name), consulted.context()).get(name);
+    if (planned == null || planned.value().size() != 1 || !planned.diagnostics().isEmpty()) {
+      return false;
+    }
+    FixtureClass one = planned.value().get(0);
+    classes.put(
+        name,
+        build
+            .output()
+            .add(
+                emit(
+                    Outcome.of(
+                        List.of(new FixtureClass(one.packageName(), name, one.plan(), users))))));
+    return true;
   }
 
   private void remake(Set<String> names) {

@@ -142,7 +142,15 @@ final class Page {
     return children;
   }
 
-  Optional<Page> child(String childName) {
+  /**
+   * The child that another page asks for. If one of that name comes or goes, the other may change.
+   */
+  Optional<Page> seek(String childName) {
+    wiki.soughtNames().add(childName);
+    return child(childName);
+  }
+
+  private Optional<Page> child(String childName) {
     Page own = original == null ? stored().get(childName) : null;
     if (own != null) {
       return Optional.of(own);

@@ -48,12 +48,12 @@ final class PagePaths {
   /** The children of that name of the page and of all its ancestors, from the root down. */
   static List<Page> inherited(Page page, String name) {
     List<Page> found = page.isRoot() ? new ArrayList<>() : inherited(page.parent(), name);
-    page.child(name).ifPresent(found::add);
+    page.seek(name).ifPresent(found::add);
     return found;
   }
 
   static Optional<Page> nearest(Page page, String name) {
-    Optional<Page> own = page.child(name);
+    Optional<Page> own = page.seek(name);
     return own.isPresent() || page.isRoot() ? own : nearest(page.parent(), name);
   }
 
@@ -73,7 +73,7 @@ final class PagePaths {
   private static Optional<Page> below(Page start, String path) {
     Optional<Page> page = Optional.of(start);
     for (String name : path.split("\\.", -1)) {
-      page = page.flatMap(parent -> parent.child(name));
+      page = page.flatMap(parent -> parent.seek(name));
     }
     return page;
   }

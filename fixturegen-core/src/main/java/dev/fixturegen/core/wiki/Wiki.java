@@ -46,6 +46,7 @@ final class Wiki {
   private final Map<Page, Variables> variables = new HashMap<>();
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final Set<Path> sharedFiles = new HashSet<>();
+  private final Set<String> soughtNames = new HashSet<>();
   private final Map<String, Optional<String>> outside = new HashMap<>();
   private final Map<String, Page> included = new HashMap<>();
   private int links;
@@ -174,6 +175,10 @@ final class Wiki {
 
   Set<Path> sharedFiles() {
     return sharedFiles;
+  }
+
+  Set<String> soughtNames() {
+    return soughtNames;
   }
 
   void report(Unreadable problem) {

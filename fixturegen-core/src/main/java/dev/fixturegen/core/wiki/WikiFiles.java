@@ -1,5 +1,7 @@
 package dev.fixturegen.core.wiki;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,5 +61,15 @@ public record WikiFiles(List<Path> folders, List<Path> pageFiles) {
   /** The file with the text of the page that this file belongs to. */
   public static Path textOf(Path file) {
     return file.endsWith(PROPERTIES) ? file.resolveSibling(PageFile.OLD_CONTENT) : file;
+  }
+
+  /** The simple name of the page that this file or folder belongs to. */
+  public static String pageNameOf(Path entry) {
+    String name = String.valueOf(entry.getFileName());
+    boolean isInsideItsFolder =
+        name.equals(PROPERTIES) || name.equals(PageFile.OLD_CONTENT) || name.equals("_root.wiki");
+    return isInsideItsFolder
+        ? String.valueOf(requireNonNull(entry.getParent()).getFileName())
+        : name.replaceFirst("\\.wiki$", "");
   }
 }

@@ -73,6 +73,13 @@ public final class WikiOutline {
     return Collections.unmodifiableSet(wiki.sharedFiles());
   }
 
+  /**
+   * The simple names by which pages have so far looked for others, whether they found one or not.
+   */
+  public Set<String> soughtNames() {
+    return Collections.unmodifiableSet(wiki.soughtNames());
+  }
+
   private SlimPage suiteSetUp(String path) {
     Outcome<SlimPage> known = suiteSetUps.get(path);
     if (known == null) {

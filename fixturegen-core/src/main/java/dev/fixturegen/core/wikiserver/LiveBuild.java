@@ -3,6 +3,7 @@ package dev.fixturegen.core.wikiserver;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.fixturegen.core.build.Checksums;
 import dev.fixturegen.core.build.Folders;
 import dev.fixturegen.core.build.GenerateRequest;
 import dev.fixturegen.core.build.Generator;
@@ -14,6 +15,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,6 +49,22 @@ final class LiveBuild {
 
   List<Path> classpath() {
     return Stream.concat(Stream.of(folders.testClasses()), request.classpath().stream()).toList();
+  }
+
+  /**
+   * Changes with a library or a resource. A seed script may call classes, so then they count too.
+   */
+  long resourceStamp() {
+    Optional<Path> seed =
+        request.settings().get("seedScript").map(request.baseDirectory()::resolve);
+    try {
+      return Checksums.stamps(
+          Stream.concat(classpath().stream(), seed.stream()).toList(),
+          name ->
+              seed.isPresent() || !(name.endsWith(".class") || name.endsWith(BuildOutput.CLASSES)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   synchronized Result refresh() {

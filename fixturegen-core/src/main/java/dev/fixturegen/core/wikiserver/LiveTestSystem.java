@@ -3,6 +3,7 @@ package dev.fixturegen.core.wikiserver;
 import fitnesse.FitNesseContext;
 import fitnesse.testrunner.MultipleTestSystemFactory;
 import fitnesse.testsystems.CompositeTestSystemListener;
+import fitnesse.testsystems.Descriptor;
 import fitnesse.testsystems.TestExecutionException;
 import fitnesse.testsystems.TestPage;
 import fitnesse.testsystems.TestSummary;
@@ -13,14 +14,25 @@ import fitnesse.testsystems.UnableToStartException;
 import fitnesse.testsystems.UnableToStopException;
 import java.lang.reflect.Field;
 import java.util.Map;
+import java.util.Optional;
 
-/** A test system that starts after a build, and opens each result with what the build found. */
-record LiveTestSystem(TestSystem inner, Notice notice) implements TestSystem {
+/**
+ * A test system that starts after a build, and opens each result with what the build found.
+ *
+ * @param isStarted whether the inner one was started ahead of the run
+ */
+record LiveTestSystem(
+    TestSystem inner,
+    boolean isStarted,
+    Notice notice,
+    Runnable afterRun,
+    CompositeTestSystemListener listeners)
+    implements TestSystem {
   /**
    * Wraps each test system there is, whichever plugin registered it. FitNesse has no accessor for
    * them, but it is our own copy, so its fields are known.
    */
-  static void install(FitNesseContext context, LiveBuild build, ForkedJvm jvm) {
+  static void install(FitNesseContext context, LiveBuild build, ForkedJvm jvm, SpareJvm spare) {
     MultipleTestSystemFactory systems = (MultipleTestSystemFactory) context.testSystemFactory;
     try {
       Field registered = MultipleTestSystemFactory.class.getDeclaredField("testSystemFactories");
@@ -30,7 +42,20 @@ record LiveTestSystem(TestSystem inner, Notice notice) implements TestSystem {
         TestSystemFactory live =
             wanted -> {
               Notice notice = new Notice(build.refresh());
-              return new LiveTestSystem(plain.create(jvm.startedAs(wanted)), notice);
+              Descriptor forked = jvm.startedAs(wanted);
+              Optional<TestSystem> ready = spare.take(plain, forked);
+              // A wiki's own command may hold a port, as a debugger's does.
+              boolean isOurs = wanted.getVariable("COMMAND_PATTERN") == null && !wanted.isDebug();
+              return new LiveTestSystem(
+                  ready.orElseGet(() -> plain.create(forked)),
+                  ready.isPresent(),
+                  notice,
+                  () -> {
+                    if (isOurs) {
+                      spare.prepare(plain, forked);
+                    }
+                  },
+                  new CompositeTestSystemListener());
             };
         systems.registerTestSystemFactory((String) system.getKey(), live);
         systems.registerInProcessTestSystemFactory((String) system.getKey(), live);
@@ -47,7 +72,12 @@ record LiveTestSystem(TestSystem inner, Notice notice) implements TestSystem {
           @Override
           public void testStarted(TestPage page) {
             super.testStarted(page);
-            testOutputChunk(page, notice.htmlFor(page));
+            super.testOutputChunk(page, notice.htmlFor(page));
+          }
+
+          @Override
+          public void testOutputChunk(TestPage page, String html) {
+            super.testOutputChunk(page, notice.mend(page, html));
           }
 
           @Override
@@ -59,6 +89,7 @@ record LiveTestSystem(TestSystem inner, Notice notice) implements TestSystem {
         };
     withNotice.addTestSystemListener(listener);
     inner.addTestSystemListener(withNotice);
+    listeners.addTestSystemListener(listener);
   }
 
   @Override
@@ -68,12 +99,17 @@ record LiveTestSystem(TestSystem inner, Notice notice) implements TestSystem {
 
   @Override
   public void start() throws UnableToStartException {
-    inner.start();
+    if (isStarted) {
+      listeners.testSystemStarted(inner);
+    } else {
+      inner.start();
+    }
   }
 
   @Override
   public void bye() throws UnableToStopException {
     inner.bye();
+    afterRun.run();
   }
 
   @Override

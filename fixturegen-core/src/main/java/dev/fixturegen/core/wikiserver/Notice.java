@@ -13,12 +13,31 @@ import fitnesse.wiki.WikiPage;
 import fitnesse.wiki.fs.FileBasedWikiPage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** What a result page says of the build before it. */
 record Notice(LiveBuild.Result build) {
   private static final int MOST_ELSEWHERE = 10;
+  private static final int MOST_CELLS = 200;
+
+  /** A line of a page, cut around the cell at a position. */
+  private record Quote(String before, String cell, String after) {
+    static Quote at(Position at) {
+      String line;
+      try {
+        line = TextFiles.read(at.file()).lines().skip(at.line() - 1L).findFirst().orElse("");
+      } catch (IOException gone) {
+        line = "";
+      }
+      int column = Math.min(at.column() - 1, line.length());
+      int end = (line + "|").indexOf('|', column);
+      return new Quote(line.substring(0, column), line.substring(column, end), line.substring(end));
+    }
+  }
 
   /** The page's own mistakes, then errors elsewhere, which may be in what it includes. */
   String htmlFor(TestPage page) {
@@ -49,6 +68,23 @@ record Notice(LiveBuild.Result build) {
     return html.toString();
   }
 
+  /** A part of the page's result, with our words in the cells that have mistakes. */
+  String mend(TestPage page, String html) {
+    return SlimComplaints.reworded(
+        html,
+        () -> {
+          Map<Diagnostic, String> cells = new LinkedHashMap<>();
+          Stream.concat(
+                  build.diagnostics().stream().filter(on(page)),
+                  build.diagnostics().stream().limit(MOST_CELLS))
+              .forEach(
+                  mistake ->
+                      cells.computeIfAbsent(
+                          mistake, key -> Quote.at(key.position()).cell().strip()));
+          return cells;
+        });
+  }
+
   int errorsOn(TestPage page) {
     return (int)
         (build.failure().stream().count()
@@ -70,22 +106,14 @@ record Notice(LiveBuild.Result build) {
 
   /** Quotes the line, since the editor shows no line numbers and hides the front matter. */
   private static String describe(Diagnostic diagnostic) {
-    Position at = diagnostic.position();
-    String line;
-    try {
-      line = TextFiles.read(at.file()).lines().skip(at.line() - 1L).findFirst().orElse("");
-    } catch (IOException gone) {
-      line = "";
-    }
-    int column = Math.min(at.column() - 1, line.length());
-    int end = (line + "|").indexOf('|', column);
+    Quote line = Quote.at(diagnostic.position());
     return "<b>Line %d:</b> %s<br/><code>%s<mark>%s</mark>%s</code>"
         .formatted(
-            at.line(),
+            diagnostic.position().line(),
             escapeHTML(diagnostic.message()),
-            escapeHTML(line.substring(0, column)),
-            escapeHTML(line.substring(column, end)),
-            escapeHTML(line.substring(end)));
+            escapeHTML(line.before),
+            escapeHTML(line.cell),
+            escapeHTML(line.after));
   }
 
   private static String box(String style, String html) {

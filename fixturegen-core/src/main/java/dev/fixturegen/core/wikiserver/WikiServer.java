@@ -32,8 +32,10 @@ public final class WikiServer implements AutoCloseable {
 
   private final FitNesseContext context;
   private final URLClassLoader plugins;
+  private final SpareJvm spare;
 
-  private WikiServer(FitNesseContext context, URLClassLoader plugins) {
+  private WikiServer(FitNesseContext context, URLClassLoader plugins, SpareJvm spare) {
+    this.spare = spare;
     this.context = context;
     this.plugins = plugins;
   }
@@ -53,12 +55,13 @@ public final class WikiServer implements AutoCloseable {
     try {
       FitNesseContext context =
           context(request.baseDirectory(), wiki, socket.getLocalPort(), plugins);
-      LiveTestSystem.install(context, build, new ForkedJvm(request, build.classpath(), jvm));
+      SpareJvm spare = new SpareJvm(build::resourceStamp);
+      LiveTestSystem.install(context, build, new ForkedJvm(request, build.classpath(), jvm), spare);
       // Only a filter can be registered as an object. It answers in the responder's place.
       context.responderFactory.addResponder(SCHEMA, NotFoundResponder.class);
       context.responderFactory.addFilter(SCHEMA, new SchemaPage(request.schema()));
       context.fitNesse.start(socket);
-      return new WikiServer(context, plugins);
+      return new WikiServer(context, plugins, spare);
     } catch (PluginException e) {
       socket.close();
       plugins.close();
@@ -91,7 +94,8 @@ public final class WikiServer implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    try (plugins) {
+    try (plugins;
+        spare) {
       context.fitNesse.stop();
     }
   }

@@ -84,6 +84,21 @@ class RebuildTest {
   }
 
   @Test
+  void aNewPageChangesItsOwnClassesAndThePagesThatLookedForIt() {
+    project.page("Till", "!include .Pages.Late\n" + TILL).page("Hidden", SHOP);
+    rebuild();
+
+    project.page("New", SHOP.replace("name", "city"));
+    assertThat(rebuild()).containsExactly("InsertShop.java");
+    assertThat(project.generated().resolve("InsertShop.java"))
+        .content()
+        .contains("setCity", "setName", "Pages.Hidden", "Pages.New", "Pages.Shop");
+
+    project.file("FitNesseRoot/Pages/Late.wiki", "|Count tills|\n|count?|\n|0|\n");
+    assertThat(rebuild()).contains("CountTills.java");
+  }
+
+  @Test
   void anEditThatKeepsSizeAndTimeIsNoticed() throws IOException {
     rebuild();
     Path page = project.path("FitNesseRoot/Pages/Shop.wiki");

@@ -27,6 +27,9 @@ class SameAsCleanTest {
           "Three",
           "Three",
           "Part",
+          "Late",
+          "Late.Child",
+          "SuiteTearDown",
           "SetUp",
           "SuiteSetUp",
           "ScenarioLibrary");
@@ -48,6 +51,7 @@ class SameAsCleanTest {
           "!define TEST_SYSTEM {fit}\n",
           "!include .Pages.Part\n",
           "!include .Pages.Three\n",
+          "!include .Pages.Late\n",
           "!see .Pages.Part\n",
           "Some prose.\n");
 
@@ -61,7 +65,9 @@ class SameAsCleanTest {
               .schema(schema(""))
               .page("One", "");
       for (String page : PAGES) {
-        project.page(page, text(random));
+        if (random.nextInt(4) > 0) {
+          project.page(page, text(random));
+        }
       }
       for (int edit = 0; edit < EDITS; edit++) {
         edit(project, random);
@@ -86,10 +92,14 @@ class SameAsCleanTest {
   private static void edit(Project project, Random random) throws IOException {
     String page = PAGES.get(random.nextInt(PAGES.size()));
     Path handWritten = project.path("src/test/java/InsertShop.java");
-    switch (random.nextInt(12)) {
-      case 0 ->
-          Files.deleteIfExists(
-              project.path("FitNesseRoot/Pages/" + page.replace('.', '/') + ".wiki"));
+    String stem = "FitNesseRoot/Pages/" + page.replace('.', '/');
+    switch (random.nextInt(16)) {
+      case 0, 4, 5 -> Files.deleteIfExists(project.path(stem + ".wiki"));
+      case 6 -> {
+        if (!Files.deleteIfExists(project.path(stem + "/content.txt"))) {
+          project.file(stem + "/content.txt", text(random));
+        }
+      }
       case 1 -> project.schema(schema(random.nextBoolean() ? "CREATE TABLE ship (id INT);" : ""));
       case 2 -> {
         if (!Files.deleteIfExists(handWritten)) {
@@ -101,6 +111,10 @@ class SameAsCleanTest {
               "FitNesseRoot/Pages/Part.wiki",
               "---\nSymbolicLinks\n  Again: .Pages.One\n---\n" + text(random));
       default -> project.page(page, text(random));
+    }
+    // An empty folder is a page, which the copy for the clean build would lack.
+    for (String emptied : List.of(page.replace('.', '/'), page.split("\\.")[0])) {
+      project.path("FitNesseRoot/Pages/" + emptied).toFile().delete();
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.fixturegen.core.wikiserver;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +10,7 @@ import dev.fixturegen.core.testing.Project;
 import dev.fixturegen.rows.testing.Shared;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -74,6 +76,36 @@ class WikiServerTest {
   }
 
   @Test
+  void aMisspeltCellShowsTheSuggestionAndNoJava() throws Exception {
+    Project project =
+        project()
+            .page("Typo", "|Insert merchnt|\n|name|\n|a|\n\n|Insert merchant|\n|nme|id?|\n|a||\n");
+    try (WikiServer server =
+        WikiServer.start(request(project), 0, PageJvm.with(Map.of()), line -> {})) {
+      assertThat(press(server, "Pages.Typo"))
+          .containsPattern("Insert merchnt <span class=\"error\">[^<]*Did you mean MERCHANT")
+          .containsPattern("a <span class=\"error\">[^<]*Did you mean NAME")
+          .doesNotContain("Available methods", "Could not invoke", "does not exist");
+    }
+  }
+
+  @Test
+  void aJvmThatWasStartedAheadServesNewFixturesButNoOldSchema() throws Exception {
+    String count = "|Count merchants|\n|count?|\n|0|\n";
+    Project project = project().page("One", count);
+    try (WikiServer server =
+        WikiServer.start(request(project), 0, PageJvm.with(Map.of()), line -> {})) {
+      assertThat(press(server, "Pages.One")).contains("1 right, 0 wrong, 0 ignored, 0 exceptions");
+      project.page("One", count + "\n" + count.replace("merchants", "payments"));
+      assertThat(press(server, "Pages.One")).contains("2 right, 0 wrong, 0 ignored, 0 exceptions");
+      project
+          .schema("CREATE TABLE till (id INT PRIMARY KEY)")
+          .page("One", count.replace("merchants", "tills"));
+      assertThat(press(server, "Pages.One")).contains("1 right, 0 wrong, 0 ignored, 0 exceptions");
+    }
+  }
+
+  @Test
   void aPortThatIsTakenIsNamed() throws IOException {
     try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
       assertThatThrownBy(
@@ -84,6 +116,12 @@ class WikiServerTest {
                       PageJvm.with(Map.of()),
                       line -> {}))
           .hasMessageContainingAll("port " + taken.getLocalPort(), "fixturegen.port");
+    }
+  }
+
+  private static String press(WikiServer server, String page) throws IOException {
+    try (InputStream result = server.address(page + "?test").toURL().openStream()) {
+      return new String(result.readAllBytes(), UTF_8);
     }
   }
 

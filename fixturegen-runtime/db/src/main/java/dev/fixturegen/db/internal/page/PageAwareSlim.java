@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * FitNesse's Slim with one more call before each page and one after it. Listeners, TearDown pages
  * and fixture interactions each miss some way in which a page can end; this does not.
  */
-final class PageAwareSlim extends HtmlSlimTestSystem {
+final class PageAwareSlim extends HtmlSlimTestSystem implements WarmUp.Capable {
   static final String INSTANCE = "fixturegenPageEvents";
 
   private final SlimClient client;
@@ -55,6 +55,12 @@ final class PageAwareSlim extends HtmlSlimTestSystem {
     super(name, client, tables, comparators);
     this.client = client;
     this.tables = tables;
+  }
+
+  @Override
+  public void warmUp() throws SlimCommunicationException {
+    client.invokeAndGetResponse(
+        List.of(new MakeInstruction("warmUp", "fixturegenWarmUp", WarmUp.class.getName())));
   }
 
   @Override
