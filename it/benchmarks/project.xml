@@ -39,6 +39,10 @@
         <version>3.16.0</version>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.6</version>
+      </plugin>
+      <plugin>
         <groupId>dev.fixturegen</groupId>
         <artifactId>fixturegen-maven-plugin</artifactId>
         <version>@version@</version>

@@ -46,15 +46,20 @@ final class Bench {
 
   /** Runs Maven untimed and online, to fetch what the same goals need offline. */
   void prepare(Path project, String... arguments) throws IOException, InterruptedException {
-    run(mavenCommand(project, "", arguments));
+    run(mavenCommand(project, arguments));
   }
 
   /** Runs Maven offline, with the plugin of this checkout and these {@code MAVEN_OPTS}. */
   Run maven(Path project, String jvmOptions, String... arguments)
       throws IOException, InterruptedException {
-    ProcessBuilder maven = mavenCommand(project, jvmOptions, arguments);
+    ProcessBuilder maven = commandFor(project, jvmOptions, arguments);
     maven.command().add("-o");
     return run(maven);
+  }
+
+  /** As {@link #maven}, but online, for a caller that starts and stops the process itself. */
+  ProcessBuilder mavenCommand(Path project, String... arguments) throws IOException {
+    return commandFor(project, "", arguments);
   }
 
   /** Runs a class of the benchmarks' classpath in a fresh JVM. */
@@ -107,7 +112,7 @@ final class Bench {
     return Path.of(property("module"));
   }
 
-  private ProcessBuilder mavenCommand(Path project, String jvmOptions, String... arguments)
+  private ProcessBuilder commandFor(Path project, String jvmOptions, String... arguments)
       throws IOException {
     Path settings = folder.resolve("settings.xml");
     write(

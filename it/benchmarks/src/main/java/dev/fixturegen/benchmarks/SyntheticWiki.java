@@ -94,7 +94,7 @@ final class SyntheticWiki {
   }
 
   /** Three insert tables and two queries, with a heading and some prose. */
-  private static String page(int page) {
+  static String page(int page) {
     Random random = new Random(page);
     StringBuilder text = new StringBuilder("---\nTest\n---\n!1 Case " + page + "\n");
     for (int table = 0; table < 5; table++) {

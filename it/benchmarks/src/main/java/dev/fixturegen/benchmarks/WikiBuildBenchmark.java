@@ -32,6 +32,12 @@ final class WikiBuildBenchmark implements Benchmark {
       note("skipped", build(bench, small, "", "Skipped", "-Dfixturegen.skip"));
       note("unchanged", build(bench, small, "", "Nothing has changed"));
       note("edited", edited(bench, small));
+      build(bench, small, "", "Generated");
+      Path extra = SyntheticWiki.file(small, 500).resolveSibling("Extra.wiki");
+      Files.writeString(extra, SyntheticWiki.page(1_000));
+      note("added", build(bench, small, "", "added or removed"));
+      Files.delete(extra);
+      note("removed", build(bench, small, "", "added or removed"));
       note("peer", peer(bench, small, 1_000, List.of()));
     }
     Path large = bench.project("pages-10000", "");
@@ -58,9 +64,13 @@ final class WikiBuildBenchmark implements Benchmark {
             time("skipped"),
             "s"),
         Ratio.atMost(
-            0.5,
-            "1,000 pages, one edited, over cold",
-            time("edited") - time("skipped"),
+            0.5, "1,000 pages, one edited, over cold", time("edited") - time("skipped"), cold, "s"),
+        Ratio.atMost(
+            0.3, "1,000 pages, one added, over cold", time("added") - time("skipped"), cold, "s"),
+        Ratio.atMost(
+            0.3,
+            "1,000 pages, one removed, over cold",
+            time("removed") - time("skipped"),
             cold,
             "s"));
   }
