@@ -24,20 +24,3 @@ INSERT INTO [dbo].[Knows] ($from_id, $to_id) OUTPUT INSERTED.$edge_id INTO @inse
 DECLARE @k1 nvarchar(1000) = (SELECT k1 FROM @inserted);
 SELECT TOP (1) $edge_id, $from_id, $to_id FROM [dbo].[Knows] WHERE $edge_id = @k1;
 -- {node}, {node}
-GO
-SELECT c.$edge_id, c.$from_id, c.$to_id, p.[Id] FROM [dbo].[Knows] c JOIN [dbo].[Person] p ON c.$from_id = p.$node_id WHERE p.[Id] IN (?)
--- 1
-GO
-SELECT c.$edge_id, c.$from_id, c.$to_id, p.[Id] FROM [dbo].[Knows] c JOIN [dbo].[Person] p ON c.$to_id = p.$node_id WHERE p.[Id] IN (?)
--- 1
-GO
-SELECT * FROM [dbo].[LivesIn] WHERE 1 = 0
-GO
-SELECT c.$edge_id, c.$from_id, c.$to_id, c.[Since], p.[Id] FROM [dbo].[LivesIn] c JOIN [dbo].[Person] p ON c.$from_id = p.$node_id WHERE p.[Id] IN (?)
--- 1
-GO
-DELETE FROM [dbo].[Person] WHERE [Id] IN (?)
--- 1
-GO
-DELETE FROM [dbo].[Knows] WHERE $edge_id IN (?)
--- {edge}

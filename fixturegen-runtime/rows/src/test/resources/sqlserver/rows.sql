@@ -70,11 +70,7 @@ SELECT * FROM [dbo].[Hen] WHERE 1 = 0
 GO
 SELECT MAX([Id]) FROM [dbo].[Hen]
 GO
-SELECT TOP (1001) [Id] FROM [dbo].[Hen]
-GO
 SELECT * FROM [dbo].[Egg] WHERE 1 = 0
-GO
-SELECT TOP (1001) [Id] FROM [dbo].[Egg]
 GO
 SELECT MAX([Id]) FROM [dbo].[Egg]
 GO
@@ -161,57 +157,3 @@ INSERT INTO [dbo].[Guarded] DEFAULT VALUES;
 GO
 SELECT TOP (2) [Id] FROM [dbo].[Guarded] WHERE [Id] > ?
 -- -9223372036854775808
-GO
-UPDATE [dbo].[Card] SET [Made] = CAST(CAST(? AS datetime2) AS datetime) WHERE [Id] = ?
--- NULL as NVARCHAR, 7
-GO
-SELECT TOP (1) [Id], [Made], [Photo], [Version] FROM [dbo].[Card] WHERE [Id] = ?
--- 7
-GO
-SELECT TOP (100000) [Card], [Tag], [Seen], [Body], CAST([Node] AS nvarchar(max)) FROM [dbo].[Note] WHERE [Tag] = ?
--- b
-GO
-UPDATE TOP (1) [dbo].[Note] SET [Tag] = ? WHERE [Card] = ? AND [Tag] = ? AND [Seen] IS NULL AND CAST([Body] AS nvarchar(max)) = ? AND [Node] IS NULL
--- b, 7, a, <a/>
-GO
-SELECT TOP (100001) [Card], [Tag], [Seen], [Body], CAST([Node] AS nvarchar(max)) FROM [dbo].[Note] WHERE [Tag] = ?
--- b
-GO
-DELETE TOP (1) FROM [dbo].[Note] WHERE [Card] = ? AND [Tag] = ? AND [Seen] IS NULL AND CAST([Body] AS nvarchar(max)) = ? AND [Node] IS NULL
--- 7, a, <a/>
-GO
-INSERT INTO [dbo].[Note] ([Card], [Tag], [Seen], [Body], [Node]) VALUES (?, ?, CAST(? AS datetimeoffset), ?, ?);
--- 7, a, NULL as NVARCHAR, <a/>, NULL as NVARCHAR
-GO
-SELECT TOP (1) [Card], [Tag], [Seen], [Body], CAST([Node] AS nvarchar(max)) FROM [dbo].[Note] WHERE [Card] = ? AND [Tag] = ? AND [Seen] IS NULL AND CAST([Body] AS nvarchar(max)) = ? AND [Node] IS NULL
--- 7, b, <a/>
-GO
-SELECT c.[Card], c.[Tag], c.[Seen], c.[Body], CAST(c.[Node] AS nvarchar(max)), p.[Id] FROM [dbo].[Note] c JOIN [dbo].[Card] p ON c.[Card] = p.[Id] WHERE p.[Id] IN (?)
--- 7
-GO
-SELECT c.[Id], c.[Egg], p.[Id] FROM [dbo].[Hen] c JOIN [dbo].[Egg] p ON c.[Egg] = p.[Id] WHERE p.[Id] IN (?)
--- 1
-GO
-SELECT c.[Id], c.[Hen], p.[Id] FROM [dbo].[Egg] c JOIN [dbo].[Hen] p ON c.[Hen] = p.[Id] WHERE p.[Id] IN (?)
--- 1
-GO
-DELETE FROM [dbo].[Card] WHERE [Id] IN (?)
--- 7
-GO
-DELETE FROM [dbo].[Slip] WHERE [No] IN (?)
--- 7
-GO
-DELETE FROM [dbo].[Word] WHERE [Text] IN (?)
--- λ
-GO
-DELETE FROM [dbo].[Guarded] WHERE [Id] IN (?)
--- 1
-GO
-DELETE TOP (1) FROM [dbo].[Plot] WHERE [Area] = ? AND [Shape] IS NULL
--- 1.00
-GO
-DELETE FROM [dbo].[Egg] WHERE [Id] IN (?)
--- 1
-GO
-DELETE FROM [dbo].[Hen] WHERE [Id] IN (?)
--- 1

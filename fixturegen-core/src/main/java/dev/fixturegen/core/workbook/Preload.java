@@ -14,7 +14,6 @@ import dev.fixturegen.rows.internal.database.Database;
 import dev.fixturegen.rows.internal.database.DatabaseProduct;
 import dev.fixturegen.rows.internal.fill.TableRules;
 import dev.fixturegen.rows.internal.fill.ValueGenerator;
-import dev.fixturegen.rows.internal.insert.TestRows;
 import dev.fixturegen.rows.internal.name.Columns;
 import dev.fixturegen.rows.internal.query.Select;
 import dev.fixturegen.rows.internal.schema.Column;
@@ -22,6 +21,7 @@ import dev.fixturegen.rows.internal.schema.ForeignKey;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.scope.TestRows;
 import dev.fixturegen.rows.internal.sql.Evaluator;
 import dev.fixturegen.rows.internal.store.Row;
 import dev.fixturegen.rows.internal.value.Literals;
@@ -90,7 +90,7 @@ final class Preload {
 
   private void add(Spec test, Database database) {
     String name = test.workbook() + "/" + test.sheet();
-    TestRows workspace = new TestRows(database, settings, name, null, this::belowZero);
+    TestRows workspace = TestRows.kept(database, settings, name, this::belowZero);
     Labels labels = Labels.preloaded(test, standIn);
     scripts.begin(name);
     new Preconditions(test, standIn, labels, new Literals(settings))

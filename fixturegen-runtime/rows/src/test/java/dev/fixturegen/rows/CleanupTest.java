@@ -4,7 +4,7 @@ import static dev.fixturegen.rows.Sandbox.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.fixturegen.rows.internal.insert.TestRows;
+import dev.fixturegen.rows.internal.scope.TestRows;
 import dev.fixturegen.rows.internal.store.Row;
 import java.sql.SQLException;
 import java.util.List;
@@ -45,10 +45,10 @@ class CleanupTest extends OnEveryServer {
     List<String> before = db.contents();
 
     db.insert("tally", "mark", "a", "weight", "1.1");
-    db.page.adopt(db.insert("tally", "mark", "a", "weight", "1.1"));
+    db.insert("tally", "mark", "a", "weight", "1.1");
     db.insert("tally", "seen", "2020-02-03 04:05:06.007");
-    db.page.update(db.row("tally", "mark = 'b'"), db.values("tally", "mark", "a"));
-    db.page.delete(db.row("tally", "mark = 'a'"));
+    db.update(db.row("tally", "mark = 'b'"), db.values("tally", "mark", "a"));
+    db.delete(db.row("tally", "mark = 'a'"));
     assertThat(db.count("tally")).isEqualTo(4);
     db.page.cleanUp();
 
@@ -56,7 +56,7 @@ class CleanupTest extends OnEveryServer {
   }
 
   @Test
-  void anOldRowThatTheApplicationPointedAtThePagesIsNeverDeleted() throws SQLException {
+  void anOldRowThatTheApplicationPointedAtThePagesIsPointedBack() throws SQLException {
     define(
         """
         CREATE TABLE tariff (id INT PRIMARY KEY);
@@ -64,15 +64,13 @@ class CleanupTest extends OnEveryServer {
           CONSTRAINT on_tariff FOREIGN KEY (tariff_id) REFERENCES tariff (id) ON DELETE CASCADE,
           FOREIGN KEY (offer_id) REFERENCES tariff (id))""");
     db.run("INSERT INTO tariff VALUES (1)", "INSERT INTO client VALUES (1, 1, NULL)");
+    List<String> before = db.contents();
     Stream.of("2", "3", "4").forEach(id -> db.insert("tariff", "id", id));
     db.run("UPDATE client SET tariff_id = 2, offer_id = 3");
 
-    assertThatThrownBy(db.page::cleanUp)
-        .message()
-        .isEqualToIgnoringCase(
-            "Cleanup is incomplete. tariff (id = 2) stays, because the application made client (id = 1), an older row, refer to it by on_tariff.");
-    assertThat(db.rows("SELECT * FROM client")).containsExactly("1|2|null");
-    assertThat(db.rows("SELECT id FROM tariff")).containsExactlyInAnyOrder("1", "2");
+    db.page.cleanUp();
+
+    assertThat(db.contents()).isEqualTo(before);
   }
 
   @Test
@@ -91,10 +89,10 @@ class CleanupTest extends OnEveryServer {
     List<String> before = db.contents();
 
     db.insert("desk", "branch_id", "1");
-    db.page.delete(db.row("bank", "code = 'A'"));
+    db.delete(db.row("bank", "code = 'A'"));
     db.insert("bank", "code", "A");
-    db.page.update(db.row("bank", "code = 'B'"), db.values("bank", "code", "C", "name", "null"));
-    db.page.update(db.row("advert", "id = 1"), db.values("advert", "bank", "A"));
+    db.update(db.row("bank", "code = 'B'"), db.values("bank", "code", "C", "name", "null"));
+    db.update(db.row("advert", "id = 1"), db.values("advert", "bank", "A"));
     assertThat(db.rows("SELECT bank FROM branch")).containsExactly("C");
     db.page.cleanUp();
 
@@ -109,25 +107,25 @@ class CleanupTest extends OnEveryServer {
         CREATE TABLE model (id INT PRIMARY KEY, brand_id INT NOT NULL, CONSTRAINT of_brand FOREIGN KEY (brand_id) REFERENCES brand (id))""");
     Row model = db.insert("model", "brand_id", "1");
 
-    assertThatThrownBy(() -> db.page.update(model, db.values("model", "brand_id", "2")))
+    assertThatThrownBy(() -> db.update(model, db.values("model", "brand_id", "2")))
         .message()
         .isEqualToIgnoringCase(
             "Cannot update model: brand has no row for brand_id = 2, which breaks the foreign key of_brand.");
-    assertThatThrownBy(() -> db.page.delete(db.row("brand", "id = 1")))
+    assertThatThrownBy(() -> db.delete(db.row("brand", "id = 1")))
         .hasMessageFindingMatch("(?i)Cannot delete from brand where id = 1: .*of_brand");
   }
 
   @Test
-  void anAdoptedRowGoesWithItsDependantsButASuitesRowStays() throws SQLException {
+  void aWatchedTablesNewRowGoesWithItsDependantsButASuitesRowStays() throws SQLException {
     define(
         "CREATE TABLE batch (id INT PRIMARY KEY);\nCREATE TABLE part (id INT PRIMARY KEY, batch_id INT NOT NULL REFERENCES batch (id))");
     Row suites = db.insert("batch", "id", "1");
     TestRows inner = new TestRows(db.database, Sandbox.NO_SETTINGS, "inner", db.page);
+    inner.watch(db.table("batch"));
     db.run("INSERT INTO batch VALUES (2)", "INSERT INTO part VALUES (1, 2)");
 
     inner.insert(db.table("batch"), Map.of());
-    inner.adopt(db.row("batch", "id = 2"));
-    inner.adopt(suites);
+
     inner.cleanUp();
 
     assertThat(db.rows("SELECT id FROM batch")).containsExactly(text(suites, "id"));

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fixturegen.db.spi.ColumnFiller;
 import dev.fixturegen.rows.internal.Settings;
-import dev.fixturegen.rows.internal.insert.TestRows;
+import dev.fixturegen.rows.internal.scope.TestRows;
 import dev.fixturegen.rows.internal.store.Row;
 import dev.fixturegen.rows.testing.Dialects;
 import java.sql.SQLException;

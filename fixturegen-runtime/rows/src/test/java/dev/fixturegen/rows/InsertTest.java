@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.Settings;
-import dev.fixturegen.rows.internal.insert.TestRows;
 import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.scope.TestRows;
 import dev.fixturegen.rows.internal.store.Row;
 import dev.fixturegen.rows.testing.Dialects;
 import java.math.BigDecimal;

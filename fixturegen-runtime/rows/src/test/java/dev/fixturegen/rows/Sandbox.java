@@ -8,7 +8,7 @@ import dev.fixturegen.rows.internal.database.Database;
 import dev.fixturegen.rows.internal.database.ServerTable;
 import dev.fixturegen.rows.internal.database.Sql;
 import dev.fixturegen.rows.internal.database.h2.EmbeddedDatabase;
-import dev.fixturegen.rows.internal.insert.TestRows;
+import dev.fixturegen.rows.internal.fill.Suggestions;
 import dev.fixturegen.rows.internal.name.Catalog;
 import dev.fixturegen.rows.internal.name.Columns;
 import dev.fixturegen.rows.internal.schema.Column;
@@ -16,6 +16,7 @@ import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.ForeignKey;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.scope.TestRows;
 import dev.fixturegen.rows.internal.store.Row;
 import dev.fixturegen.rows.internal.value.Literals;
 import dev.fixturegen.rows.internal.value.Values;
@@ -38,7 +39,7 @@ final class Sandbox implements AutoCloseable {
   final Schema schema;
   final Connection connection;
   final Database database;
-  final TestRows page;
+  TestRows page;
   private final Database.Work<Connection> connector;
 
   Sandbox(Schema schema, Database.Work<Connection> connector) throws SQLException {
@@ -57,6 +58,12 @@ final class Sandbox implements AutoCloseable {
     return embedded(Schemas.clean(Schemas.read(dialect, script)), NO_SETTINGS);
   }
 
+  /** For a scripted server, which could not show the rows again. */
+  Sandbox keeping() {
+    page = TestRows.kept(database, NO_SETTINGS, "page", Suggestions.NONE);
+    return this;
+  }
+
   /** The same database through another connection. */
   Sandbox again() throws SQLException {
     return new Sandbox(schema, connector);
@@ -73,6 +80,14 @@ final class Sandbox implements AutoCloseable {
   /** Inserts through the page. The cells are column names and values in turn. */
   Row insert(String table, String... cells) {
     return page.insert(table(table), values(table, cells));
+  }
+
+  void update(Row row, Map<String, Object> changes) {
+    page.update(List.of(row), changes);
+  }
+
+  void delete(Row row) {
+    page.delete(List.of(row));
   }
 
   Map<String, Object> values(String table, String... cells) {

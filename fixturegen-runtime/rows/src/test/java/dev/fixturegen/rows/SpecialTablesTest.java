@@ -61,10 +61,9 @@ class SpecialTablesTest {
     ScriptedSqlServer server = new ScriptedSqlServer(schema.tables());
     server.answer("SELECT TOP (1) $node_id", "{node}", BigDecimal.ONE);
     server.answer("SELECT TOP (1) $edge_id", "{edge}", "{node}", "{node}");
-    Sandbox db = new Sandbox(schema, server::connect);
+    Sandbox db = new Sandbox(schema, server::connect).keeping();
 
     db.insert("Knows");
-    db.page.cleanUp();
 
     Pinned.assertSame("graphs-2019.sql", server.sent());
   }

@@ -1,7 +1,6 @@
 package dev.fixturegen.rows;
 
 import dev.fixturegen.rows.internal.call.RoutineCall;
-import dev.fixturegen.rows.internal.call.SideEffects;
 import dev.fixturegen.rows.internal.query.Condition;
 import dev.fixturegen.rows.internal.query.JoinGraph;
 import dev.fixturegen.rows.internal.query.Query;
@@ -84,7 +83,7 @@ class SqlServerQueriesTest {
     Map<String, Object> given =
         Map.of("amount", BigDecimal.TEN, "shop", "a", "count", BigDecimal.ONE, "value", "b");
     schema.routines().forEach(routine -> RoutineCall.run(db.database, routine, given));
-    new SideEffects(db.database, db.schema.routines().get(1));
+    db.database.routines().definitions("Settle");
 
     Pinned.assertSame("queries.sql", server.sent());
   }

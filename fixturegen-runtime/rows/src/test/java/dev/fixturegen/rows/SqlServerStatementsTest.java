@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.Table;
-import dev.fixturegen.rows.internal.store.Row;
 import dev.fixturegen.rows.testing.Dialects;
 import dev.fixturegen.rows.testing.Pinned;
 import dev.fixturegen.rows.testing.Schemas;
@@ -37,7 +36,7 @@ class SqlServerStatementsTest {
 
   @Test
   void areThePinnedOnes() throws Exception {
-    Sandbox db = new Sandbox(schema, server::connect);
+    Sandbox db = new Sandbox(schema, server::connect).keeping();
     BigDecimal seven = new BigDecimal(7);
     server.answer("SELECT TOP (1) [Id], [Made]", seven, null, null, null);
     server.answer("SELECT TOP (1) [Card]", seven, "a", null, "<a/>", null);
@@ -50,22 +49,18 @@ class SqlServerStatementsTest {
     server.answer("sys.foreign_keys", "FK__3B75D760", "0");
     server.answer("SELECT TOP (1) [Id], [Egg]", ONE, ONE);
     server.answer("SELECT TOP (1) [Id], [Hen]", ONE, ONE);
-    server.answer("SELECT c.[Id]", ONE, ONE, ONE);
+
     server.answer("SELECT TOP (2) [Id]", ONE);
 
     db.insert("Card");
-    Row card = db.insert("Card", "id", "7", "made", "2058-03-12 10:00:00", "photo", "null");
-    Row note = db.insert("Note", "card", "7", "seen", "2058-03-12T10:00:00+02:00");
+    db.insert("Card", "id", "7", "made", "2058-03-12 10:00:00", "photo", "null");
+    db.insert("Note", "card", "7", "seen", "2058-03-12T10:00:00+02:00");
     db.insert("Slip", "no", "7");
     db.insert("Hen");
     db.insert("Plot", "area", "1");
     db.insert("Word", "text", "λ");
     server.answer("sys.triggers", "1");
     db.insert("Guarded");
-    db.page.update(card, db.values("Card", "made", "null"));
-    db.page.update(note, db.values("Note", "tag", "b"));
-    db.page.delete(note);
-    db.page.cleanUp();
 
     Pinned.assertSame("rows.sql", server.sent());
   }
@@ -75,12 +70,13 @@ class SqlServerStatementsTest {
     "10,  5,  1, 99, 22,  3",
     "10, -2,  1, 99,  4,  4",
     "10,  1,  1, 99, 10,  1",
-    "10,  1,  1, 99, 99, 89",
+    "10,  1,  1, 99, 97, 88",
+    "10,  1,  1, 99, 99,",
     "10,  1,  1, 99,  9,",
     "10,  1,  1, 99, 100,",
     "99,  1,  1, 99, 99,"
   })
-  void aSequenceIsDrawnPastAGivenNumberButNeverPastItsEnd(
+  void aSequenceIsDrawnPastAGivenNumberButNeverToItsEnd(
       String current, String step, String least, String greatest, int given, String drawn)
       throws Exception {
     Sandbox db = new Sandbox(schema, server::connect);

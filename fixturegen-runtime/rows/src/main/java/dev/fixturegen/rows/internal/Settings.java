@@ -130,4 +130,15 @@ public final class Settings {
       throw new FixtureException(FILE + " cannot be read: " + e.getMessage(), e);
     }
   }
+
+  /** A setting that is a whole number of seconds. */
+  public int seconds(String name, int usual) {
+    String value = get(name).orElse(String.valueOf(usual));
+    if (!value.matches("[1-9]\\d{0,5}")) {
+      throw new FixtureException(
+          "%s%s is '%s'. Set it to a number of seconds, such as %d."
+              .formatted(PREFIX, name, value, usual));
+    }
+    return Integer.parseInt(value);
+  }
 }

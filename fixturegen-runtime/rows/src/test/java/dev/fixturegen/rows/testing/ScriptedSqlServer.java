@@ -2,6 +2,7 @@ package dev.fixturegen.rows.testing;
 
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.value.Bytes;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.sql.Connection;
@@ -108,7 +109,9 @@ public final class ScriptedSqlServer {
             parameters.add(
                 method.getName().equals("setNull")
                     ? "NULL as " + JDBCType.valueOf((Integer) arguments[1])
-                    : arguments[1].toString());
+                    : arguments[1] instanceof byte[] bytes
+                        ? Bytes.of(bytes).toString()
+                        : arguments[1].toString());
           } else if (executes) {
             transcript.add(
                 sql + (parameters.isEmpty() ? "" : "\n-- " + String.join(", ", parameters)));

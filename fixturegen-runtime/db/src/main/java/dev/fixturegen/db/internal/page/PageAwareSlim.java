@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 final class PageAwareSlim extends HtmlSlimTestSystem implements WarmUp.Capable {
   static final String INSTANCE = "fixturegenPageEvents";
 
-  private final SlimClient client;
+  private final FreshInstances client;
   private final AnnouncedScenario.Factory tables;
 
   /** Null until the first page. A Slim server without our runtime is asked only once. */
@@ -44,12 +44,12 @@ final class PageAwareSlim extends HtmlSlimTestSystem implements WarmUp.Capable {
       SlimClient client,
       SlimTableFactory tables,
       CustomComparatorRegistry comparators) {
-    this(name, client, new AnnouncedScenario.Factory(tables), comparators);
+    this(name, new FreshInstances(client), new AnnouncedScenario.Factory(tables), comparators);
   }
 
   private PageAwareSlim(
       String name,
-      SlimClient client,
+      FreshInstances client,
       AnnouncedScenario.Factory tables,
       CustomComparatorRegistry comparators) {
     super(name, client, tables, comparators);
@@ -74,6 +74,7 @@ final class PageAwareSlim extends HtmlSlimTestSystem implements WarmUp.Capable {
       return;
     }
     tables.announceScenarios();
+    client.enable();
     announce("beginPage", page, wikiFolder(page));
     try {
       super.processAllTablesOnPage(page);

@@ -6,12 +6,12 @@ import dev.fixturegen.rows.internal.change.BeforePicture;
 import dev.fixturegen.rows.internal.change.Change;
 import dev.fixturegen.rows.internal.change.Change.Verb;
 import dev.fixturegen.rows.internal.database.Database;
-import dev.fixturegen.rows.internal.insert.TestRows;
-import dev.fixturegen.rows.internal.name.Columns;
 import dev.fixturegen.rows.internal.query.Select;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.scope.TestRows;
 import dev.fixturegen.rows.internal.store.Row;
+import dev.fixturegen.rows.internal.undo.ProcessedRows;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,19 +27,26 @@ import java.util.stream.Collectors;
 final class ProcessingWatch {
   private final Spec spec;
   private final Labels labels;
-  private final TestRows workspace;
+  private final ProcessedRows processed;
+  private final boolean restores;
   private final Map<Table, BeforePicture> pictures = new LinkedHashMap<>();
 
-  /** Takes the pictures: of all rows where the sheet does not say which are its own. */
-  ProcessingWatch(Spec spec, Labels labels, Database database, TestRows workspace)
+  /**
+   * Takes the pictures: of all rows where the sheet does not say which are its own.
+   *
+   * @param restores whether cleanup is also to undo what processing does to rows that were there
+   *     before
+   */
+  ProcessingWatch(Spec spec, Labels labels, Database database, TestRows rows, boolean restores)
       throws SQLException {
     this.spec = spec;
     this.labels = labels;
-    this.workspace = workspace;
+    this.processed = rows.processed();
+    this.restores = restores;
     Set<QualifiedName> whole = watchedWhole(spec);
     for (Table table : database.schema().tables()) {
       if (whole.contains(table.name())) {
-        pictures.put(table, BeforePicture.take(database, table, Map.of()));
+        keep(table, BeforePicture.take(database, table, Map.of()));
       } else if (!table.isView() || isExpected(table)) {
         watch(table, database);
       }
@@ -49,8 +56,15 @@ final class ProcessingWatch {
   private void watch(Table table, Database database) throws SQLException {
     Map<String, List<Object>> values = labels.valuesIn(table);
     if (!values.isEmpty() && (isExpected(table) || database.target(table).listed())) {
-      workspace.watch(table);
-      pictures.put(table, BeforePicture.take(table, new PrivateRows(database, table, values)));
+      keep(table, BeforePicture.take(table, new PrivateRows(database, table, values)));
+    }
+  }
+
+  private void keep(Table table, BeforePicture picture) throws SQLException {
+    pictures.put(table, picture);
+    if (!table.isView()) {
+      processed.lookAt(table);
+      processed.keep(restores ? picture.rows() : List.of());
     }
   }
 
@@ -72,54 +86,26 @@ final class ProcessingWatch {
     List<Change> changes = new ArrayList<>();
     BeforePicture picture = pictures.get(table);
     if (picture != null) {
-      picture.compare(
-          change ->
-              changes.add(
-                  change.verb() == Verb.CREATED
-                          && workspace.existed(Select.asRow(table, change.values()))
-                      ? new Change(Verb.UPDATED, null, change.after())
-                      : change));
+      picture.compare(changes::add);
+    }
+    for (int i = 0; i < changes.size() && !table.isView(); i++) {
+      Change change = changes.get(i);
+      if (change.verb() == Verb.CREATED
+          && processed.existed(Select.asRow(table, change.values()))) {
+        changes.set(i, new Change(Verb.UPDATED, null, change.after()));
+      }
     }
     return changes;
   }
 
-  /**
-   * Hands to cleanup what processing created.
-   *
-   * @param restore whether cleanup is also to undo what it did to rows that were there before
-   */
-  void handOver(boolean restore) throws SQLException {
-    List<Row> created = new ArrayList<>();
-    List<Row> deleted = new ArrayList<>();
-    Map<Row, Row> updated = new LinkedHashMap<>();
-    for (Table table : pictures.keySet()) {
-      for (Change change : table.isView() ? List.<Change>of() : changes(table)) {
-        Row row = Select.asRow(table, change.values());
-        if (change.verb() == Verb.CREATED && isSurelyNew(row)) {
-          created.add(row);
-        } else if (restore && change.verb() == Verb.DELETED) {
-          deleted.add(row);
-        } else if (restore && change.verb() == Verb.UPDATED && change.before() != null) {
-          updated.put(Select.asRow(table, change.before()), row);
-        }
+  /** Hands to cleanup what processing did. */
+  void handOver() throws SQLException {
+    for (Map.Entry<Table, BeforePicture> picture : pictures.entrySet()) {
+      for (Row row : picture.getKey().isView() ? List.<Row>of() : picture.getValue().created()) {
+        processed.adopt(row);
       }
     }
-    // Cleanup works backwards: old rows come back and let go of new ones before those are removed.
-    created.forEach(workspace::adopt);
-    updated.forEach(workspace::noteUpdate);
-    workspace.noteDeletions(deleted);
-  }
-
-  /**
-   * In a large table with no counter, a row with the test's value may be an old one that changed.
-   */
-  private boolean isSurelyNew(Row row) {
-    Table table = row.table();
-    return table.primaryKey() == null
-        || workspace.isNew(row)
-        || labels.marks(row, Columns.names(table.keyColumns()))
-        || spec.labels().stream().anyMatch(label -> label.home().table().equals(table.name()))
-        || isExpected(table);
+    processed.handOver();
   }
 
   private boolean isExpected(Table table) {

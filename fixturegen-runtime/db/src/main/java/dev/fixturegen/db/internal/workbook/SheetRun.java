@@ -2,13 +2,13 @@ package dev.fixturegen.db.internal.workbook;
 
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.database.Database;
-import dev.fixturegen.rows.internal.insert.TestRows;
 import dev.fixturegen.rows.internal.query.Select;
 import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.scope.CleanupMode;
 import dev.fixturegen.rows.internal.scope.Scope;
 import dev.fixturegen.rows.internal.scope.Session;
 import dev.fixturegen.rows.internal.scope.Sessions;
+import dev.fixturegen.rows.internal.scope.TestRows;
 import dev.fixturegen.rows.internal.store.Row;
 import java.sql.SQLException;
 import java.time.temporal.Temporal;
@@ -60,7 +60,7 @@ public final class SheetRun implements AutoCloseable {
     }
     preconditions.insert(
         preloaded ? (table, values) -> find(database, table, values) : workspace::insert);
-    watch = new ProcessingWatch(spec, labels, database, workspace);
+    watch = new ProcessingWatch(spec, labels, database, workspace, preloaded);
     spec.processing().forEach(new Actions(spec, labels, scope.literals())::run);
     return new Verdict(spec, labels, scope, watch).failures();
   }
@@ -82,10 +82,10 @@ public final class SheetRun implements AutoCloseable {
   public void close() {
     try {
       ProcessingWatch taken = watch;
-      if (taken != null && CleanupMode.of(session.settings()) == CleanupMode.DELETE) {
+      if (taken != null && scope.mode() == CleanupMode.DELETE) {
         scope.run(
             (database, workspace) -> {
-              taken.handOver(preloaded);
+              taken.handOver();
               return taken;
             });
       }

@@ -20,10 +20,7 @@ public final class RoutineCall {
   public static Map<String, @Nullable Object> run(
       Database database, Routine routine, Map<String, @Nullable Object> given) {
     try {
-      // Only inside a transaction that is open anyway: a procedure may want to commit.
-      return database.connection().getAutoCommit()
-          ? call(database, routine, given)
-          : database.atomically(() -> call(database, routine, given));
+      return call(database, routine, given);
     } catch (SQLException e) {
       throw new FixtureException(
           routine.name() + " failed: " + e.getMessage() + database.routines().advice(), e);

@@ -84,6 +84,11 @@ public final class BeforePicture {
         .forEach(before -> reader.accept(new Change(Verb.DELETED, before, null)));
   }
 
+  /** The rows as they were. */
+  public List<Row> rows() {
+    return rows.stream().map(row -> Select.asRow(table, row)).toList();
+  }
+
   /** The rows that the table has gained. */
   public List<Row> created() throws SQLException {
     List<Row> created = new ArrayList<>();

@@ -12,6 +12,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,14 +55,36 @@ public interface Database {
 
   Routines routines();
 
+  ExactValues exactValues();
+
+  Locks locks();
+
+  Transactions transactions();
+
+  /** The tables whose rows a query of this one also shows, since they inherit from it. */
+  List<Table> heirs(Table table) throws SQLException;
+
+  /**
+   * A condition that leaves out the rows of the table's heirs. Its columns are led by the prefix.
+   */
+  Optional<Sql> ownRows(Table table, String prefix) throws SQLException;
+
+  /** Whether an identity moves past a given number by itself, and for good. */
+  boolean identityFollowsGivenNumbers();
+
   /** The table as the server knows it. */
   ServerTable target(Table table);
 
   /** A transaction that has not yet begun. */
   Transaction transaction();
 
-  /** An insert with one parameter for each column. It may set identity columns. */
-  String insert(ServerTable target, List<Column> columns);
+  /** An insert with one such placeholder for each column. It may set identity columns. */
+  String insert(ServerTable target, List<Column> columns, Function<Column, String> parameter);
+
+  /** The same for canonical values. */
+  default String insert(ServerTable target, List<Column> columns) {
+    return insert(target, columns, this::parameter);
+  }
 
   /** An insert whose result is the stored row. */
   String insertReturning(ServerTable target, List<Column> columns);

@@ -25,6 +25,11 @@ public interface Routines {
   /** The text of every routine of this name. Empty where the server hides it or has none. */
   List<String> definitions(String name) throws SQLException;
 
+  /** The text of the table's triggers and rules that fire on this verb, such as {@code INSERT}. */
+  default List<String> triggers(ServerTable table, String verb) throws SQLException {
+    return List.of();
+  }
+
   /** A sentence to add to a failed call's message, led by a space, or nothing. */
   default String advice() {
     return "";

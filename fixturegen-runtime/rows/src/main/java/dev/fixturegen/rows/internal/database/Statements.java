@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Runs statements on one connection, and keeps the most recent ones prepared. */
@@ -21,6 +22,7 @@ public final class Statements {
   private static final int KEPT = 100;
 
   private final Connection connection;
+  private int seconds;
   private final ValueTransport values;
   private final Map<String, PreparedStatement> prepared = new LinkedHashMap<>(KEPT, 0.75f, true);
 
@@ -49,6 +51,35 @@ public final class Statements {
       throw last.misread();
     }
     return last.rows();
+  }
+
+  /** Has statements give up after so many seconds, on a server that cannot limit lock waits. */
+  public void limit(int seconds) {
+    this.seconds = seconds;
+  }
+
+  /**
+   * Hands over each row for as long as the reader answers true. Some drivers need a transaction.
+   */
+  public void stream(
+      Sql sql, List<ColumnType> types, int fetchSize, Predicate<List<@Nullable Object>> reader)
+      throws SQLException {
+    PreparedStatement statement = prepare(sql);
+    statement.setFetchSize(fetchSize);
+    try (ResultSet result = statement.executeQuery()) {
+      boolean wanted = true;
+      while (wanted && result.next()) {
+        List<@Nullable Object> row = new ArrayList<>(types.size());
+        for (ColumnType type : types) {
+          row.add(values.read(result, row.size() + 1, type));
+        }
+        wanted = reader.test(row);
+      }
+    } finally {
+      if (!statement.isClosed()) {
+        statement.setFetchSize(0);
+      }
+    }
   }
 
   public void execute(Sql sql) throws SQLException {
@@ -102,6 +133,9 @@ public final class Statements {
       }
       statement = connection.prepareStatement(sql.text());
       prepared.put(sql.text(), statement);
+    }
+    if (seconds > 0) {
+      statement.setQueryTimeout(seconds);
     }
     int index = 1;
     for (Sql.Parameter parameter : sql.parameters()) {

@@ -23,12 +23,11 @@ final class InsertAttempt {
   private final UniqueKeyProbe uniqueness;
   private final PendingRows pending;
 
-  InsertAttempt(
-      InsertContext engine, Transaction transaction, RetryAdjustments lessons, boolean watchful) {
+  InsertAttempt(InsertContext engine, Transaction transaction, RetryAdjustments lessons) {
     this.engine = engine;
     this.lessons = lessons;
     this.uniqueness = new UniqueKeyProbe(engine);
-    this.pending = new PendingRows(engine, transaction, watchful);
+    this.pending = new PendingRows(engine, transaction);
   }
 
   /** All the rows that were stored. The one asked for is the last. */

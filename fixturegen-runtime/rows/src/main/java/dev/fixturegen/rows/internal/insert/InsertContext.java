@@ -5,17 +5,17 @@ import dev.fixturegen.rows.internal.store.ForeignKeyGraph;
 import dev.fixturegen.rows.internal.store.InsertStatement;
 import dev.fixturegen.rows.internal.store.RowStore;
 
-/** The parts that serve one workspace. */
+/** The parts that serve one test's inserts. */
 record InsertContext(
     Database database,
     ForeignKeyGraph relations,
     RowStore store,
     InsertStatement inserts,
     SharedParents parents,
-    KeySnapshot census,
+    RetryingInserter.Listener listener,
     RowDrafts drafts) {
 
-  static InsertContext of(Database database, RowDrafts drafts) {
+  static InsertContext of(Database database, RowDrafts drafts, RetryingInserter.Listener listener) {
     ForeignKeyGraph relations = new ForeignKeyGraph(database.schema());
     RowStore store = new RowStore(database);
     return new InsertContext(
@@ -24,7 +24,7 @@ record InsertContext(
         store,
         new InsertStatement(database, store),
         new SharedParents(relations, store),
-        new KeySnapshot(database, relations, store),
+        listener,
         drafts);
   }
 }

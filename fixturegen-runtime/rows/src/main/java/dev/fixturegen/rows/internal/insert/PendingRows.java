@@ -26,18 +26,16 @@ final class PendingRows {
 
   private final InsertContext engine;
   private final Transaction transaction;
-  private final boolean watchful;
+
   private final List<RowDraft> stack = new ArrayList<>();
   private final List<RowDraft> waiting = new ArrayList<>();
   private final List<Row> stored = new ArrayList<>();
   private final Map<List<Object>, BigDecimal> reserved = new HashMap<>();
   private int cycleStart = NO_CYCLE;
 
-  /** A watchful insertion has the census taken before it writes to a table. */
-  PendingRows(InsertContext engine, Transaction transaction, boolean watchful) {
+  PendingRows(InsertContext engine, Transaction transaction) {
     this.engine = engine;
     this.transaction = transaction;
-    this.watchful = watchful;
   }
 
   List<Row> stored() {
@@ -104,9 +102,7 @@ final class PendingRows {
   /** Stores the top row, or has it wait for its cycle. Then only its given values are known. */
   Row finish() throws SQLException {
     RowDraft draft = stack.remove(stack.size() - 1);
-    if (watchful) {
-      engine.census().takeFor(draft.table());
-    }
+    engine.listener().beforeAddingTo(draft.table());
     if (!stack.isEmpty()) {
       transaction.begin();
     }
@@ -145,9 +141,11 @@ final class PendingRows {
   private void writeCycle() throws SQLException {
     transaction.begin();
     try {
-      engine.inserts().insertTogether(waiting.stream().map(RowDraft::row).toList());
       for (RowDraft draft : waiting) {
         engine.inserts().advanceCounters(draft.row());
+      }
+      engine.inserts().insertTogether(waiting.stream().map(RowDraft::row).toList());
+      for (RowDraft draft : waiting) {
         Map<String, @Nullable Object> key = draft.row().only(draft.referenced.keySet());
         keep(
             engine.store().find(draft.table(), key, 1).stream()

@@ -3,9 +3,11 @@ package dev.fixturegen.rows.internal.insert;
 import static java.util.stream.Collectors.joining;
 
 import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.database.Database;
 import dev.fixturegen.rows.internal.database.ServerMessages;
 import dev.fixturegen.rows.internal.database.Transaction;
+import dev.fixturegen.rows.internal.fill.Suggestions;
 import dev.fixturegen.rows.internal.schema.Check;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Table;
@@ -17,17 +19,50 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Inserts a row hopefully, and tries again with more care when the server refuses it. */
-final class RetryingInserter {
+public final class RetryingInserter {
   private static final int MAX_ATTEMPTS = 20;
 
   private final InsertContext engine;
 
-  RetryingInserter(InsertContext engine) {
-    this.engine = engine;
+  /** Hears of each table before it is written. */
+  public interface Listener {
+    void beforeAddingTo(Table table) throws SQLException;
+  }
+
+  /** The name seeds the generated values, together with {@code fixturegen.seed}. */
+  public RetryingInserter(
+      Database database,
+      Settings settings,
+      String name,
+      Suggestions suggestions,
+      Listener listener) {
+    this.engine =
+        InsertContext.of(
+            database, new RowDrafts(database.schema(), settings, name, suggestions), listener);
+  }
+
+  /** To be called once rows may have gone that it knows of. Its own parents it will still share. */
+  public void forgetKeys() {
+    engine.parents().forgetKeys();
+  }
+
+  /** To be called once the parents that it made may have gone too. */
+  public void forgetParents() {
+    engine.parents().clear();
+  }
+
+  /** Why the server refused this change to a row, in terms of the schema. */
+  public String explain(Row current, Map<String, @Nullable Object> changes, SQLException failure) {
+    try {
+      return new RefusalDiagnosis(engine, failure).blameUpdate(current, changes).reason();
+    } catch (SQLException e) {
+      failure.addSuppressed(e);
+      return ServerMessages.plain(failure);
+    }
   }
 
   /** All the rows that were stored, parents first. */
-  List<Row> insert(Table table, Map<String, @Nullable Object> given) throws SQLException {
+  public List<Row> insert(Table table, Map<String, @Nullable Object> given) throws SQLException {
     RetryAdjustments lessons = new RetryAdjustments();
     for (int attempt = 1; ; attempt++) {
       try {
@@ -67,8 +102,7 @@ final class RetryingInserter {
       if (!autoCommit) {
         transaction.begin();
       }
-      List<Row> rows =
-          new InsertAttempt(engine, transaction, lessons, autoCommit).insert(table, given);
+      List<Row> rows = new InsertAttempt(engine, transaction, lessons).insert(table, given);
       transaction.commit();
       engine.parents().commit();
       rows.forEach(engine.drafts()::stored);

@@ -1,4 +1,4 @@
-/** Inserts rows with all that they need, changes them, and puts the database back as it was. */
+/** Inserts a row with all that it needs: values for omitted columns, and parents. */
 @NullMarked
 package dev.fixturegen.rows.internal.insert;
 

@@ -33,6 +33,10 @@ public final class JsonObject {
     return members.containsKey(name);
   }
 
+  public List<String> names() {
+    return members.keySet().stream().map(String::valueOf).toList();
+  }
+
   public String text(String name) {
     return as(String.class, "a string", name, members.get(name));
   }

@@ -1,6 +1,8 @@
 package dev.fixturegen.rows.internal.query;
 
+import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.database.ServerMessages;
 import dev.fixturegen.rows.internal.database.Sql;
 import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.store.Row;
@@ -27,6 +29,7 @@ public final class Select {
       throws SQLException {
     run(
         database,
+        query.table(),
         new SelectWriter(database, JsonSpellings.added(database, query)).rows(),
         result -> {
           List<@Nullable Object> values = new ArrayList<>(query.shown().size());
@@ -61,6 +64,7 @@ public final class Select {
     AtomicLong count = new AtomicLong();
     run(
         database,
+        query.table(),
         new SelectWriter(database, JsonSpellings.added(database, query)).count(),
         result -> {
           count.set(result.getLong(1));
@@ -73,8 +77,23 @@ public final class Select {
     boolean read(ResultSet row) throws SQLException;
   }
 
+  private static void run(Database database, Table table, Sql sql, Reader reader)
+      throws SQLException {
+    try {
+      read(database, sql, reader);
+    } catch (SQLException e) {
+      if (database.locks().isTimeout(e)) {
+        throw new FixtureException(
+            "Cannot read %s, because another session keeps it locked: %s"
+                .formatted(table.name(), ServerMessages.plain(e)),
+            e);
+      }
+      throw e;
+    }
+  }
+
   /** Inside a transaction, since PostgreSQL streams only there. */
-  private static void run(Database database, Sql sql, Reader reader) throws SQLException {
+  private static void read(Database database, Sql sql, Reader reader) throws SQLException {
     database.atomically(
         () -> {
           try (PreparedStatement statement = database.connection().prepareStatement(sql.text())) {

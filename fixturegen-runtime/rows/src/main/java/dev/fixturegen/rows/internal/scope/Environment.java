@@ -13,6 +13,7 @@ import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.SchemaJson;
 import dev.fixturegen.rows.internal.schema.Sequence;
 import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.undo.RunSnapshots;
 import dev.fixturegen.rows.internal.value.Literals;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -34,6 +35,9 @@ public final class Environment {
   private final ReadWriteLock turns = new ReentrantReadWriteLock(true);
   private final Set<String> typedPasswords = ConcurrentHashMap.newKeySet();
   private final SampleValues.Pools samplePools = new SampleValues.Pools();
+  private final Turn turn = new Turn();
+  private RunSnapshots runSnapshots = new RunSnapshots();
+  private int snapshotsOf;
   private @Nullable Schema schema;
   private @Nullable JoinGraph relations;
   private final Deque<DataSource> borrowed = new ArrayDeque<>();
@@ -59,6 +63,19 @@ public final class Environment {
   /** The texts that pages have typed into password fields, which no result may show. */
   public Set<String> typedPasswords() {
     return typedPasswords;
+  }
+
+  Turn turn() {
+    return turn;
+  }
+
+  /** They are forgotten when another database is handed over. */
+  synchronized RunSnapshots runSnapshots() {
+    if (snapshotsOf != handovers) {
+      snapshotsOf = handovers;
+      runSnapshots = new RunSnapshots();
+    }
+    return runSnapshots;
   }
 
   SampleValues.Pools samplePools() {

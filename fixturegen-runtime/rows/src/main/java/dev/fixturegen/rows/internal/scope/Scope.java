@@ -1,20 +1,18 @@
 package dev.fixturegen.rows.internal.scope;
 
 import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.change.BeforePicture;
 import dev.fixturegen.rows.internal.database.Database;
-import dev.fixturegen.rows.internal.insert.TestRows;
 import dev.fixturegen.rows.internal.sample.SampleValues;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.value.Literals;
 import java.sql.SQLException;
-import java.sql.Savepoint;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -28,12 +26,13 @@ public final class Scope {
   private final String name;
   private final @Nullable Scope outer;
   private final Instant began = Instant.now();
-  private final Map<QualifiedName, BeforePicture> latestPictures = new HashMap<>();
-  private final Map<QualifiedName, BeforePicture> firstPictures = new LinkedHashMap<>();
+  private final Map<QualifiedName, BeforePicture> pictures = new HashMap<>();
+
   private final Deque<Runnable> undo = new ArrayDeque<>();
   private @Nullable Literals literals;
   private @Nullable TestRows workspace;
-  private @Nullable Savepoint start;
+  private @Nullable OpenTransaction transaction;
+  private boolean ended;
 
   /** Work that needs the database. */
   public interface Work<T> {
@@ -67,7 +66,9 @@ public final class Scope {
   /** The work's result. What the database refuses becomes a {@link FixtureException}. */
   public <T> T run(Work<T> work) {
     try {
-      return work.run(session.database(), workspace());
+      TestRows own = open();
+      session.server().keepTurn(own.database());
+      return work.run(own.database(), own);
     } catch (SQLException e) {
       throw new FixtureException(String.valueOf(e.getMessage()), e);
     }
@@ -75,20 +76,26 @@ public final class Scope {
 
   /** Takes a before-picture. Rows that the table gains from now on are cleaned up. */
   public BeforePicture watch(Table table) {
-    BeforePicture picture = run((database, rows) -> BeforePicture.take(database, table, Map.of()));
-    latestPictures.put(table.name(), picture);
-    firstPictures.putIfAbsent(table.name(), picture);
+    BeforePicture picture =
+        run(
+            (database, rows) -> {
+              BeforePicture taken = BeforePicture.take(database, table, Map.of());
+              rows.watch(table);
+              return taken;
+            });
+    pictures.put(table.name(), picture);
+
     return picture;
   }
 
   /** The latest before-picture of the table. */
   public Optional<BeforePicture> picture(Table table) {
-    return Optional.ofNullable(latestPictures.get(table.name()));
+    return Optional.ofNullable(pictures.get(table.name()));
   }
 
-  /** Whether cleanup must be told of each change, as a rollback need not be. */
-  public boolean undoesRowByRow() {
-    return session.mode() == CleanupMode.DELETE;
+  /** How this test is cleaned up after. */
+  public CleanupMode mode() {
+    return session.mode();
   }
 
   /** Has something outside the database undone at the end, unless everything is to be kept. */
@@ -105,56 +112,66 @@ public final class Scope {
   }
 
   void end() {
-    if ((workspace == null && undo.isEmpty()) || session.mode() == CleanupMode.KEEP) {
-      return;
-    }
+    ended = true;
     try {
       if (workspace != null) {
-        run(this::cleanUp);
+        cleanUp(workspace);
       }
     } finally {
-      undo.forEach(Runnable::run);
+      if (!undo.isEmpty() && CleanupMode.of(session.settings()) != CleanupMode.KEEP) {
+        undo.forEach(Runnable::run);
+      }
+    }
+  }
+
+  private void cleanUp(TestRows rows) {
+    ServerConnection server = session.server();
+    try {
+      if (transaction != null) {
+        transaction.rollBack();
+      } else if (session.mode() == CleanupMode.DELETE) {
+        rows.log().undo(server::live, false);
+      } else {
+        rows.log().discard();
+      }
+    } catch (FixtureException e) {
+      server.restoreLimits();
+      throw e;
+    } finally {
+      if (outer == null || !outer.isAtWork()) {
+        server.rest();
+      }
     }
   }
 
   /** PostgreSQL stops the clock for a transaction, and a page that rolls back is in its suite's. */
   private Instant transactionBegan() {
-    return outer != null && session.mode() == CleanupMode.ROLLBACK
-        ? outer.transactionBegan()
-        : began;
+    return outer != null && outer.transaction != null ? outer.transactionBegan() : began;
   }
 
-  private TestRows cleanUp(Database database, TestRows rows) throws SQLException {
-    if (session.mode() == CleanupMode.DELETE) {
-      try {
-        for (BeforePicture picture : firstPictures.values()) {
-          picture.created().forEach(rows::adopt);
-        }
-      } finally {
-        rows.cleanUp();
-      }
-    } else if (start != null) {
-      database.connection().rollback(start);
-    } else {
-      database.connection().rollback();
-    }
-    return rows;
-  }
-
-  private TestRows workspace() throws SQLException {
-    if (workspace == null) {
-      Database database = session.database();
-      TestRows shared = outer == null ? null : outer.workspace;
-      if (shared != null && session.mode() == CleanupMode.ROLLBACK) {
-        start = database.connection().setSavepoint();
-      }
-      workspace =
+  private TestRows open() throws SQLException {
+    if (ended) {
+      throw new FixtureException(
+          "This fixture belongs to a table of an earlier page. Is this table's name misspelt?");
+    } else if (workspace == null) {
+      ServerConnection server = session.server();
+      Database database = server.live();
+      CleanupMode mode = session.mode();
+      Settings settings = session.settings();
+      TestRows rows =
           new TestRows(
               database,
-              session.settings(),
+              settings,
               name,
-              shared,
-              SampleValues.of(database.schema(), session.settings(), environment().samplePools()));
+              outer == null ? null : outer.workspace,
+              SampleValues.of(database.schema(), settings, environment().samplePools()),
+              mode,
+              mode == CleanupMode.KEEP ? server.context().withoutJournals() : server.context());
+      transaction =
+          mode == CleanupMode.ROLLBACK
+              ? new OpenTransaction(server, rows, outer == null ? null : outer.transaction)
+              : null;
+      workspace = rows;
     }
     return workspace;
   }

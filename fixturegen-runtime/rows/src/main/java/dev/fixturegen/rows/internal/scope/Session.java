@@ -1,11 +1,7 @@
 package dev.fixturegen.rows.internal.scope;
 
-import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.Settings;
-import dev.fixturegen.rows.internal.database.Database;
-import dev.fixturegen.rows.internal.schema.Schema;
 import java.sql.Connection;
-import java.sql.SQLException;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -23,7 +19,7 @@ public final class Session {
   private int handovers;
 
   private @Nullable Settings settings;
-  private @Nullable Database database;
+  private @Nullable ServerConnection server;
   private @Nullable Scope suite;
   private @Nullable Scope page;
 
@@ -52,10 +48,12 @@ public final class Session {
 
   /** Ends the page, and cleans up after it. */
   public synchronized void endPage() {
-    Scope ending = page;
-    page = null;
-    if (ending != null) {
-      ending.end();
+    try {
+      if (page != null) {
+        page.end();
+      }
+    } finally {
+      page = null;
     }
   }
 
@@ -104,23 +102,21 @@ public final class Session {
     return settings;
   }
 
-  CleanupMode mode() {
-    return CleanupMode.of(settings());
+  /** A test that is inside its framework's transaction can do nothing but roll back. */
+  synchronized CleanupMode mode() {
+    return server().isBorrowed() ? CleanupMode.ROLLBACK : CleanupMode.of(settings());
   }
 
-  synchronized Database database() throws SQLException {
+  /** A test that is at work keeps its database, whatever has been handed over since. */
+  synchronized ServerConnection server() {
     if (handovers != environment.handovers() && !isAtWork()) {
       handovers = environment.handovers();
       disconnect();
     }
-    if (database == null) {
-      boolean commits = mode() != CleanupMode.ROLLBACK;
-      Schema schema = environment.schema();
-      Connection connection = environment.dataSource(settings()).getConnection();
-      connection.setAutoCommit(commits);
-      database = Database.on(connection, schema);
+    if (server == null) {
+      server = new ServerConnection(environment, settings());
     }
-    return database;
+    return server;
   }
 
   /** Whether the page or a suite around it has used the database. */
@@ -129,18 +125,14 @@ public final class Session {
   }
 
   Connection lend() {
-    return page().run((database, rows) -> LentConnection.of(database.connection()));
+    return page().run((database, rows) -> LentConnection.of(database));
   }
 
   private void disconnect() {
-    Database closing = database;
-    database = null;
-    try {
-      if (closing != null) {
-        closing.connection().close();
-      }
-    } catch (SQLException e) {
-      throw new FixtureException("Cannot close the connection: " + e.getMessage(), e);
+    ServerConnection closing = server;
+    server = null;
+    if (closing != null) {
+      closing.close();
     }
   }
 }

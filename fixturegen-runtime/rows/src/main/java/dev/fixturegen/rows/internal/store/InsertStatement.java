@@ -70,7 +70,7 @@ public final class InsertStatement {
   }
 
   /** An insert with no result. */
-  public Sql statement(Row row) {
+  private Sql statement(Row row) {
     List<Column> columns = columns(row);
     String text = database.insert(database.target(row.table()), columns);
     return new Sql(text, parameters(row, columns));
@@ -79,7 +79,9 @@ public final class InsertStatement {
   /** Keeps the application's next insert from getting a number that this row was given. */
   public void advanceCounters(Row row) throws SQLException {
     for (Column column : row.table().columns()) {
-      if (column.isCounted() && row.values().get(column.name()) instanceof BigDecimal given) {
+      if (column.isCounted()
+          && row.values().get(column.name()) instanceof BigDecimal given
+          && Counters.mayFollow(database, row.table(), column, given)) {
         database.advance(database.target(row.table()), column, given);
       }
     }

@@ -1,5 +1,7 @@
 package dev.fixturegen.rows.internal.database.h2;
 
+import dev.fixturegen.rows.internal.database.ExactValues;
+import dev.fixturegen.rows.internal.database.Locks;
 import dev.fixturegen.rows.internal.database.Routines;
 import dev.fixturegen.rows.internal.database.ServerTable;
 import dev.fixturegen.rows.internal.database.Sql;
@@ -17,10 +19,11 @@ import java.util.List;
 /** H2 2, in its own right or standing in for another server. */
 final class H2Database extends StandardDatabase {
   private static final String IDENTITY =
-      "SELECT IDENTITY_BASE, IDENTITY_INCREMENT FROM INFORMATION_SCHEMA.COLUMNS"
+      "SELECT IDENTITY_BASE, IDENTITY_INCREMENT, IDENTITY_MINIMUM, IDENTITY_MAXIMUM"
+          + " FROM INFORMATION_SCHEMA.COLUMNS"
           + " WHERE TABLE_SCHEMA = ? AND TABLE_NAME = ? AND COLUMN_NAME = ? AND IS_IDENTITY = 'YES'";
   private static final String SEQUENCE =
-      "SELECT BASE_VALUE, INCREMENT FROM INFORMATION_SCHEMA.SEQUENCES"
+      "SELECT BASE_VALUE, INCREMENT, MINIMUM_VALUE, MAXIMUM_VALUE FROM INFORMATION_SCHEMA.SEQUENCES"
           + " WHERE QUOTE_IDENT(SEQUENCE_SCHEMA) || '.' || QUOTE_IDENT(SEQUENCE_NAME) = ?";
   private static final String NEXT_VALUE = "NEXT VALUE FOR ";
 
@@ -106,10 +109,12 @@ final class H2Database extends StandardDatabase {
   }
 
   private void restart(String alter, Sql state, BigDecimal given) throws SQLException {
-    for (List<String> counter : statements.texts(state, 2)) {
+    for (List<String> counter : statements.texts(state, 4)) {
       BigDecimal step = new BigDecimal(counter.get(1));
       boolean exhausted = counter.get(0).isEmpty();
-      if (!exhausted && liesAhead(given, new BigDecimal(counter.get(0)), step)) {
+      if (!exhausted
+          && liesAhead(given, new BigDecimal(counter.get(0)), step)
+          && leavesRoom(given, new BigDecimal(counter.get(step.signum() < 0 ? 2 : 3)), step)) {
         withoutCommit(alter + " RESTART WITH " + given.add(step).toBigInteger());
       }
     }
@@ -118,5 +123,20 @@ final class H2Database extends StandardDatabase {
   /** Run directly, a command that changes settings or structure commits the open transaction. */
   private void withoutCommit(String command) throws SQLException {
     statements.execute(Sql.of("EXECUTE IMMEDIATE ?", Sql.Parameter.text(command)));
+  }
+
+  @Override
+  public ExactValues exactValues() {
+    return new H2ExactValues(this);
+  }
+
+  @Override
+  public Locks locks() {
+    return new H2Locks(this);
+  }
+
+  @Override
+  public boolean identityFollowsGivenNumbers() {
+    return false;
   }
 }

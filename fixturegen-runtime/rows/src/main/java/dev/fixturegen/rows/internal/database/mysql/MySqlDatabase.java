@@ -1,8 +1,11 @@
 package dev.fixturegen.rows.internal.database.mysql;
 
+import dev.fixturegen.rows.internal.database.ExactValues;
+import dev.fixturegen.rows.internal.database.Locks;
 import dev.fixturegen.rows.internal.database.Routines;
 import dev.fixturegen.rows.internal.database.ServerTable;
 import dev.fixturegen.rows.internal.database.Sql;
+import dev.fixturegen.rows.internal.database.Transactions;
 import dev.fixturegen.rows.internal.database.standard.StandardDatabase;
 import dev.fixturegen.rows.internal.schema.Check;
 import dev.fixturegen.rows.internal.schema.Column;
@@ -13,11 +16,13 @@ import java.sql.DatabaseMetaData;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** MariaDB and MySQL. */
 final class MySqlDatabase extends StandardDatabase {
+  private final Transactions transactions = new MySqlTransactions(this);
   private static final int DUPLICATE = 1062;
 
   /** Its state does not tell that a constraint is broken. */
@@ -39,10 +44,11 @@ final class MySqlDatabase extends StandardDatabase {
   }
 
   @Override
-  public String insert(ServerTable target, List<Column> columns) {
+  public String insert(
+      ServerTable target, List<Column> columns, Function<Column, String> parameter) {
     return columns.isEmpty()
         ? "INSERT INTO " + target.name() + " () VALUES ()"
-        : insert(target, columns, "");
+        : insert(target, columns, "", parameter);
   }
 
   @Override
@@ -62,7 +68,13 @@ final class MySqlDatabase extends StandardDatabase {
       return;
     }
     Matcher sequence = NEXT_VALUE.matcher(catalogDefault(target, column));
-    if (sequence.matches()) {
+    if (sequence.matches()
+        && leavesRoom(
+            given,
+            statements
+                .number(Sql.of("SELECT maximum_value FROM " + sequence.group(1)))
+                .orElseThrow(),
+            BigDecimal.ONE)) {
       statements.execute(
           Sql.of("SELECT SETVAL(" + sequence.group(1) + ", " + given.toBigInteger() + ")"));
     }
@@ -110,5 +122,20 @@ final class MySqlDatabase extends StandardDatabase {
   @Override
   protected boolean keepsTablesInCatalogs() {
     return true;
+  }
+
+  @Override
+  public ExactValues exactValues() {
+    return new MySqlExactValues(this);
+  }
+
+  @Override
+  public Locks locks() {
+    return new MySqlLocks(this);
+  }
+
+  @Override
+  public Transactions transactions() {
+    return transactions;
   }
 }

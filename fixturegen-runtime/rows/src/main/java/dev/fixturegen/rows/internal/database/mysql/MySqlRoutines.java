@@ -1,11 +1,13 @@
 package dev.fixturegen.rows.internal.database.mysql;
 
 import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.database.ServerTable;
 import dev.fixturegen.rows.internal.database.Sql;
 import dev.fixturegen.rows.internal.database.standard.StandardRoutines;
 import dev.fixturegen.rows.internal.schema.Routine;
 import dev.fixturegen.rows.internal.schema.Routine.Mode;
 import dev.fixturegen.rows.internal.schema.Routine.Parameter;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -39,5 +41,16 @@ final class MySqlRoutines extends StandardRoutines {
           list(routine.outputs(), p -> Sql.of(variable(routine, p))).between("SELECT ", ""));
     }
     return statements;
+  }
+
+  @Override
+  public List<String> triggers(ServerTable table, String verb) throws SQLException {
+    return texts(
+        Sql.of(
+            "SELECT ACTION_STATEMENT FROM INFORMATION_SCHEMA.TRIGGERS WHERE EVENT_OBJECT_SCHEMA = ?"
+                + " AND EVENT_OBJECT_TABLE = ? AND EVENT_MANIPULATION = ?",
+            Sql.Parameter.text(table.spelling().schema()),
+            Sql.Parameter.text(table.spelling().name()),
+            Sql.Parameter.text(verb)));
   }
 }

@@ -1,11 +1,15 @@
 package dev.fixturegen.rows.internal.database.postgresql;
 
+import dev.fixturegen.rows.internal.database.ExactValues;
+import dev.fixturegen.rows.internal.database.Locks;
 import dev.fixturegen.rows.internal.database.Routines;
 import dev.fixturegen.rows.internal.database.ServerTable;
 import dev.fixturegen.rows.internal.database.Sql;
+import dev.fixturegen.rows.internal.database.Transactions;
 import dev.fixturegen.rows.internal.database.standard.StandardDatabase;
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Table;
 import java.math.BigDecimal;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -17,6 +21,9 @@ import java.util.stream.IntStream;
 
 /** PostgreSQL 12 and later. */
 final class PostgresDatabase extends StandardDatabase {
+  private final Inheritance inheritance = new Inheritance(this);
+  private final Transactions transactions = new PostgresTransactions(this);
+
   /** Bits of {@code tgtype}: 2 is BEFORE, 4 is INSERT. */
   private static final String READBACK =
       """
@@ -89,7 +96,11 @@ final class PostgresDatabase extends StandardDatabase {
     Counter counter = counter(target, column).orElse(null);
     if (counter == null
         || given.compareTo(counter.least()) < 0
-        || given.compareTo(counter.greatest()) > 0) {
+        || given.compareTo(counter.greatest()) > 0
+        || !leavesRoom(
+            given,
+            counter.ascending() ? counter.greatest() : counter.least(),
+            BigDecimal.valueOf(counter.ascending() ? 1 : -1))) {
       return;
     }
     String query =
@@ -130,5 +141,35 @@ final class PostgresDatabase extends StandardDatabase {
   private static Sql one(ServerTable target, Sql condition) {
     return condition.between(
         "(tableoid, ctid) = (SELECT tableoid, ctid FROM " + target.name() + " WHERE ", " LIMIT 1)");
+  }
+
+  @Override
+  public ExactValues exactValues() {
+    return new PostgresExactValues(this);
+  }
+
+  @Override
+  public Locks locks() {
+    return new PostgresLocks(this);
+  }
+
+  @Override
+  public Transactions transactions() {
+    return transactions;
+  }
+
+  @Override
+  public List<Table> heirs(Table table) throws SQLException {
+    return inheritance.heirs(table);
+  }
+
+  @Override
+  public Optional<Sql> ownRows(Table table, String prefix) throws SQLException {
+    return inheritance.ownRows(table, prefix);
+  }
+
+  @Override
+  public boolean identityFollowsGivenNumbers() {
+    return false;
   }
 }

@@ -1,12 +1,14 @@
 package dev.fixturegen.rows.internal.database.postgresql;
 
 import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.database.ServerTable;
 import dev.fixturegen.rows.internal.database.Sql;
 import dev.fixturegen.rows.internal.database.standard.StandardRoutines;
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.ColumnType.Kind;
 import dev.fixturegen.rows.internal.schema.Routine;
 import dev.fixturegen.rows.internal.schema.Routine.Parameter;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -57,5 +59,19 @@ final class PostgresRoutines extends StandardRoutines {
     return NUMBERS.contains(type.kind()) && type.name().matches("\\w+")
         ? value(parameter, given).between("CAST(", " AS " + type.name() + ")")
         : value(parameter, given);
+  }
+
+  @Override
+  public List<String> triggers(ServerTable table, String verb) throws SQLException {
+    String query =
+        """
+     WITH family AS (SELECT CAST(? AS regclass) AS id UNION SELECT relid FROM pg_partition_tree(CAST(? AS regclass)))
+     SELECT p.prosrc FROM pg_trigger t JOIN pg_proc p ON p.oid = t.tgfoid JOIN family ON id = t.tgrelid
+     WHERE NOT t.tgisinternal AND t.tgenabled <> 'D' AND split_part(pg_get_triggerdef(t.oid), ' ON ', 1) LIKE ?
+     UNION SELECT substring(pg_get_ruledef(oid) FROM ' DO (.*)') FROM pg_rewrite JOIN family ON id = ev_class
+     WHERE ev_type <> '1'\
+     """;
+    Sql.Parameter name = Sql.Parameter.text(table.name());
+    return texts(Sql.of(query, name, name, Sql.Parameter.text("% " + verb + "%")));
   }
 }

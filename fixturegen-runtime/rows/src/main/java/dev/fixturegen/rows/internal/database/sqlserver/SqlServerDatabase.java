@@ -1,9 +1,12 @@
 package dev.fixturegen.rows.internal.database.sqlserver;
 
+import dev.fixturegen.rows.internal.database.ExactValues;
+import dev.fixturegen.rows.internal.database.Locks;
 import dev.fixturegen.rows.internal.database.Routines;
 import dev.fixturegen.rows.internal.database.ServerTable;
 import dev.fixturegen.rows.internal.database.Sql;
 import dev.fixturegen.rows.internal.database.Transaction;
+import dev.fixturegen.rows.internal.database.Transactions;
 import dev.fixturegen.rows.internal.database.standard.StandardDatabase;
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.ColumnType;
@@ -18,6 +21,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -90,8 +94,9 @@ final class SqlServerDatabase extends StandardDatabase {
 
   /** A prepared statement is a scope of its own, so the switch must be in the same text. */
   @Override
-  public String insert(ServerTable target, List<Column> columns) {
-    return withIdentity(target, columns, insert(target, columns, "") + ";");
+  public String insert(
+      ServerTable target, List<Column> columns, Function<Column, String> parameter) {
+    return withIdentity(target, columns, insert(target, columns, "", parameter) + ";");
   }
 
   /**
@@ -120,7 +125,10 @@ final class SqlServerDatabase extends StandardDatabase {
     return "DECLARE @inserted TABLE (%s);\n%s\n%sSELECT TOP (1) %s FROM %s WHERE %s;"
         .formatted(
             fields,
-            withIdentity(target, columns, insert(target, columns, outputs.toString()) + ";"),
+            withIdentity(
+                target,
+                columns,
+                insert(target, columns, outputs.toString(), this::parameter) + ";"),
             variables,
             selections(target, ""),
             target.name(),
@@ -168,7 +176,7 @@ final class SqlServerDatabase extends StandardDatabase {
       BigDecimal current = new BigDecimal(sequence.get(0));
       BigDecimal step = new BigDecimal(sequence.get(1));
       BigDecimal end = new BigDecimal(sequence.get(step.signum() < 0 ? 2 : 3));
-      if (liesAhead(given, current, step) && liesAhead(end, given, step)) {
+      if (liesAhead(given, current, step) && leavesRoom(given, end, step)) {
         // One more, because the current value of an unused sequence has yet to be handed out.
         BigDecimal passed = given.subtract(current).divideToIntegralValue(step).add(BigDecimal.ONE);
         BigDecimal count = passed.min(end.subtract(current).divideToIntegralValue(step));
@@ -281,5 +289,20 @@ final class SqlServerDatabase extends StandardDatabase {
 
   private static String quote(String name) {
     return SqlServerDialect.INSTANCE.quote(name);
+  }
+
+  @Override
+  public ExactValues exactValues() {
+    return new SqlServerExactValues(this);
+  }
+
+  @Override
+  public Locks locks() {
+    return new SqlServerLocks(this);
+  }
+
+  @Override
+  public Transactions transactions() {
+    return new SqlServerTransactions(this);
   }
 }

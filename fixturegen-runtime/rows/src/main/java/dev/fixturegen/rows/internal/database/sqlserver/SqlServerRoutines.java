@@ -3,12 +3,14 @@ package dev.fixturegen.rows.internal.database.sqlserver;
 import static java.util.stream.Collectors.joining;
 
 import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.database.ServerTable;
 import dev.fixturegen.rows.internal.database.Sql;
 import dev.fixturegen.rows.internal.database.standard.StandardRoutines;
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.Routine;
 import dev.fixturegen.rows.internal.schema.Routine.Mode;
 import dev.fixturegen.rows.internal.schema.Routine.Parameter;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -101,5 +103,17 @@ final class SqlServerRoutines extends StandardRoutines {
       case DECIMAL -> type.name().endsWith("money") ? type.name() : type.describe();
       default -> type.name();
     };
+  }
+
+  @Override
+  public List<String> triggers(ServerTable table, String verb) throws SQLException {
+    String query =
+        """
+     SELECT m.definition FROM sys.triggers AS t
+     JOIN sys.trigger_events AS e ON e.object_id = t.object_id
+     JOIN sys.sql_modules AS m ON m.object_id = t.object_id
+     WHERE t.parent_id = OBJECT_ID(?) AND t.is_disabled = 0 AND e.type_desc = ?\
+     """;
+    return texts(Sql.of(query, Sql.Parameter.text(table.name()), Sql.Parameter.text(verb)));
   }
 }

@@ -4,11 +4,14 @@ import static java.util.stream.Collectors.joining;
 
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.database.ExactValues;
+import dev.fixturegen.rows.internal.database.Locks;
 import dev.fixturegen.rows.internal.database.Routines;
 import dev.fixturegen.rows.internal.database.ServerTable;
 import dev.fixturegen.rows.internal.database.Sql;
 import dev.fixturegen.rows.internal.database.Statements;
 import dev.fixturegen.rows.internal.database.Transaction;
+import dev.fixturegen.rows.internal.database.Transactions;
 import dev.fixturegen.rows.internal.database.ValueTransport;
 import dev.fixturegen.rows.internal.schema.Check;
 import dev.fixturegen.rows.internal.schema.Column;
@@ -23,6 +26,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The standard form of each statement. A database overrides those in which it differs. */
 public abstract class StandardDatabase implements Database {
@@ -83,6 +87,36 @@ public abstract class StandardDatabase implements Database {
   }
 
   @Override
+  public ExactValues exactValues() {
+    return new ExactValues(this);
+  }
+
+  @Override
+  public Locks locks() {
+    return new Locks(this);
+  }
+
+  @Override
+  public Transactions transactions() {
+    return new Transactions(this);
+  }
+
+  @Override
+  public List<Table> heirs(Table table) throws SQLException {
+    return List.of();
+  }
+
+  @Override
+  public Optional<Sql> ownRows(Table table, String prefix) throws SQLException {
+    return Optional.empty();
+  }
+
+  @Override
+  public boolean identityFollowsGivenNumbers() {
+    return true;
+  }
+
+  @Override
   public Transaction transaction() {
     return new Transaction(connection, true);
   }
@@ -108,11 +142,14 @@ public abstract class StandardDatabase implements Database {
   }
 
   @Override
-  public String insert(ServerTable target, List<Column> columns) {
-    return insert(target, columns, overridesIdentity(columns) ? " OVERRIDING SYSTEM VALUE" : "");
+  public String insert(
+      ServerTable target, List<Column> columns, Function<Column, String> parameter) {
+    return insert(
+        target, columns, overridesIdentity(columns) ? " OVERRIDING SYSTEM VALUE" : "", parameter);
   }
 
-  protected final String insert(ServerTable target, List<Column> columns, String clause) {
+  protected final String insert(
+      ServerTable target, List<Column> columns, String clause, Function<Column, String> parameter) {
     if (columns.isEmpty()) {
       return "INSERT INTO " + target.name() + clause + " DEFAULT VALUES";
     }
@@ -121,7 +158,7 @@ public abstract class StandardDatabase implements Database {
             target.name(),
             columns.stream().map(target::name).collect(joining(", ")),
             clause,
-            columns.stream().map(column -> parameter(column)).collect(joining(", ")));
+            columns.stream().map(parameter).collect(joining(", ")));
   }
 
   @Override
@@ -181,6 +218,16 @@ public abstract class StandardDatabase implements Database {
         Sql.Parameter.text(target.spelling().schema()),
         Sql.Parameter.text(target.spelling().name()),
         Sql.Parameter.text(target.spelling(column)));
+  }
+
+  /**
+   * Whether a counter that moved past the given number would have a hundredth of its range left.
+   */
+  protected static boolean leavesRoom(BigDecimal given, BigDecimal end, BigDecimal step) {
+    return end.subtract(given)
+            .multiply(BigDecimal.valueOf(step.signum()))
+            .compareTo(end.abs().movePointLeft(2).max(step.abs()))
+        > 0;
   }
 
   /** Whether a counter at {@code next} has still to reach the given number. */

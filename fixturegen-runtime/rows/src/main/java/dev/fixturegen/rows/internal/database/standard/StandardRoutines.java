@@ -42,10 +42,11 @@ public class StandardRoutines implements Routines {
 
   @Override
   public final List<String> definitions(String name) throws SQLException {
-    return database
-        .statements()
-        .texts(Sql.of(definitionQuery(), Sql.Parameter.text(name)), 1)
-        .stream()
+    return texts(Sql.of(definitionQuery(), Sql.Parameter.text(name)));
+  }
+
+  protected final List<String> texts(Sql query) throws SQLException {
+    return database.statements().texts(query, 1).stream()
         .map(row -> row.get(0))
         .filter(text -> !text.isEmpty())
         .toList();
