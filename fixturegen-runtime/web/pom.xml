@@ -21,6 +21,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.fixturegen</groupId>
+      <artifactId>fixturegen-rows</artifactId>
+    </dependency>
+    <dependency>
+      <!-- Only wiki pages need it. A project with none may exclude it, and FitNesse goes too. -->
+      <groupId>dev.fixturegen</groupId>
       <artifactId>fixturegen-db</artifactId>
     </dependency>
     <dependency>
@@ -42,13 +47,6 @@
       <groupId>com.github.davidmoten</groupId>
       <artifactId>subethasmtp</artifactId>
       <version>7.2.2</version>
-      <exclusions>
-        <exclusion>
-          <!-- FitNesse brings a newer one. -->
-          <groupId>org.slf4j</groupId>
-          <artifactId>slf4j-api</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.eclipse.angus</groupId>
