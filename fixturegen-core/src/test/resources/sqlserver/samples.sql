@@ -8,9 +8,9 @@ SELECT * FROM [Sales].[Sale] WHERE 1 = 0
 GO
 SELECT 1 FROM [Sales].[Sale] WHERE 1 = 0 AND (Price > 5)
 GO
-SELECT t0.[Seen], t1.[Name] FROM (SELECT [No], [Price], [Seen], [Shop] FROM [Sales].[Sale] WHERE (Price > 5)) t0 LEFT JOIN [Sales].[Shop] t1 ON t1.[Id] = t0.[Shop]
+SELECT t0.[Seen], t1.[Name] FROM (SELECT [No], [Price], [Seen], [Shop], [Till] FROM [Sales].[Sale] WHERE (Price > 5)) t0 LEFT JOIN [Sales].[Shop] t1 ON t1.[Id] = t0.[Shop]
 GO
-SELECT t0.[Seen], t1.[Name] FROM (SELECT [No], [Price], [Seen], [Shop] FROM [Sales].[Sale] WHERE ([No] = ? AND [Price] = ?) OR ([No] = ? AND [Price] = ?)) t0 LEFT JOIN [Sales].[Shop] t1 ON t1.[Id] = t0.[Shop]
+SELECT t0.[Seen], t1.[Name] FROM (SELECT [No], [Price], [Seen], [Shop], [Till] FROM [Sales].[Sale] WHERE ([No] = ? AND [Price] = ?) OR ([No] = ? AND [Price] = ?)) t0 LEFT JOIN [Sales].[Shop] t1 ON t1.[Id] = t0.[Shop]
 GO
 SELECT t0.[Id] FROM (SELECT TOP (10) [Id], [Name], [Opened], [Version] FROM [Sales].[Shop] ORDER BY [Id]) t0
 GO
@@ -30,7 +30,7 @@ IF SCHEMA_ID(N'Sales') IS NULL EXEC sp_executesql N'CREATE SCHEMA [Sales]'
 GO
 CREATE SEQUENCE [Sales].[Numbers] START WITH 1 INCREMENT BY 1
 GO
-CREATE TABLE [Sales].[Sale] ([No] int NOT NULL, [Price] money NULL, [Seen] datetime2(3) NULL, [Shop] int NOT NULL)
+CREATE TABLE [Sales].[Sale] ([No] int NOT NULL, [Price] money NULL, [Seen] datetime2(3) NULL, [Shop] int NOT NULL, [Till] nvarchar(20) NULL)
 GO
 ALTER TABLE [Sales].[Sale] ADD DEFAULT (NEXT VALUE FOR Sales.Numbers) FOR [No]
 GO
@@ -45,6 +45,14 @@ GO
 ALTER TABLE [Sales].[Sale] ADD CONSTRAINT [FK_Shop] FOREIGN KEY ([Shop]) REFERENCES [Sales].[Shop] ([Id]) ON DELETE CASCADE
 GO
 ALTER TABLE [Sales].[Sum] ADD CONSTRAINT [FK_Sum] FOREIGN KEY ([Shop]) REFERENCES [Sales].[Shop] ([Id])
+GO
+SELECT CAST(group_database_id AS nvarchar(36)) FROM sys.databases WHERE name = DB_NAME()
+GO
+SELECT CAST(mirroring_guid AS nvarchar(36)) FROM sys.database_mirroring WHERE database_id = DB_ID()
+GO
+SELECT CAST(SERVERPROPERTY('ServerName') AS nvarchar(128)) + '/' + CAST(database_id AS nvarchar(11)) FROM sys.databases WHERE name = DB_NAME()
+GO
+SELECT CAST(SERVERPROPERTY('ServerName') AS nvarchar(128)) + '/' + CAST(source_database_id AS nvarchar(11)) FROM sys.databases WHERE name = DB_NAME()
 GO
 SELECT * FROM [Sales].[Shop] WHERE 1 = 0
 GO
@@ -120,4 +128,14 @@ UPDATE fixturegen_sample SET format_version = ?, state = ?, home_schema = ?, own
 GO
 SELECT COUNT(*) FROM [Sales].[Sale]
 GO
-SELECT * FROM (SELECT ROW_NUMBER() OVER (ORDER BY [No], [Price], [Seen], [Shop]) AS n, [No] AS c1, [Price] AS c2, [Seen] AS c3, [Shop] AS c4 FROM [Sales].[Sale]) numbered WHERE n IN (2, 1)
+SELECT * FROM (SELECT ROW_NUMBER() OVER (ORDER BY [No], [Price], [Seen], [Shop], [Till]) AS n, [No] AS c1, [Price] AS c2, [Seen] AS c3, [Shop] AS c4, [Till] AS c5 FROM [Sales].[Sale]) numbered WHERE n IN (2, 1)
+GO
+SELECT COUNT(*) FROM (SELECT TOP (10000000) 1 AS c FROM [Sales].[Sale]) counted
+GO
+SELECT COUNT(*) FROM (SELECT TOP (10000000) 1 AS c FROM [Sales].[Shop]) counted
+GO
+SELECT COUNT(*) FROM (SELECT TOP (10000000) 1 AS c FROM [Sales].[Sum]) counted
+GO
+SELECT COUNT(*) FROM (SELECT TOP (1) 1 AS c FROM [Sales].[Sum] WHERE [Shop] IS NULL) counted
+GO
+SELECT COALESCE(AVG(CASE WHEN c.[Till] = p.[Name] THEN 1.0 WHEN c.[Till] IS NOT NULL THEN 0.0 END), 0) FROM (SELECT TOP (1000) * FROM [Sales].[Sale]) c JOIN [Sales].[Shop] p ON c.[Shop] = p.[Id]

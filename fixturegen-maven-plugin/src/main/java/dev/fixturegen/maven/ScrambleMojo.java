@@ -4,6 +4,7 @@ import dev.fixturegen.core.diagnostic.BuildException;
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.sample.ScrambleRequest;
 import dev.fixturegen.core.sample.Scrambler;
+import dev.fixturegen.core.sample.copy.Overwrite;
 import dev.fixturegen.core.schema.catalog.JdbcLogin;
 import java.io.File;
 import java.io.IOException;
@@ -45,13 +46,26 @@ public class ScrambleMojo extends SampleMojo {
       defaultValue = "${project.basedir}/src/test/fixturegen/scramble.wiki")
   private File rules;
 
-  /** Drafts the rules that the file lacks, from the source's schema, and copies nothing. */
+  /**
+   * Drafts the rules that the file lacks, from the source's schema and counts of its rows, and
+   * copies nothing.
+   */
   @Parameter(property = "fixturegen.suggest", defaultValue = "false")
   private boolean suggest;
 
-  /** Replaces the rows that the sample database holds. The source is never overwritten. */
+  /**
+   * Replaces the rows of an earlier sample. The source, its primary and its replicas are never
+   * written.
+   */
   @Parameter(property = "fixturegen.overwrite", defaultValue = "false")
   private boolean overwrite;
+
+  /**
+   * The target database's name, such as {@code bank_test}. It allows rows that are no sample to be
+   * replaced.
+   */
+  @Parameter(property = "fixturegen.overwriteDatabase")
+  private @Nullable String overwriteDatabase;
 
   @Inject
   public ScrambleMojo(SettingsDecrypter decrypter) {
@@ -76,6 +90,7 @@ public class ScrambleMojo extends SampleMojo {
                 () -> new BuildException("There is no target. Set fixturegen.sample.url."));
     // It is no property, since those end up in poms and test reports.
     String secret = Objects.toString(System.getenv("FIXTUREGEN_SECRET"), "");
-    return scrambler.scramble(target, secret, overwrite);
+    return scrambler.scramble(
+        target, secret, new Overwrite(overwrite, Objects.toString(overwriteDatabase, "").strip()));
   }
 }

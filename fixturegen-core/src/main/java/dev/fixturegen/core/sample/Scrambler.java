@@ -7,16 +7,18 @@ import dev.fixturegen.core.diagnostic.Outcome;
 import dev.fixturegen.core.diagnostic.Position;
 import dev.fixturegen.core.file.AtomicFile;
 import dev.fixturegen.core.sample.copy.Copier;
+import dev.fixturegen.core.sample.copy.Overwrite;
 import dev.fixturegen.core.sample.copy.SampleDialect;
 import dev.fixturegen.core.sample.copy.SampleTarget;
 import dev.fixturegen.core.sample.copy.Source;
-import dev.fixturegen.core.sample.rule.RuleDraft;
+import dev.fixturegen.core.sample.draft.RuleDraft;
 import dev.fixturegen.core.sample.rule.RuleFile;
 import dev.fixturegen.core.sample.rule.SamplePlan;
 import dev.fixturegen.core.schema.catalog.Drivers;
 import dev.fixturegen.core.schema.catalog.JdbcLogin;
 import dev.fixturegen.core.schema.catalog.LiveSchema;
 import dev.fixturegen.rows.internal.TextFiles;
+import dev.fixturegen.rows.internal.database.Database;
 import dev.fixturegen.rows.internal.database.ServerMessages;
 import dev.fixturegen.rows.internal.sample.SampleMark;
 import dev.fixturegen.rows.internal.schema.Schema;
@@ -49,9 +51,9 @@ public final class Scrambler {
    * Writes the sample, unless there is an error among the diagnostics, and then it writes nothing.
    *
    * @param secret keys the masks; empty where there is none
-   * @param overwrite whether the target may hold rows, which are then replaced
+   * @param overwrite which rows the target may hold, which are then replaced
    */
-  public List<Diagnostic> scramble(JdbcLogin target, String secret, boolean overwrite)
+  public List<Diagnostic> scramble(JdbcLogin target, String secret, Overwrite overwrite)
       throws IOException {
     if (!Files.isRegularFile(request.rules())) {
       throw new BuildException(
@@ -93,28 +95,30 @@ public final class Scrambler {
   /** Adds to the rule file what it lacks, and copies nothing. */
   public List<Diagnostic> suggest() throws IOException {
     Path file = request.rules();
-    Schema schema;
     try (Drivers drivers = new Drivers(request.driverClasspath());
         Connection from = Connections.toRead(drivers, request.source(), "source")) {
-      schema = schemaOf(from);
+      Schema schema = schemaOf(from);
+      boolean exists = Files.exists(file);
+      Outcome<RuleFile> rules =
+          exists
+              ? RuleFile.read(file, schema)
+              : Outcome.of(new RuleFile(file, List.of(), List.of(), List.of()));
+      if (rules.hasErrors()) {
+        return rules.diagnostics();
+      }
+      from.setReadOnly(true);
+      String draft = RuleDraft.missingFrom(rules.value(), Database.on(from, schema));
+      if (draft.isEmpty()) {
+        log.accept(file + " lacks no rule");
+      } else {
+        append(file, exists ? Files.readAllBytes(file) : new byte[0], draft);
+        log.accept("Drafted rules in " + file + ". Check each one before you run the goal.");
+      }
+      return rules.diagnostics();
     } catch (SQLException e) {
       throw new BuildException(
           "Cannot read the source: " + request.source().hide(ServerMessages.plain(e)));
     }
-    boolean exists = Files.exists(file);
-    Outcome<RuleFile> rules =
-        exists ? RuleFile.read(file, schema) : Outcome.of(new RuleFile(file, List.of(), List.of()));
-    if (rules.hasErrors()) {
-      return rules.diagnostics();
-    }
-    String draft = RuleDraft.missingFrom(rules.value(), schema);
-    if (draft.isEmpty()) {
-      log.accept(file + " lacks no rule");
-    } else {
-      append(file, exists ? Files.readAllBytes(file) : new byte[0], draft);
-      log.accept("Drafted rules in " + file + ". Check each one before you run the goal.");
-    }
-    return rules.diagnostics();
   }
 
   private static void append(Path file, byte[] before, String draft) throws IOException {

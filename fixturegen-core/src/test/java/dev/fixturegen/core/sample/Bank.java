@@ -1,6 +1,7 @@
 package dev.fixturegen.core.sample;
 
 import dev.fixturegen.core.diagnostic.Diagnostic;
+import dev.fixturegen.core.sample.copy.Overwrite;
 import dev.fixturegen.core.schema.catalog.JdbcLogin;
 import dev.fixturegen.core.schema.catalog.LiveSchema;
 import dev.fixturegen.rows.internal.database.Database;
@@ -129,7 +130,12 @@ final class Bank {
   List<String> scramble(String text, String source, String target, String secret, boolean overwrite)
       throws IOException {
     Files.writeString(rules, text);
-    return show(scrambler(source).scramble(new JdbcLogin(target, null, null), secret, overwrite));
+    return show(
+        scrambler(source)
+            .scramble(
+                new JdbcLogin(target, null, null),
+                secret,
+                overwrite ? Overwrite.SAMPLE : Overwrite.NOTHING));
   }
 
   Scrambler scrambler(String source) {

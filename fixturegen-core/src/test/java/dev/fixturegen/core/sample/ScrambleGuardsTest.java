@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fixturegen.core.sample.copy.Overwrite;
 import dev.fixturegen.core.schema.catalog.JdbcLogin;
 import dev.fixturegen.rows.internal.sample.SampleDatabase;
 import dev.fixturegen.rows.internal.schema.Schema;
@@ -102,7 +103,7 @@ class ScrambleGuardsTest {
       |sample|/|table|limit|/|staff|1,000|             # 3: '1,000' is not a limit
       |sample|/|table|wher|/|staff|id = 1|             # 2: 'wher' is no header here
       |sample|/|table|/|staff|/|Staff|                 # 4: STAFF is listed twice
-      |sampel|/|table|/|staff|                         # 1: A table here starts with sample, mask or comment
+      |sampel|/|table|/|staff|                         # 1: A table here starts with sample, children, mask or comment
       |format|2|                                       # 1: The file has format 2
       Only prose                                       # 1: The file selects no rows
       """)
@@ -123,7 +124,7 @@ class ScrambleGuardsTest {
 
     assertThat(
             bank.scrambler(source.url())
-                .scramble(new JdbcLogin(target, null, null), Bank.SECRET, false))
+                .scramble(new JdbcLogin(target, null, null), Bank.SECRET, Overwrite.NOTHING))
         .isEmpty();
     assertThat(bank.log).contains("The sample holds 12 rows:");
   }
@@ -150,6 +151,47 @@ class ScrambleGuardsTest {
       assertThatThrownBy(() -> bank.scramble(Bank.RULES, database.url(), alias, Bank.SECRET, true))
           .hasMessageStartingWith("The target is the source");
       assertThat(Bank.everything(database.url())).isEqualTo(before);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void overwritesADatabaseThatIsNoSampleOnlyByItsName(Server server) throws Exception {
+    try (ScratchDatabase database = Bank.production(server);
+        ScratchDatabase other = Bank.production(server);
+        Connection connection = other.connect()) {
+      String name = connection.getCatalog();
+      String before = Bank.everything(other.url());
+      Scrambler scrambler = bank.scrambler(database.url());
+      JdbcLogin login = new JdbcLogin(other.url(), null, null);
+
+      assertThatThrownBy(
+              () -> bank.scramble(Bank.RULES, database.url(), other.url(), Bank.SECRET, true))
+          .hasMessageContaining("is no sample")
+          .hasMessageEndingWith("-Dfixturegen.overwriteDatabase=" + name);
+      assertThatThrownBy(() -> scrambler.scramble(login, Bank.SECRET, new Overwrite(true, "bank")))
+          .hasMessageContaining("but the target is '" + name);
+      assertThat(Bank.everything(other.url())).isEqualTo(before);
+
+      assertThat(scrambler.scramble(login, Bank.SECRET, new Overwrite(false, name))).isEmpty();
+      assertThat(Bank.everything(other.url()))
+          .contains("MERCHANT_71")
+          .doesNotContain("Corner Bakery");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"POSTGRESQL", "MARIADB", "MYSQL"})
+  void namesEachConditionThatAServerCannotRun(Server server) throws Exception {
+    try (ScratchDatabase database = Bank.production(server)) {
+      assertThat(
+              bank.scramble(
+                  "|sample|\n|table|where|\n|staff|ide = 1|\n|audit|1 = 1|\n|merchant|nmae = 'x'|\n\n"
+                      + Bank.MASKS,
+                  database.url(),
+                  target))
+          .map(line -> line.replaceFirst("condition: .*", ""))
+          .containsExactly("3: The source cannot run this ", "5: The source cannot run this ");
     }
   }
 
@@ -226,7 +268,9 @@ class ScrambleGuardsTest {
               cutter);
 
       assertThatThrownBy(
-              () -> scrambler.scramble(new JdbcLogin(sample.url(), null, null), Bank.SECRET, false))
+              () ->
+                  scrambler.scramble(
+                      new JdbcLogin(sample.url(), null, null), Bank.SECRET, Overwrite.NOTHING))
           .hasMessageContaining("The connection was lost");
       assertThat(sample.rows("SELECT state FROM fixturegen_sample")).containsExactly("incomplete");
       assertThat(sample.rows("SELECT conname FROM pg_constraint WHERE contype = 'f'")).hasSize(5);
@@ -276,19 +320,19 @@ class ScrambleGuardsTest {
                 + """
 
 
-        These masks are guessed from names and types. Check each one.
+        These masks are guessed from names, types and counts. Check each one.
 
         |mask|
-        |table   |column     |with          |
-        |STAFF   |FULL_NAME  |name          |
-        |STAFF   |BORN       |shift 180 days|
-        |STAFF   |HIRED      |shift 180 days|
-        |STAFF   |SALARY     |pseudonym     |
-        |STAFF   |PHOTO      |null          |
-        |STAFF   |STATUS     |keep          |
-        |MERCHANT|MERCHANT_ID|pseudonym     |
-        |MERCHANT|PHONE      |phone         |
-        |MERCHANT|EMAIL      |email         |
+        |table   |column     |with          |# why                                |
+        |STAFF   |FULL_NAME  |name          |a person's name                      |
+        |STAFF   |BORN       |shift 180 days|a date in a person's life            |
+        |STAFF   |HIRED      |shift 180 days|a date in a person's life            |
+        |STAFF   |SALARY     |pseudonym     |a personal number                    |
+        |STAFF   |PHOTO      |null          |can hold anything                    |
+        |STAFF   |STATUS     |keep          |a category, with few different values|
+        |MERCHANT|MERCHANT_ID|pseudonym     |text of an unknown kind, so masked   |
+        |MERCHANT|PHONE      |phone         |its name says phone                  |
+        |MERCHANT|EMAIL      |email         |its name says email                  |
         """
                     .replace("\n", "\r\n"));
   }

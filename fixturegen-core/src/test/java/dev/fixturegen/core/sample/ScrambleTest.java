@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fixturegen.core.sample.copy.Overwrite;
 import dev.fixturegen.core.schema.Clients;
 import dev.fixturegen.core.schema.ReadingUser;
 import dev.fixturegen.core.schema.catalog.JdbcLogin;
@@ -118,7 +119,7 @@ class ScrambleTest {
               new ScrambleRequest(
                   bank.rules, new JdbcLogin(source.url(), null, null), List.of(), List.of()),
               meddler)
-          .scramble(new JdbcLogin(target.url(), null, null), Bank.SECRET, false);
+          .scramble(new JdbcLogin(target.url(), null, null), Bank.SECRET, Overwrite.NOTHING);
 
       assertThat(source.rows("SELECT DISTINCT label FROM card_type")).containsExactly("Changed");
       assertThat(Bank.everything(target.url())).contains("Debit").doesNotContain("Changed");
@@ -134,6 +135,34 @@ class ScrambleTest {
       assertThat(bank.scramble(Bank.RULES, reader.url(), target.url())).isEmpty();
 
       assertSample(source, target);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"H2", "POSTGRESQL", "MARIADB", "MYSQL"})
+  void everyParentInTheSampleBringsAllItsChildrenOnce(Server server) throws Exception {
+    try (ScratchDatabase source = Bank.production(server);
+        ScratchDatabase target = server.create()) {
+      source.run(
+          "CREATE TABLE tip (payment_id INT NOT NULL, cents INT, FOREIGN KEY (payment_id) REFERENCES merchant_payment (id))",
+          "INSERT INTO tip VALUES (1, 9), (3, 5), (3, 5), (3, 7)");
+      String rules =
+          "|sample|\n|table|where|\n|merchant_payment|id = 2|\n\n|children|\n|table|of|\n|merchant payment|merchant|\n|tip|payment_id|\n\n"
+              + Bank.MASKS;
+
+      assertThat(
+              bank.scramble(
+                  rules.replace("id = 2|", "id = 2|\n|tip|cents = 9|"), source.url(), target.url()))
+          .singleElement()
+          .asString()
+          .containsIgnoringCase("tip has no primary key");
+      assertThat(bank.scramble(rules, source.url(), target.url())).isEmpty();
+
+      // Payment 4 is of a merchant that no row needs.
+      assertThat(target.rows("SELECT id FROM merchant_payment ORDER BY id"))
+          .containsExactly("2", "3");
+      assertThat(target.rows("SELECT cents FROM tip ORDER BY cents"))
+          .containsExactly("5", "5", "7");
     }
   }
 

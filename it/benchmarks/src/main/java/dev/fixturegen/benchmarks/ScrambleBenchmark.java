@@ -2,6 +2,7 @@ package dev.fixturegen.benchmarks;
 
 import dev.fixturegen.core.sample.ScrambleRequest;
 import dev.fixturegen.core.sample.Scrambler;
+import dev.fixturegen.core.sample.copy.Overwrite;
 import dev.fixturegen.core.schema.catalog.JdbcLogin;
 import dev.fixturegen.rows.testing.ScratchDatabase;
 import dev.fixturegen.rows.testing.Server;
@@ -105,7 +106,10 @@ final class ScrambleBenchmark implements Benchmark {
           new ScrambleRequest(
               Path.of("scramble.wiki"), new JdbcLogin(urls[0], null, null), List.of(), List.of());
       new Scrambler(request, System.out::println)
-          .scramble(new JdbcLogin(urls[1], null, null), "a secret of sufficient length", false)
+          .scramble(
+              new JdbcLogin(urls[1], null, null),
+              "a secret of sufficient length",
+              Overwrite.NOTHING)
           .forEach(System.out::println);
     }
   }

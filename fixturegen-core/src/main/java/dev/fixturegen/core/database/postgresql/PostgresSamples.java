@@ -2,6 +2,7 @@ package dev.fixturegen.core.database.postgresql;
 
 import dev.fixturegen.core.database.standard.StandardSamples;
 import dev.fixturegen.core.sample.copy.DatabaseIdentity;
+import dev.fixturegen.core.sample.copy.Replication;
 import dev.fixturegen.core.sample.copy.ServerDdl;
 import dev.fixturegen.rows.internal.database.Database;
 import dev.fixturegen.rows.internal.database.ServerTable;
@@ -47,6 +48,19 @@ public final class PostgresSamples extends StandardSamples {
         dialect(),
         connection,
         "SELECT system_identifier, current_database() FROM pg_control_system()");
+  }
+
+  /** A subscription and its publisher both know the name of its slot. */
+  @Override
+  public Replication replication(Connection connection, boolean isSource) throws SQLException {
+    return Replication.of(
+        ifPermitted(
+            connection,
+            "SELECT slot_name FROM pg_replication_slots WHERE database = current_database()"),
+        ifPermitted(
+            connection,
+            "SELECT subslotname FROM pg_subscription JOIN pg_database d ON d.oid = subdbid WHERE datname = current_database()"),
+        true);
   }
 
   @Override

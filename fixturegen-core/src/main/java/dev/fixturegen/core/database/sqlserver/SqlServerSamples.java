@@ -3,6 +3,7 @@ package dev.fixturegen.core.database.sqlserver;
 import dev.fixturegen.core.database.standard.StandardSamples;
 import dev.fixturegen.core.diagnostic.BuildException;
 import dev.fixturegen.core.sample.copy.DatabaseIdentity;
+import dev.fixturegen.core.sample.copy.Replication;
 import dev.fixturegen.core.sample.copy.ServerDdl;
 import dev.fixturegen.rows.internal.database.Database;
 import dev.fixturegen.rows.internal.database.ServerTable;
@@ -14,7 +15,9 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -23,6 +26,15 @@ public final class SqlServerSamples extends StandardSamples {
   /** On Azure, {@code DB_ID()} need not be the database's number in this view. */
   private static final String SNAPSHOT_STATE =
       "SELECT snapshot_isolation_state, is_read_only FROM sys.databases WHERE name = DB_NAME()";
+
+  private static final String AVAILABILITY_GROUP =
+      "SELECT CAST(group_database_id AS nvarchar(36)) FROM sys.databases WHERE name = DB_NAME()";
+
+  private static final String MIRROR =
+      "SELECT CAST(mirroring_guid AS nvarchar(36)) FROM sys.database_mirroring WHERE database_id = DB_ID()";
+
+  private static final String ORIGINAL =
+      "SELECT CAST(SERVERPROPERTY('ServerName') AS nvarchar(128)) + '/' + CAST(%s AS nvarchar(11)) FROM sys.databases WHERE name = DB_NAME()";
 
   private static final String SWITCHES =
       """
@@ -45,6 +57,21 @@ public final class SqlServerSamples extends StandardSamples {
   @Override
   public Dialect dialect() {
     return SqlServerDialect.INSTANCE;
+  }
+
+  /**
+   * All copies in an availability group or a mirror share an id, and a snapshot names its original.
+   */
+  @Override
+  public Replication replication(Connection connection, boolean isSource) throws SQLException {
+    List<String> shared = new ArrayList<>(ifPermitted(connection, AVAILABILITY_GROUP));
+    shared.addAll(ifPermitted(connection, MIRROR));
+    return Replication.of(shared, shared, true)
+        .and(
+            Replication.of(
+                ifPermitted(connection, ORIGINAL.formatted("database_id")),
+                ifPermitted(connection, ORIGINAL.formatted("source_database_id")),
+                true));
   }
 
   @Override

@@ -12,11 +12,14 @@ import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -58,6 +61,33 @@ public class StandardSamples implements SampleDialect {
         statement.execute(sql);
       }
     }
+  }
+
+  /**
+   * One column of a query. It is empty where the user may not ask, or the server has no such thing.
+   */
+  protected static List<String> ifPermitted(Connection connection, String query, String column)
+      throws SQLException {
+    List<String> values = new ArrayList<>();
+    try (Statement statement = connection.createStatement();
+        ResultSet rows = statement.executeQuery(query)) {
+      while (rows.next()) {
+        values.add(
+            Objects.toString(column.isEmpty() ? rows.getString(1) : rows.getString(column), ""));
+      }
+    } catch (SQLException e) {
+      if (String.valueOf(e.getSQLState()).startsWith("08")) {
+        throw e;
+      }
+    }
+    values.removeIf(String::isBlank);
+    return values;
+  }
+
+  /** The same for a query's first column. */
+  protected static List<String> ifPermitted(Connection connection, String query)
+      throws SQLException {
+    return ifPermitted(connection, query, "");
   }
 
   /** The rows of a query with two columns. */

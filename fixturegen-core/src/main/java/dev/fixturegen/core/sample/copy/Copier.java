@@ -23,9 +23,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /**
- * Copies the selected rows, then the parents that they ask for, then theirs, until nothing is
- * wanted. Cycles need no care: a row is copied once, and the target's foreign keys are checked at
- * the end.
+ * Copies the selected rows, then the parents and children that they ask for, then theirs, until
+ * nothing is wanted. Cycles need no care: a row is copied once, and the target's foreign keys are
+ * checked at the end.
  */
 public final class Copier {
   private static final int KEYS_PER_QUERY = 1000;
@@ -57,7 +57,7 @@ public final class Copier {
       Copier copier = new Copier(plan, source, database, log);
       copier.prepare(secret, scan);
       plan.selections().forEach(copier::copySelected);
-      copier.copyParents();
+      copier.copyWanted();
       log.accept("Looking for masked values in kept columns");
       List<Diagnostic> warnings = scan.run(database);
       log.accept("Checking the foreign keys");
@@ -82,6 +82,11 @@ public final class Copier {
     }
     for (TableCopy child : copies.values()) {
       plan.followed(child.table()).forEach(key -> child.follow(key, copyOf(key.parent())));
+      plan.children(child.table())
+          .forEach(rule -> child.comeWith(copyOf(rule.key().parent()), rule.key()));
+      if (plan.isReachedTwice(child.table())) {
+        child.rememberRows();
+      }
     }
   }
 
@@ -93,17 +98,18 @@ public final class Copier {
     selected.put(selection.table().name(), copy.rows());
   }
 
-  private void copyParents() {
+  private void copyWanted() {
     boolean asked;
     do {
       asked = false;
       for (TableCopy copy : copies.values()) {
-        for (KeyLedger ledger : copy.ledgers()) {
+        for (TableCopy.Wanted wanted : copy.wanted()) {
+          KeyLedger ledger = wanted.keys();
           int most = ledger.columns().size() == 1 ? KEYS_PER_QUERY : COMPOSITE_KEYS_PER_QUERY;
           for (List<List<Object>> keys = ledger.next(most);
               !keys.isEmpty();
               keys = ledger.next(most)) {
-            copy(copy, queryOf(copy).of(ledger.columns(), keys));
+            copy(copy, queryOf(copy).of(wanted.columns(), keys));
             asked = true;
           }
         }

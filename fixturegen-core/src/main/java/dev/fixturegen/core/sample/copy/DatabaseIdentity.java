@@ -25,11 +25,16 @@ public record DatabaseIdentity(Dialect dialect, String server, String database) 
 
   /** Whether a write there could reach these tables here. */
   boolean overlaps(DatabaseIdentity other, Schema schema) {
+    return dialect.equals(other.dialect)
+        && server.equals(other.server)
+        && wouldOverlap(other, schema);
+  }
+
+  /** Whether it could if the two were one server. */
+  boolean wouldOverlap(DatabaseIdentity other, Schema schema) {
     boolean crosses =
         DatabasePart.of(SampleDialect.class, dialect).namesCrossDatabases()
             && schema.tables().stream().anyMatch(table -> !table.name().schema().isEmpty());
-    return dialect.equals(other.dialect)
-        && server.equals(other.server)
-        && (crosses || database.equalsIgnoreCase(other.database));
+    return crosses || database.equalsIgnoreCase(other.database);
   }
 }

@@ -23,6 +23,16 @@ public interface SampleDialect extends DatabasePart {
   /** Which database the connection has reached. */
   DatabaseIdentity identity(Connection connection) throws SQLException;
 
+  /**
+   * What the user may see of the server's replication, beyond what its identity shows.
+   *
+   * @param isSource whether to count what it has ever received. A target may be a restored backup
+   *     of the source, which is no replica
+   */
+  default Replication replication(Connection connection, boolean isSource) throws SQLException {
+    return Replication.NONE;
+  }
+
   /** Begins a transaction that sees all tables as they stood at one moment, and writes nothing. */
   void beginSnapshot(Connection connection) throws SQLException;
 

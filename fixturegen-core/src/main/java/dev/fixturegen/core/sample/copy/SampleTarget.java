@@ -43,31 +43,61 @@ public final class SampleTarget implements AutoCloseable {
   private Switches switches = Switches.NONE;
 
   /** Refuses a database that must not be written, and writes nothing yet. */
-  public SampleTarget(Connection connection, Source source, boolean overwrite) throws SQLException {
+  public SampleTarget(Connection connection, Source source, Overwrite overwrite)
+      throws SQLException {
     this.connection = connection;
     this.schema = source.database().schema();
     this.kind = SampleDialect.of(connection);
     if (!kind.dialect().equals(schema.dialect()) && !kind.standsInForOthers()) {
       throw new BuildException(
           "The target is another kind of database than the source. Use one of the same kind, or a file of the embedded database.");
-    } else if (source.identity().overlaps(kind.identity(connection), schema)) {
-      throw new BuildException(
-          "The target is the source, which is never written. Set fixturegen.sample.url to another database.");
     }
+    DatabaseIdentity identity = kind.identity(connection);
+    requireApart(source, identity);
     this.database = Database.on(connection, schema);
     this.earlier = SampleMark.read(connection);
     Optional<String> occupied = occupiedTable();
     if (occupied.isPresent() && source.isSample() && earlier.isEmpty()) {
       throw new BuildException(
           "The source is a sample and the target holds rows that are none, so the two URLs seem swapped. Correct them, or empty the target.");
-    } else if (occupied.isPresent() && !overwrite) {
+    } else if (occupied.isPresent()) {
+      requirePermission(overwrite, identity.database(), occupied.get());
+    }
+  }
+
+  private void requireApart(Source source, DatabaseIdentity identity) throws SQLException {
+    String advice = " Set fixturegen.sample.url to another database.";
+    if (source.identity().overlaps(identity, schema)) {
+      throw new BuildException(
+          "The target is the source, or its primary or standby, and none of those is ever written."
+              + advice);
+    } else if (kind.dialect().equals(schema.dialect())) {
+      Replication ofSource = source.replication();
+      Replication own = kind.replication(connection, false);
+      if ((own.isOfDatabase() || source.identity().wouldOverlap(identity, schema))
+          && (ofSource.follows(own) || own.follows(source.replication()))) {
+        throw new BuildException(
+            "The target is the source's primary or replica, which is never written." + advice);
+      }
+    }
+  }
+
+  private void requirePermission(Overwrite overwrite, String name, String occupied) {
+    if (!overwrite.database().isEmpty()) {
+      if (!overwrite.database().equalsIgnoreCase(name)) {
+        throw new BuildException(
+            "fixturegen.overwriteDatabase is '%s', but the target is '%s'. Check fixturegen.sample.url."
+                .formatted(overwrite.database(), name));
+      }
+    } else if (earlier.isEmpty()) {
+      throw new BuildException(
+          "The target holds rows in %s, and is no sample, which is all that -Dfixturegen.overwrite replaces. If its rows may be lost, name it: -Dfixturegen.overwriteDatabase=%s"
+              .formatted(occupied, name));
+    } else if (!overwrite.ofSample()) {
       throw new BuildException(
           "The target %s rows in %s. Set -Dfixturegen.overwrite to replace them."
               .formatted(
-                  earlier.filter(found -> !found.complete()).isPresent()
-                      ? "is an incomplete sample, with"
-                      : "holds",
-                  occupied.get()));
+                  earlier.get().complete() ? "holds" : "is an incomplete sample, with", occupied));
     }
   }
 

@@ -13,7 +13,6 @@ import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.Table;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Savepoint;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,13 +49,14 @@ public final class Source implements AutoCloseable {
     List<Diagnostic> diagnostics = new ArrayList<>();
     Connection connection = database.connection();
     for (Selection selection : selections.stream().filter(s -> !s.condition().isEmpty()).toList()) {
-      Savepoint before = connection.setSavepoint();
+
       try (Statement statement = connection.createStatement()) {
         statement.execute(
             "SELECT 1 FROM %s WHERE 1 = 0 AND (%s)"
                 .formatted(database.name(selection.table()), selection.condition()));
       } catch (SQLException e) {
-        connection.rollback(before);
+        // No row will be read now, so the snapshot may go.
+        connection.rollback();
         diagnostics.add(
             Diagnostic.error(
                 selection.position(),
@@ -74,12 +74,17 @@ public final class Source implements AutoCloseable {
     }
   }
 
-  Database database() {
+  public Database database() {
     return database;
   }
 
   DatabaseIdentity identity() {
     return identity;
+  }
+
+  /** As it is now. */
+  Replication replication() throws SQLException {
+    return SampleDialect.of(database.connection()).replication(database.connection(), true);
   }
 
   /** Whether a run wrote this database. */

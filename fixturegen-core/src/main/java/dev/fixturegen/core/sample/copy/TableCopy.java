@@ -2,11 +2,12 @@ package dev.fixturegen.core.sample.copy;
 
 import dev.fixturegen.core.sample.mask.RowMask;
 import dev.fixturegen.core.sample.mask.SourceValue;
+import dev.fixturegen.rows.internal.name.Columns;
+import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.ForeignKey;
 import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.schema.UniqueKey;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,10 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One table's part in a run: it masks and writes each row once, and asks for the row's parents. */
+/**
+ * One table's part in a run: it masks and writes each row once, and asks for the row's parents and
+ * children.
+ */
 final class TableCopy {
   private final Table table;
   private final boolean whole;
@@ -26,13 +30,17 @@ final class TableCopy {
   private final List<Link> links = new ArrayList<>();
   private final Set<String> neededBy = new TreeSet<>();
   private final List<Claim> claims = new ArrayList<>();
+  private final List<Wanted> byParents = new ArrayList<>();
   private long rows;
 
   @SuppressWarnings("ArrayRecordComponent") // It is read for each row, and never compared.
-  private record Link(TableCopy parent, KeyLedger ledger, int[] fields) {}
+  private record Link(TableCopy other, KeyLedger ledger, int[] fields) {}
 
   @SuppressWarnings("ArrayRecordComponent")
   private record Claim(KeyLedger ledger, int[] fields) {}
+
+  /** Keys that other rows ask for, and the columns of this table in which to look for them. */
+  record Wanted(KeyLedger keys, List<Column> columns) {}
 
   /**
    * Starts with no rows.
@@ -55,8 +63,12 @@ final class TableCopy {
     return mask.fields();
   }
 
-  Collection<KeyLedger> ledgers() {
-    return ledgers.values();
+  /** All that other rows ask of this table. */
+  List<Wanted> wanted() {
+    return Stream.concat(
+            ledgers.values().stream().map(ledger -> new Wanted(ledger, ledger.columns())),
+            byParents.stream())
+        .toList();
   }
 
   long rows() {
@@ -75,6 +87,21 @@ final class TableCopy {
     }
   }
 
+  /** Makes each row of the parent ask for its children by this key. */
+  void comeWith(TableCopy parent, ForeignKey key) {
+    if (!whole) {
+      KeyLedger keys =
+          new KeyLedger(key.parentColumns().stream().map(parent.table::column).toList());
+      byParents.add(new Wanted(keys, key.columns().stream().map(table::column).toList()));
+      parent.links.add(new Link(this, keys, parent.fieldsOf(key.parentColumns())));
+    }
+  }
+
+  /** Keeps the primary key of each row, so that one that comes again is passed over. */
+  void rememberRows() {
+    ledger(Columns.names(table.keyColumns()));
+  }
+
   void accept(@Nullable Object[] row) {
     boolean isNew = true;
     for (Claim claim : claims) {
@@ -85,7 +112,7 @@ final class TableCopy {
     }
     for (Link link : links) {
       if (link.ledger.want(row, link.fields)) {
-        link.parent.neededBy.add(table.name().name());
+        link.other.neededBy.add(table.name().name());
       }
     }
     witness.note(row);

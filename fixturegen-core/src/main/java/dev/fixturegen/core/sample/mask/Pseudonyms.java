@@ -26,7 +26,7 @@ final class Pseudonyms {
 
   private final Shuffle shuffle;
 
-  Pseudonyms(Dice dice) {
+  Pseudonyms(KeyedRandom dice) {
     this.shuffle = new Shuffle(dice);
   }
 

@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 import dev.fixturegen.core.diagnostic.BuildException;
 import dev.fixturegen.core.sample.rule.Mask;
 import dev.fixturegen.core.sample.rule.Mask.Template;
+import dev.fixturegen.core.sample.rule.MaskRule;
 import dev.fixturegen.core.sample.rule.Place;
-import dev.fixturegen.core.sample.rule.Rule;
 import dev.fixturegen.core.sample.rule.SamplePlan;
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.Settings;
@@ -17,6 +17,7 @@ import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.value.Limits;
 import dev.fixturegen.rows.internal.value.Literals;
 import dev.fixturegen.rows.internal.value.Values;
+import java.math.BigDecimal;
 import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
@@ -28,6 +29,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -101,7 +103,7 @@ public final class RowMask {
   }
 
   private Formula masked(List<ForeignKey> path, Place place) {
-    Rule rule = plan.rule(place).orElse(null);
+    MaskRule rule = plan.rule(place).orElse(null);
     if (rule != null && rule.mask() instanceof Mask.Null) {
       return row -> null;
     } else if (rule != null && rule.mask() instanceof Template && !rule.place().equals(place)) {
@@ -115,7 +117,7 @@ public final class RowMask {
     };
   }
 
-  private Change change(List<ForeignKey> path, Place place, Rule rule) {
+  private Change change(List<ForeignKey> path, Place place, MaskRule rule) {
     Mask mask = rule.mask();
     if (mask instanceof Mask.Constant constant) {
       Object value = new Literals(Settings.of(Map.of())).value(place.column(), constant.cell());
@@ -131,9 +133,16 @@ public final class RowMask {
               .filter(limit -> limit > 0)
               .min()
               .orElse(Integer.MAX_VALUE);
-      People people =
-          new People(dice(rule.place().toString()), size, family.stream().anyMatch(Place::isInKey));
-      return (original, row) -> people.of(believable.kind(), original.toString());
+      BelievableValues people =
+          new BelievableValues(
+              dice(rule.place().toString()), size, family.stream().anyMatch(Place::isInKey));
+      return (original, row) ->
+          original instanceof BigDecimal number
+              ? new BigDecimal(
+                  people.of(believable.kind(), number.stripTrailingZeros().toPlainString()))
+              : people.of(believable.kind(), original.toString());
+    } else if (mask instanceof Mask.Random) {
+      return random(path, place);
     } else if (mask instanceof Mask.Shift shift) {
       return shift(path, place.table(), shift.days());
     } else if (mask instanceof Template template) {
@@ -154,23 +163,34 @@ public final class RowMask {
                 place ->
                     plan.mask(place) instanceof Mask.Shift
                         && (place.isInKey() || plan.family(place).size() > 1));
-    List<Column> key =
-        alike ? List.of() : owner.primaryKey() != null ? owner.keyColumns() : owner.columns();
-    int[] indexes =
-        key.stream()
-            .mapToInt(column -> index(new SourceValue(path, new Place(owner, column), false)))
-            .toArray();
-    Dice dice = dice(alike ? "shift" : "shift " + owner.name().name());
+    Function<@Nullable Object[], String> key = alike ? row -> "" : keyOf(path, owner);
+    KeyedRandom dice = dice(alike ? "shift" : "shift " + owner.name().name());
     return (original, row) -> {
-      long roll =
-          dice.roll(
-              Arrays.stream(indexes).mapToObj(i -> String.valueOf(row[i])).collect(joining("\n")));
+      long roll = dice.roll(key.apply(row));
       long days = (roll / 2 % most + 1) * (roll % 2 == 0 ? 1 : -1);
       Temporal date = (Temporal) original;
       // The ends of the calendar stand for "never" and "always", and have no room to move.
       int year = date.get(ChronoField.YEAR);
       return year <= 1 || year >= 9999 ? date : date.plus(days, ChronoUnit.DAYS);
     };
+  }
+
+  /** The row's key chooses, so that equal originals do not show by equal masks. */
+  private Change random(List<ForeignKey> path, Place place) {
+    List<Object> values = ValidValues.of(place, plan.dialect());
+    Function<@Nullable Object[], String> key = keyOf(path, place.table());
+    KeyedRandom dice = dice(place.toString());
+    return (original, row) -> values.get((int) (dice.roll(key.apply(row)) % values.size()));
+  }
+
+  private Function<@Nullable Object[], String> keyOf(List<ForeignKey> path, Table owner) {
+    int[] indexes =
+        (owner.primaryKey() != null ? owner.keyColumns() : owner.columns())
+            .stream()
+                .mapToInt(column -> index(new SourceValue(path, new Place(owner, column), false)))
+                .toArray();
+    return row ->
+        Arrays.stream(indexes).mapToObj(i -> String.valueOf(row[i])).collect(joining("\n"));
   }
 
   private Change template(List<ForeignKey> path, Place place, Template template) {
@@ -237,8 +257,8 @@ public final class RowMask {
             .formatted(place, place.type().describe(), misfit.get()));
   }
 
-  private Dice dice(String purpose) {
-    return new Dice(secret, purpose.toLowerCase(Locale.ROOT));
+  private KeyedRandom dice(String purpose) {
+    return new KeyedRandom(secret, purpose.toLowerCase(Locale.ROOT));
   }
 
   private int index(SourceValue field) {

@@ -5,7 +5,7 @@ package dev.fixturegen.core.sample.mask;
  * FF1 mode would not do, since it refuses ranges below a million and takes one radix for all
  * places.
  */
-record Shuffle(Dice dice) {
+record Shuffle(KeyedRandom dice) {
   private static final int ROUNDS = 8;
   private static final long GROUP = 1L << 60;
 

@@ -35,9 +35,23 @@ public sealed interface Mask {
       FIRST_NAME,
       LAST_NAME,
       EMAIL,
-      PHONE
+      PHONE,
+      ADDRESS,
+      CITY,
+      POSTCODE,
+      COMPANY,
+      IBAN,
+      CARD_NUMBER
     }
 
+    @Override
+    public boolean isKeyed() {
+      return true;
+    }
+  }
+
+  /** A value that suits the column's type and checks, and owes nothing to the original. */
+  record Random() implements Mask {
     @Override
     public boolean isKeyed() {
       return true;

@@ -11,9 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads the cell that says what one column is masked with. */
-record MaskReader(Lookup lookup, Place place) {
+record MaskReader(RuleNames lookup, Place place) {
   private static final List<String> MASKS =
       List.of(
           "keep",
@@ -27,6 +28,13 @@ record MaskReader(Lookup lookup, Place place) {
           "last name",
           "email",
           "phone",
+          "address",
+          "city",
+          "postcode",
+          "company",
+          "iban",
+          "card number",
+          "random",
           "shift");
   private static final int USUAL_SHIFT = 30;
   private static final Pattern WITH_ARGUMENT =
@@ -68,17 +76,21 @@ record MaskReader(Lookup lookup, Place place) {
       case "keep" -> new Mask.Keep();
       case "null" -> new Mask.Null();
       case "pseudonym" -> new Mask.Pseudonym();
-      case "name" -> new Believable(Believable.Kind.NAME);
-      case "firstname" -> new Believable(Believable.Kind.FIRST_NAME);
-      case "lastname" -> new Believable(Believable.Kind.LAST_NAME);
-      case "email" -> new Believable(Believable.Kind.EMAIL);
-      case "phone" -> new Believable(Believable.Kind.PHONE);
+      case "random" -> new Mask.Random();
       default ->
-          throw new FixtureException(
-              cell.isEmpty()
-                  ? "%s needs a mask: %s.".formatted(place, String.join(", ", MASKS))
-                  : "'%s' is not a mask.%s"
-                      .formatted(cell, Names.suggestion(cell.replaceFirst("(?s) .*", ""), MASKS)));
+          Stream.of(Believable.Kind.values())
+              .filter(kind -> Names.key(kind.name()).equals(Names.key(cell)))
+              .findFirst()
+              .map(Believable::new)
+              .orElseThrow(
+                  () ->
+                      new FixtureException(
+                          cell.isEmpty()
+                              ? "%s needs a mask: %s.".formatted(place, String.join(", ", MASKS))
+                              : "'%s' is not a mask.%s"
+                                  .formatted(
+                                      cell,
+                                      Names.suggestion(cell.replaceFirst("(?s) .*", ""), MASKS))));
     };
   }
 

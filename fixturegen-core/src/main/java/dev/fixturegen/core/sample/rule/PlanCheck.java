@@ -5,6 +5,7 @@ import dev.fixturegen.core.diagnostic.Position;
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.schema.ColumnType.Kind;
+import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.value.Literals;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -20,6 +21,8 @@ final class PlanCheck {
   private static final Set<Kind> FREE_FORM =
       EnumSet.of(Kind.TEXT, Kind.CHAR, Kind.BINARY, Kind.JSON, Kind.XML, Kind.ARRAY, Kind.OTHER);
   private static final Set<Kind> TEXTS = EnumSet.of(Kind.TEXT, Kind.CHAR);
+  private static final Set<Kind> DIGITS =
+      EnumSet.of(Kind.TEXT, Kind.CHAR, Kind.INTEGER, Kind.DECIMAL);
   private static final Set<Kind> SHAPED =
       EnumSet.of(Kind.TEXT, Kind.CHAR, Kind.INTEGER, Kind.DECIMAL, Kind.UUID, Kind.BINARY);
   private static final Set<Kind> DATED =
@@ -33,7 +36,7 @@ final class PlanCheck {
 
   PlanCheck(SamplePlan plan) {
     this.plan = plan;
-    this.copied = new LinkedHashSet<>(plan.reach().places());
+    this.copied = new LinkedHashSet<>(plan.graph().places());
   }
 
   /** Whether a column can hold anything at all, so that nobody may leave it to chance. */
@@ -47,9 +50,17 @@ final class PlanCheck {
           Position.startOf(plan.file().path()),
           "The file selects no rows. Add a sample table with the header |table|where|limit|.");
     }
-    for (Rule rule : plan.file().rules()) {
+    for (MaskRule rule : plan.file().rules()) {
       if (rule.mask() instanceof Mask.SameAs same && plan.rule(rule.place()).isEmpty()) {
         error(rule.position(), "%s has no rule to follow. Give it one.".formatted(same.other()));
+      }
+    }
+    for (Table table : plan.tables()) {
+      if (table.primaryKey() == null && plan.isReachedTwice(table)) {
+        error(
+            plan.children(table).get(0).position(),
+            "%s has no primary key, so a row that two rules take would be copied twice. Keep one of them, or list the whole table."
+                .formatted(table.name().name()));
       }
     }
     copied.forEach(this::check);
@@ -60,12 +71,12 @@ final class PlanCheck {
     if (checked.contains(place)) {
       return;
     }
-    List<Rule> rules = plan.rules(place);
+    List<MaskRule> rules = plan.rules(place);
     if (rules.isEmpty()) {
       checkUnruled(place);
     } else if (checking.add(place)) {
       checkAgreement(rules);
-      Rule rule = rules.get(0);
+      MaskRule rule = rules.get(0);
       misfit(place, rule)
           .ifPresent(reason -> error(rule.position(), place + follows(place, rule) + reason));
       checkReads(place, rule);
@@ -81,11 +92,11 @@ final class PlanCheck {
   /** A foreign key is named only where no parent is named in its place. */
   private void checkUnruled(Place place) {
     boolean parentIsNamed =
-        plan.reach().refers(place)
+        plan.graph().refers(place)
             && plan.family(place).stream()
                 .anyMatch(
                     other ->
-                        copied.contains(other) && needsRule(other) && !plan.reach().refers(other));
+                        copied.contains(other) && needsRule(other) && !plan.graph().refers(other));
     if (needsRule(place) && !parentIsNamed) {
       error(
           Position.startOf(plan.file().path()),
@@ -94,9 +105,9 @@ final class PlanCheck {
     }
   }
 
-  private void checkAgreement(List<Rule> rules) {
-    Rule first = rules.get(0);
-    for (Rule other : rules) {
+  private void checkAgreement(List<MaskRule> rules) {
+    MaskRule first = rules.get(0);
+    for (MaskRule other : rules) {
       if (!other.mask().equals(first.mask())) {
         error(
             other.position(),
@@ -106,7 +117,7 @@ final class PlanCheck {
     }
   }
 
-  private void checkReads(Place place, Rule rule) {
+  private void checkReads(Place place, MaskRule rule) {
     if (!(rule.mask() instanceof Mask.Template template)) {
       return;
     } else if (!rule.place().equals(place)) {
@@ -118,7 +129,7 @@ final class PlanCheck {
         .forEach(value -> check(value.place()));
   }
 
-  private Optional<String> misfit(Place place, Rule rule) {
+  private Optional<String> misfit(Place place, MaskRule rule) {
     Mask mask = rule.mask();
     if (mask instanceof Mask.Null) {
       return unless(place.column().nullable(), "cannot be NULL. Use constant or pseudonym.");
@@ -129,13 +140,22 @@ final class PlanCheck {
           .or(() -> misfit(place, constant));
     } else if (mask instanceof Mask.Pseudonym) {
       return unlessOneOf(SHAPED, place, "pseudonym serves text, numbers, UUIDs and binary");
+    } else if (mask instanceof Mask.Random) {
+      return unless(!place.isUnique(), "is unique, so random values would collide. Use pseudonym.")
+          .or(
+              () ->
+                  unless(
+                      plan.family(place).size() == 1,
+                      "is joined to other columns, which random values would part it from. Use pseudonym."));
+    } else if (mask.equals(new Mask.Believable(Mask.Believable.Kind.CARD_NUMBER))) {
+      return unlessOneOf(DIGITS, place, "a card number is text or a whole number");
     } else if (mask instanceof Mask.Believable) {
       return unlessOneOf(TEXTS, place, "this mask makes text");
     } else if (mask instanceof Mask.Shift) {
       return unlessOneOf(DATED, place, "shift moves dates");
     } else if (mask instanceof Mask.Template) {
       return unless(
-          plan.reach().path(place, rule.place()).isPresent(),
+          plan.graph().path(place, rule.place()).isPresent(),
           "has no foreign key that leads to the template's row. Use pseudonym.");
     }
     return Optional.empty();
@@ -160,7 +180,7 @@ final class PlanCheck {
     return fits ? Optional.empty() : Optional.of(reason);
   }
 
-  private static String follows(Place place, Rule rule) {
+  private static String follows(Place place, MaskRule rule) {
     return place.equals(rule.place()) ? " " : ", which follows this rule, ";
   }
 

@@ -6,9 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** The rows of a rule file, each checked on its own against the source's schema. */
-public record RuleFile(Path path, List<Selection> selections, List<Rule> rules) {
+public record RuleFile(
+    Path path, List<Selection> selections, List<Children> children, List<MaskRule> rules) {
   /** The format that this release reads. A file that names none has this one. */
-  static final String FORMAT = "1";
+  public static final String FORMAT = "1";
 
   /** The rules, with every mistake in them. */
   public static Outcome<RuleFile> read(Path file, Schema schema) {

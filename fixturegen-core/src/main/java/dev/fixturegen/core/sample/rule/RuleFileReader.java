@@ -11,6 +11,7 @@ import dev.fixturegen.db.internal.slim.SlimCells;
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.name.Columns;
 import dev.fixturegen.rows.internal.name.Names;
+import dev.fixturegen.rows.internal.schema.ForeignKey;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.Table;
@@ -29,25 +30,33 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads the {@code sample}, {@code mask} and {@code format} tables of a rule file. */
+/**
+ * Reads the {@code sample}, {@code children}, {@code mask} and {@code format} tables of a rule
+ * file.
+ */
 final class RuleFileReader {
   private static final Pattern TRAILING_LIMIT = Pattern.compile("(?is)(.*?)\\s*\\blimit\\s+(\\d+)");
 
   private final Schema schema;
-  private final Lookup lookup;
+  private final RuleNames lookup;
   private final Map<QualifiedName, Selection> selections = new LinkedHashMap<>();
-  private final Map<Place, Rule> rules = new LinkedHashMap<>();
+  private final Map<Place, MaskRule> rules = new LinkedHashMap<>();
+  private final Map<List<Object>, Children> children = new LinkedHashMap<>();
   private final List<Diagnostic> diagnostics = new ArrayList<>();
 
   RuleFileReader(Schema schema) {
     this.schema = schema;
-    this.lookup = new Lookup(schema);
+    this.lookup = new RuleNames(schema);
   }
 
   Outcome<RuleFile> read(Path file) {
     WikiReader.tablesOf(file).reportTo(diagnostics).forEach(table -> attempt(() -> read(table)));
     return new Outcome<>(
-        new RuleFile(file, List.copyOf(selections.values()), List.copyOf(rules.values())),
+        new RuleFile(
+            file,
+            List.copyOf(selections.values()),
+            List.copyOf(children.values()),
+            List.copyOf(rules.values())),
         diagnostics);
   }
 
@@ -55,13 +64,14 @@ final class RuleFileReader {
     Cell title = table.firstCell();
     switch (Names.key(title.text())) {
       case "sample" -> rows(table, List.of("table"), List.of("where", "limit"), this::addSelection);
+      case "children" -> rows(table, List.of("table", "of"), List.of(), this::addChildren);
       case "mask" -> rows(table, List.of("table", "column", "with"), List.of(), this::addRule);
       case "format" -> checkFormat(table.rows().get(0));
       case "comment" -> {}
       default ->
           throw new Mistake(
               title,
-              "A table here starts with sample, mask or comment, not '%s'."
+              "A table here starts with sample, children, mask or comment, not '%s'."
                   .formatted(title.text()));
     }
   }
@@ -140,6 +150,13 @@ final class RuleFileReader {
     }
   }
 
+  private void addChildren(Map<String, Cell> row) {
+    Table table = at(requireNonNull(row.get("table")), lookup::table);
+    Cell parent = requireNonNull(row.get("of"));
+    ForeignKey key = at(parent, name -> lookup.key(table, name));
+    children.putIfAbsent(List.of(table.name(), key), new Children(table, key, parent.position()));
+  }
+
   /** A condition must stay inside the query that it is put in. */
   private String condition(String text) {
     List<SqlToken> tokens = Lexer.tokens(text, schema.dialect());
@@ -172,8 +189,9 @@ final class RuleFileReader {
     Cell column = requireNonNull(row.get("column"));
     Cell with = requireNonNull(row.get("with"));
     Place place = new Place(table, at(column, name -> Columns.one(table, name)));
-    Rule rule = new Rule(place, at(with, new MaskReader(lookup, place)::read), with.position());
-    Rule earlier = rules.putIfAbsent(place, rule);
+    MaskRule rule =
+        new MaskRule(place, at(with, new MaskReader(lookup, place)::read), with.position());
+    MaskRule earlier = rules.putIfAbsent(place, rule);
     if (earlier != null) {
       throw new Mistake(
           column,

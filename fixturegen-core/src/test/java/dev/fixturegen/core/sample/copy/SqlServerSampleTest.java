@@ -2,11 +2,14 @@ package dev.fixturegen.core.sample.copy;
 
 import static java.math.BigDecimal.ONE;
 import static java.math.BigDecimal.TEN;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fixturegen.core.database.sqlserver.SqlServerSamples;
 import dev.fixturegen.core.diagnostic.Position;
+import dev.fixturegen.core.sample.draft.RuleDraft;
 import dev.fixturegen.core.sample.mask.SourceValue;
 import dev.fixturegen.core.sample.rule.Place;
+import dev.fixturegen.core.sample.rule.RuleFile;
 import dev.fixturegen.core.sample.rule.Selection;
 import dev.fixturegen.rows.internal.database.Database;
 import dev.fixturegen.rows.internal.database.Sql;
@@ -34,7 +37,7 @@ class SqlServerSampleTest {
       CREATE TABLE Sales.Shop (Id INT IDENTITY CONSTRAINT PK_Shop PRIMARY KEY, Name NVARCHAR(MAX) NOT NULL, Opened DATETIME NULL, Version ROWVERSION)
       CREATE TABLE Sales.Sale (
         No INT NOT NULL DEFAULT NEXT VALUE FOR Sales.Numbers, Price MONEY NULL CONSTRAINT CK_Price CHECK (Price > 0), Seen DATETIME2(3) NULL,
-        Shop INT NOT NULL CONSTRAINT FK_Shop REFERENCES Sales.Shop ON DELETE CASCADE)
+        Shop INT NOT NULL CONSTRAINT FK_Shop REFERENCES Sales.Shop ON DELETE CASCADE, Till NVARCHAR(20) NULL)
       CREATE TABLE Sales.Sum (Part INT NULL, Twice AS Part * 2, Shop AS Part + 1 PERSISTED CONSTRAINT FK_Sum REFERENCES Sales.Shop, Code AS ISNULL(Part, 0) PERSISTED CONSTRAINT PK_Sum PRIMARY KEY)
       CREATE UNIQUE INDEX UX_Seen ON Sales.Sale (Seen) WHERE Seen IS NOT NULL
       """;
@@ -47,8 +50,8 @@ class SqlServerSampleTest {
 
   @Test
   void areThePinnedOnes() throws Exception {
-    production.answer("SERVERPROPERTY", "host", "production");
-    production.answer("sys.databases", 1, false);
+    production.answer("), DB_NAME()", "host", "production");
+    production.answer("snapshot_isolation_state", 1, false);
     Source source = new Source(production.connect(), schema);
     source.check(List.of(new Selection(sale, "Price > 5", 0, RULE)));
 
@@ -56,8 +59,22 @@ class SqlServerSampleTest {
     sent.addAll(reads(source.database()));
     sent.addAll(definitions(source.database()));
     sent.addAll(writes(source));
+    sent.addAll(counts());
 
     Pinned.assertSame("samples.sql", sent.stream().distinct().toList());
+  }
+
+  @Test
+  void aTargetInTheSourcesAvailabilityGroupIsRefused() throws Exception {
+    production.answer("), DB_NAME()", "secondary", "bank");
+    production.answer("snapshot_isolation_state", 1, false);
+    migrated.answer("), DB_NAME()", "primary", "bank");
+    List.of(production, migrated).forEach(server -> server.answer("group_database_id", "5B1F"));
+    Source source = new Source(production.connect(), schema);
+
+    assertThatThrownBy(
+            () -> new SampleTarget(migrated.connect(), source, new Overwrite(true, "bank")))
+        .hasMessageStartingWith("The target is the source's primary or replica");
   }
 
   private List<String> reads(Database database) {
@@ -79,6 +96,14 @@ class SqlServerSampleTest {
         .toList();
   }
 
+  private List<String> counts() throws SQLException {
+    ScriptedSqlServer counted = new ScriptedSqlServer(schema.tables());
+    RuleDraft.missingFrom(
+        new RuleFile(RULE.file(), List.of(), List.of(), List.of()),
+        Database.on(counted.connect(), schema));
+    return counted.sent();
+  }
+
   private List<String> definitions(Database database) {
     ServerDdl ddl = new SqlServerSamples().ddl(schema);
     return Stream.concat(
@@ -89,12 +114,13 @@ class SqlServerSampleTest {
 
   /** Fills a target that holds rows, and draws from it. */
   private List<String> writes(Source source) throws SQLException {
-    migrated.answer("SERVERPROPERTY", "host", "sample");
+    migrated.answer("), DB_NAME()", "host", "sample");
     migrated.answer("SELECT TOP (1) 1 FROM [Sales].[Sale]", "1");
     migrated.answer("sys.foreign_keys", "DISABLE TRIGGER [Log]", "ENABLE TRIGGER [Log]");
     migrated.answer("history_table_id", "[Sales].[Shop]", "[Sales].[ShopHistory]");
     migrated.answer("SELECT COUNT(*)", "2");
-    SampleTarget target = new SampleTarget(migrated.connect(), source, true);
+    SampleTarget target =
+        new SampleTarget(migrated.connect(), source, new Overwrite(false, "sample"));
     Database database = target.begin(List.of(shop, sale), line -> {});
     RowWriter shops = new RowWriter(database, shop, shop.columns().subList(0, 3));
     shops.add(new Object[] {ONE, "a", null});

@@ -9,14 +9,14 @@ import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
 /** Numbers that look random to whoever lacks the secret, and are always the same with it. */
-final class Dice {
+final class KeyedRandom {
   private final Cipher aes;
   private final ByteBuffer in = ByteBuffer.allocate(16);
   private final ByteBuffer out = ByteBuffer.allocate(16);
 
   /** Dice for one purpose, whose throws tell nothing of those for another. */
   @SuppressWarnings("InsecureCryptoUsage") // One block of AES is a keyed function, and no cipher.
-  Dice(String secret, String purpose) {
+  KeyedRandom(String secret, String purpose) {
     try {
       Mac derivation = Mac.getInstance("HmacSHA256");
       derivation.init(new SecretKeySpec(secret.getBytes(UTF_8), "HmacSHA256"));

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
-/** Believable names, addresses and phone numbers. One original always gets the same one. */
-final class People {
+/** Believable names, addresses and numbers. One original always gets the same one. */
+final class BelievableValues {
   // Uncommon names, so that a made-up person seldom has the name of a real one in the source.
   private static final List<String> FIRST =
       names(
@@ -27,7 +27,7 @@ final class People {
   private static final int DIALLING_DIGITS = 3;
   private static final int SHORTEST_NUMBER = 7;
 
-  private final Dice dice;
+  private final KeyedRandom dice;
   private final Pseudonyms pseudonyms;
   private final int size;
   private final boolean unique;
@@ -38,7 +38,7 @@ final class People {
    * @param size the most characters that a value may have
    * @param unique whether values must differ, for which names get a code
    */
-  People(Dice dice, int size, boolean unique) {
+  BelievableValues(KeyedRandom dice, int size, boolean unique) {
     this.dice = dice;
     this.pseudonyms = new Pseudonyms(dice);
     this.size = size;
@@ -46,9 +46,16 @@ final class People {
   }
 
   String of(Mask.Believable.Kind kind, String original) {
-    if (kind == Mask.Believable.Kind.PHONE || original.isBlank()) {
-      return phone(original);
-    }
+    return switch (kind) {
+      case PHONE -> phone(original);
+      case IBAN -> new CheckedNumbers(pseudonyms).iban(original);
+      case CARD_NUMBER -> new CheckedNumbers(pseudonyms).card(original);
+      case POSTCODE -> pseudonyms.text(original);
+      default -> original.isBlank() ? original : words(kind, original);
+    };
+  }
+
+  private String words(Mask.Believable.Kind kind, String original) {
     String plain = original.stripTrailing();
     long seed = dice.roll(unique ? plain : plain.toLowerCase(Locale.ROOT));
     for (int attempt = 0; ; attempt++) {
@@ -71,6 +78,9 @@ final class People {
     return switch (kind) {
       case FIRST_NAME -> fit(first, (" " + code).stripTrailing());
       case LAST_NAME -> fit(last, (" " + code).stripTrailing());
+      case ADDRESS -> fit(PlaceNames.address(seed), (" " + code).stripTrailing());
+      case CITY -> fit(PlaceNames.city(seed), (" " + code).stripTrailing());
+      case COMPANY -> fit(PlaceNames.company(seed), (" " + code).stripTrailing());
       case EMAIL -> fit((first + "." + last).toLowerCase(Locale.ROOT), code + DOMAIN);
       default -> fit(first + " " + last, (" " + code).stripTrailing());
     };

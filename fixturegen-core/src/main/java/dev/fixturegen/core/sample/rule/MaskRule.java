@@ -3,4 +3,4 @@ package dev.fixturegen.core.sample.rule;
 import dev.fixturegen.core.diagnostic.Position;
 
 /** One row of a {@code mask} table. */
-public record Rule(Place place, Mask mask, Position position) {}
+public record MaskRule(Place place, Mask mask, Position position) {}

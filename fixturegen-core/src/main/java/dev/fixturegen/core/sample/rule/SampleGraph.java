@@ -21,15 +21,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The tables that can get rows, and the columns among them that must hold equal values. */
-final class Reach {
+public final class SampleGraph {
   private final Schema schema;
   private final Set<Place> nulled = new HashSet<>();
   private final Map<QualifiedName, Table> tables = new LinkedHashMap<>();
   private final Map<Place, List<Place>> joined = new HashMap<>();
 
-  Reach(Schema schema, RuleFile file) {
+  SampleGraph(Schema schema, RuleFile file) {
     this.schema = schema;
-    for (Rule rule : file.rules()) {
+    for (MaskRule rule : file.rules()) {
       if (rule.mask() instanceof Mask.Null) {
         nulled.add(rule.place());
       } else if (rule.mask() instanceof Mask.SameAs same) {
@@ -41,6 +41,9 @@ final class Reach {
       Table table = open.remove();
       if (tables.putIfAbsent(table.name(), table) == null) {
         followed(table).forEach(key -> open.add(parent(key)));
+        file.children().stream()
+            .filter(children -> children.key().parent().equals(table.name()))
+            .forEach(children -> open.add(children.table()));
       }
     }
     Stream.concat(tables.values().stream(), readByTemplates(file))
@@ -48,13 +51,13 @@ final class Reach {
         .forEach(this::joinToParents);
   }
 
-  /** The listed tables, then their ancestors. */
+  /** The listed tables, then those that their rows need or bring. */
   List<Table> tables() {
     return List.copyOf(tables.values());
   }
 
   /** Every column of those tables that is copied. */
-  List<Place> places() {
+  public List<Place> places() {
     return tables.values().stream()
         .flatMap(
             table ->
@@ -91,7 +94,7 @@ final class Reach {
   }
 
   /** Whether the place takes its values from a parent. */
-  boolean refers(Place place) {
+  public boolean refers(Place place) {
     return followed(place.table()).stream()
         .anyMatch(key -> key.columns().contains(place.column().name()));
   }

@@ -10,11 +10,11 @@ import dev.fixturegen.rows.internal.schema.Table;
 import java.util.List;
 
 /** Finds the tables and parents that rules name, by any spelling. */
-final class Lookup {
+final class RuleNames {
   private final Schema schema;
   private final Catalog<Table> tables;
 
-  Lookup(Schema schema) {
+  RuleNames(Schema schema) {
     this.schema = schema;
     this.tables = Catalog.tablesOf(schema);
   }
@@ -34,13 +34,20 @@ final class Lookup {
     return tables.find(written).stream().anyMatch(found -> found.name().equals(table.name()));
   }
 
-  /** The foreign key that is named by its column, or else by its parent. */
+  /** The foreign key that is named by its column, or else by its parent or its own name. */
   ForeignKey key(Table child, String written) {
     List<String> column = Columns.names(Columns.find(child, written));
     List<ForeignKey> found =
         child.foreignKeys().stream().filter(key -> key.columns().equals(column)).toList();
     if (found.isEmpty()) {
-      found = child.foreignKeys().stream().filter(key -> means(written, parent(key))).toList();
+      found =
+          child.foreignKeys().stream()
+              .filter(
+                  key ->
+                      key.name().equalsIgnoreCase(written)
+                          || (schema.table(key.parent()).isPresent()
+                              && means(written, parent(key))))
+              .toList();
     }
     if (found.isEmpty()) {
       List<String> parents = child.foreignKeys().stream().map(key -> key.parent().name()).toList();
