@@ -11,6 +11,8 @@
     <menu name="Wiki tables">
       <item name="Start" href="index.html"/>
       <item name="The table language" href="tables.html"/>
+      <item name="SQL, refusals and waiting" href="more-tables.html"/>
+      <item name="Typed rows" href="typed-rows.html"/>
       <item name="Running pages" href="running.html"/>
       <item name="Schemas" href="schemas.html"/>
       <item name="Generated rows" href="rows.html"/>

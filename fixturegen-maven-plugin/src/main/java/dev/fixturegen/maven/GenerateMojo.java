@@ -91,6 +91,19 @@ public class GenerateMojo extends SchemaMojo {
   private boolean failsafe;
 
   /**
+   * The tables that get a typed builder in the class {@code Rows} of {@code packageName}. A {@code
+   * *} stands for any text, and a leading {@code !} leaves tables out.
+   *
+   * <pre>{@code
+   * <rowBuilders>
+   *   <rowBuilder>sale*</rowBuilder>
+   * </rowBuilders>
+   * }</pre>
+   */
+  @Parameter(property = "fixturegen.rowBuilders")
+  private List<String> rowBuilders = List.of();
+
+  /**
    * XSLT stylesheets to apply to the XML of each workbook test.
    *
    * <pre>{@code
@@ -182,7 +195,7 @@ public class GenerateMojo extends SchemaMojo {
         packageName != null || suiteBaseClass == null
             ? packageName
             : suiteBaseClass.substring(0, suiteBaseClass.lastIndexOf('.'));
-    return new TestClasses(layout.packageName(named), suiteBaseClass, failsafe);
+    return new TestClasses(layout.packageName(named), suiteBaseClass, failsafe, rowBuilders);
   }
 
   private SortedMap<String, String> settingsForTests() {

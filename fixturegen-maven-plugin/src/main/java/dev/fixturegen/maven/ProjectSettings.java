@@ -27,6 +27,7 @@ final class ProjectSettings {
           "cleanup",
           "isolation",
           "dateFormat",
+          "numberFormat",
           "seed",
           "timeZone",
           "sample.url",
@@ -70,8 +71,13 @@ final class ProjectSettings {
       @Nullable String user,
       @Nullable String serverId) {
     SortedMap<String, String> settings = new TreeMap<>(Settings.ours(project.getProperties()));
-    settings.keySet().retainAll(FOR_TESTS);
-    settings.computeIfPresent("sample.url", (name, sample) -> Secrets.removeFrom(sample));
+    settings
+        .keySet()
+        .removeIf(
+            name ->
+                !FOR_TESTS.contains(name)
+                    && (!name.startsWith("database.") || name.endsWith("password")));
+    settings.replaceAll((name, value) -> name.endsWith(".url") ? Secrets.removeFrom(value) : value);
     if (url != null) {
       settings.put("jdbc.url", Secrets.removeFrom(url));
       Optional.ofNullable(user)

@@ -9,6 +9,7 @@ final class Build {
   private final GenerateRequest request;
   private final Consumer<String> log;
   private final LazySchema schema;
+  private final NamedSchemas namedSchemas;
   private final ProjectClasses classes;
   private final Output output;
   private final String classStamp;
@@ -19,6 +20,7 @@ final class Build {
     this.request = request;
     this.log = log;
     this.schema = new LazySchema(request.schema(), before.schema(), log);
+    this.namedSchemas = new NamedSchemas(request, before.namedSchemas(), log);
     this.classes = new ProjectClasses(request.sourceRoots(), request.classpath());
     this.output = new Output(request.folders());
     this.classStamp =
@@ -34,6 +36,10 @@ final class Build {
 
   LazySchema schema() {
     return schema;
+  }
+
+  NamedSchemas namedSchemas() {
+    return namedSchemas;
   }
 
   ProjectClasses classes() {

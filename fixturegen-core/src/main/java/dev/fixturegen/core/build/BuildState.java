@@ -18,11 +18,12 @@ import java.util.Set;
 record BuildState(
     String classStamp,
     SchemaState schema,
+    Map<String, SchemaState> namedSchemas,
     WikiState wiki,
     Map<String, SpecState> specs,
     Map<Path, Long> outputs) {
   static final BuildState NONE =
-      new BuildState("", SchemaState.UNUSED, WikiState.NONE, Map.of(), Map.of());
+      new BuildState("", SchemaState.UNUSED, Map.of(), WikiState.NONE, Map.of(), Map.of());
 
   /** What one step of the build gave. A later build that skips the step says the same again. */
   record Made(List<Path> files, List<Diagnostic> diagnostics) {

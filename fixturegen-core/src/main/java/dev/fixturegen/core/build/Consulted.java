@@ -3,6 +3,7 @@ package dev.fixturegen.core.build;
 import dev.fixturegen.core.build.BuildState.WikiState;
 import dev.fixturegen.core.plan.PlanContext;
 import dev.fixturegen.core.wiki.Surroundings;
+import dev.fixturegen.rows.internal.Settings;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -29,7 +30,10 @@ final class Consulted implements Surroundings {
     this.contents = contents;
     context =
         new PlanContext(
-            () -> {
+            database -> {
+              if (!database.equals(Settings.MAIN_DATABASE)) {
+                return build.namedSchemas().get(database);
+              }
               usesSchema = true;
               return build.schema().get();
             },

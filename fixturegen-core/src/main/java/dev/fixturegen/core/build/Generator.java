@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Reads the user's tables, resolves them against the schema, and writes what changed. */
 public final class Generator {
@@ -74,13 +75,19 @@ public final class Generator {
     WikiState wiki = WikiFixtures.update(build, before.wiki());
     Map<String, SpecState> specs = Specs.update(build, before.specs());
     SchemaState schema = schema(build, wiki, specs.values());
-    if (schema.made().diagnostics().stream().anyMatch(Diagnostic::isError)) {
+    Map<String, SchemaState> named =
+        wiki.pages().isEmpty() ? Map.of() : build.namedSchemas().states(build.output());
+    List<Made> schemas =
+        Stream.concat(Stream.of(schema), named.values().stream()).map(SchemaState::made).toList();
+    List<Diagnostic> ofSchemas =
+        schemas.stream().flatMap(part -> part.diagnostics().stream()).toList();
+    if (ofSchemas.stream().anyMatch(Diagnostic::isError)) {
       // Tables that a broken script failed to define would only add noise.
-      return new Outcome<>(List.of(), schema.made().diagnostics());
+      return new Outcome<>(List.of(), ofSchemas);
     }
     List<Made> made = wiki.made();
     specs.values().forEach(spec -> made.add(spec.made()));
-    made.add(schema.made());
+    made.addAll(schemas);
     List<Path> files = new ArrayList<>();
     List<Diagnostic> diagnostics = new ArrayList<>();
     for (Made part : made) {
@@ -96,7 +103,8 @@ public final class Generator {
     List<Path> changed = new OutputFolder(request).replaceWith(files, build.output().texts());
     boolean isNew = build.hasWork() || !changed.isEmpty();
     if (isNew || build.classesChanged()) {
-      stateFile.write(new BuildState(build.classStamp(), schema, wiki, specs, stamps(files)));
+      stateFile.write(
+          new BuildState(build.classStamp(), schema, named, wiki, specs, stamps(files)));
     }
     log.accept(
         isNew

@@ -51,6 +51,11 @@ final class LazySchema implements Supplier<Optional<Schema>> {
     return announced().value();
   }
 
+  /** Whether its scripts have mistakes, so that tables may be missing. */
+  boolean hasErrors() {
+    return read().hasErrors();
+  }
+
   /** Reads the schema ahead of need. A database that may not be needed is not troubled. */
   void prefetch() {
     Optional<SchemaSource> source = SchemaSource.locate(request);

@@ -129,7 +129,7 @@ final class PagePlans {
   private Long checksumOf(Need need) {
     Long checksum = checksums.get(need);
     if (checksum == null) {
-      checksum = Checksums.of(need.searchPath() + " " + need.plan().signature());
+      checksum = Checksums.of(need.database() + need.searchPath() + " " + need.plan().signature());
       checksums.put(need, checksum);
       used.add(need.simpleName());
     }

@@ -2,7 +2,13 @@ package dev.fixturegen.core.build;
 
 import dev.fixturegen.core.build.BuildState.Made;
 import dev.fixturegen.core.build.BuildState.SpecState;
+import dev.fixturegen.core.builder.RowsEmitter;
+import dev.fixturegen.core.diagnostic.BuildException;
+import dev.fixturegen.core.diagnostic.Outcome;
+import dev.fixturegen.core.emit.TestClasses;
+import dev.fixturegen.core.spec.GeneratedFile;
 import dev.fixturegen.core.spec.SpecContext;
+import dev.fixturegen.rows.internal.schema.Schema;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +20,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Brings the files made from each kind of spec up to date. */
 final class Specs {
+  private static final String ROW_BUILDERS = "row builders";
+
   private Specs() {}
 
   static Map<String, SpecState> update(Build build, Map<String, SpecState> before)
@@ -31,7 +39,33 @@ final class Specs {
         }
       }
     }
+    if (!build.request().testClasses().rowBuilders().isEmpty()) {
+      SpecState known = before.get(ROW_BUILDERS);
+      now.put(
+          ROW_BUILDERS, known != null && !build.schema().hasChanged() ? known : rowBuilders(build));
+    }
     return now;
+  }
+
+  /** They depend on nothing but the schema and the configuration. */
+  private static SpecState rowBuilders(Build build) {
+    build.because("the schema changed");
+    TestClasses classes = build.request().testClasses();
+    Schema schema =
+        build
+            .schema()
+            .get()
+            .orElseThrow(
+                () ->
+                    new BuildException(
+                        "There are rowBuilders, but no schema. Set schemaScripts or jdbcUrl."));
+    List<GeneratedFile> files =
+        build.schema().hasErrors()
+            ? List.of()
+            : List.of(
+                GeneratedFile.source(
+                    RowsEmitter.emit(classes.packageName(), classes.rowBuilders(), schema)));
+    return new SpecState(Dependencies.NONE, true, build.output().add(Outcome.of(files)));
   }
 
   private static boolean isCurrent(SpecState known, List<Path> files, Build build)

@@ -70,7 +70,8 @@ record WikiChanges(
   private static Optional<String> wideChange(WikiState before, Build build) throws IOException {
     if (before.files().isEmpty()) {
       return Optional.of("the wiki is new");
-    } else if (before.usesSchema() && build.schema().hasChanged()) {
+    } else if ((before.usesSchema() && build.schema().hasChanged())
+        || build.namedSchemas().haveChanged()) {
       return Optional.of("the schema changed");
     } else if (before.dependencies().haveChanged()) {
       return Optional.of("a file or variable outside the wiki changed");

@@ -13,19 +13,23 @@ import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A fixture's base class and its one constructor. */
+/** A fixture's base class and its constructors. */
 final class Constructors {
   private Constructors() {}
 
   /**
    * Adds a constructor that takes only strings, since Slim would turn {@code 007} into a number. It
-   * hands the base class the target or, where there is none, its own parameters.
+   * hands the base class the target, if any, and then those parameters that are passed on.
    *
    * @return the constructor's body
    */
   static BlockStmt add(
-      SourceFile file, Class<?> base, @Nullable QualifiedName target, List<String> parameters) {
-    file.type().addExtendedType(file.use(base.getName()));
+      SourceFile file,
+      Class<?> base,
+      @Nullable QualifiedName target,
+      List<String> parameters,
+      List<String> passedOn) {
+    file.type().setExtendedTypes(new NodeList<>(file.use(base.getName())));
     ConstructorDeclaration constructor =
         new ConstructorDeclaration(isPublic(), file.type().getNameAsString());
     file.type().addMember(constructor);
@@ -36,9 +40,8 @@ final class Constructors {
         new ExplicitConstructorInvocationStmt(false, null, new NodeList<>());
     if (target != null) {
       callSuper.addArgument(literal(target.schema())).addArgument(literal(target.name()));
-    } else {
-      parameters.forEach(name -> callSuper.addArgument(new NameExpr(name)));
     }
+    passedOn.forEach(name -> callSuper.addArgument(new NameExpr(name)));
     return constructor.getBody().addStatement(callSuper);
   }
 

@@ -29,7 +29,8 @@ final class QueryEmitter {
           new MethodCallExpr(
               sort.descending() ? "orderByDescending" : "orderBy", literal(sort.column())));
     }
-    BlockStmt body = Constructors.add(file, QueryFixture.class, plan.table(), parameters);
+    BlockStmt body =
+        Constructors.add(file, QueryFixture.class, plan.table(), parameters, List.of());
     calls.forEach(body::addStatement);
   }
 

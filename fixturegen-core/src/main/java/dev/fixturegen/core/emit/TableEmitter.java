@@ -14,6 +14,7 @@ import com.github.javaparser.ast.type.VoidType;
 import dev.fixturegen.core.plan.Member;
 import dev.fixturegen.core.plan.TablePlan;
 import java.util.Arrays;
+import java.util.List;
 
 /** Emits a class with one method for each header. */
 final class TableEmitter {
@@ -22,7 +23,9 @@ final class TableEmitter {
   private TableEmitter() {}
 
   static void emit(TablePlan plan, SourceFile file) {
-    Constructors.add(file, plan.base(), plan.target(), plan.parameters());
+    for (List<String> parameters : plan.constructors().values()) {
+      Constructors.add(file, plan.base(), plan.target(), parameters, parameters);
+    }
     for (Member member : plan.members().values()) {
       file.type().addMember(method(member));
     }
@@ -50,6 +53,7 @@ final class TableEmitter {
       case CHANGE -> new MethodCallExpr("change", one(names), new NameExpr(VALUE));
       case OUTPUT -> new MethodCallExpr("get", one(names));
       case KEY -> new MethodCallExpr("get", names);
+      case REFUSAL -> new MethodCallExpr("refusalAsExpected");
       case RESULT -> new MethodCallExpr("get", new NameExpr("RESULT"));
     };
   }

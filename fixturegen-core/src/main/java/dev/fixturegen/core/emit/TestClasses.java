@@ -10,11 +10,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param baseClass the full name of the user's class that they extend, if there is one
  * @param forFailsafe whether they are named so that Failsafe runs them and Surefire does not
+ * @param rowBuilders the patterns of the tables for which tests get typed rows
  */
-public record TestClasses(String packageName, @Nullable String baseClass, boolean forFailsafe) {
+public record TestClasses(
+    String packageName, @Nullable String baseClass, boolean forFailsafe, List<String> rowBuilders) {
   /** Classes for Surefire, with no base class. */
   public static TestClasses in(String packageName) {
-    return new TestClasses(packageName, null, false);
+    return new TestClasses(packageName, null, false, List.of());
   }
 
   /** A new test class, whose name is made from the stem. */

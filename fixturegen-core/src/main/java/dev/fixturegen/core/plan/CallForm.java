@@ -4,13 +4,14 @@ import dev.fixturegen.core.plan.Headers.Meaning;
 import dev.fixturegen.core.plan.Member.Role;
 import dev.fixturegen.db.fixture.CallFixture;
 import dev.fixturegen.db.internal.slim.DecisionCursor;
+import dev.fixturegen.db.internal.slim.ExpectedRefusal;
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.call.Overloads;
 import dev.fixturegen.rows.internal.name.Names;
 import dev.fixturegen.rows.internal.schema.Column;
-import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Routine;
 import dev.fixturegen.rows.internal.schema.Routine.Parameter;
+import dev.fixturegen.rows.internal.schema.Schema;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,12 +26,8 @@ final class CallForm implements Form {
   }
 
   private static Optional<Plan> resolve(TableCheck check, Vocabulary names, String written) {
-    List<Routine> found = names.routines().find(written);
+    List<Routine> found = overloads(check, names, written);
     if (found.isEmpty()) {
-      check.unknown("procedure or function", names.routines(), written);
-      return Optional.empty();
-    } else if (found.stream().map(Routine::name).distinct().count() > 1) {
-      check.error(check.firstCell(), names.routines().ambiguity(written, found));
       return Optional.empty();
     }
     check.expectArguments(List.of());
@@ -38,11 +35,22 @@ final class CallForm implements Form {
     List<String> inputs = DecisionCursor.inputNames(check.headerTexts());
     return check
         .attempt(check.firstCell(), () -> Overloads.choose(found, inputs))
-        .map(routine -> plan(check, routine, names.schema().dialect(), inputs));
+        .map(routine -> plan(check, routine, names.schema(), inputs));
   }
 
-  private static Plan plan(
-      TableCheck check, Routine routine, Dialect dialect, List<String> inputs) {
+  /** The routines of the one name that was written, or none after a report. */
+  static List<Routine> overloads(TableCheck check, Vocabulary names, String written) {
+    List<Routine> found = names.routines().find(written);
+    if (found.isEmpty()) {
+      check.unknown("procedure or function", names.routines(), written);
+    } else if (found.stream().map(Routine::name).distinct().count() > 1) {
+      check.error(check.firstCell(), names.routines().ambiguity(written, found));
+      return List.of();
+    }
+    return found;
+  }
+
+  private static Plan plan(TableCheck check, Routine routine, Schema schema, List<String> inputs) {
     List<Parameter> missing = new ArrayList<>(routine.inputs());
     boolean allKnown =
         inputs.stream()
@@ -61,11 +69,14 @@ final class CallForm implements Form {
         Headers.resolve(
             check,
             name -> parameter(routine, Role.INPUT, name, List.of()),
-            name -> output(routine, dialect, name)));
+            name -> output(routine, schema, name)));
   }
 
-  private static Meaning output(Routine routine, Dialect dialect, String name) {
-    boolean returns = Overloads.result(routine, dialect).isPresent();
+  private static Meaning output(Routine routine, Schema schema, String name) {
+    if (ExpectedRefusal.isHeader(name) && Overloads.find(routine.outputs(), name).isEmpty()) {
+      return Meaning.refusal(schema, schema.tables());
+    }
+    boolean returns = Overloads.result(routine, schema.dialect()).isPresent();
     if (returns
         && Names.key(name).equals("result")
         && Overloads.find(routine.outputs(), name).isEmpty()) {

@@ -2,9 +2,13 @@ package dev.fixturegen.core.plan;
 
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.wiki.Cell;
+import dev.fixturegen.db.internal.slim.ExpectedRefusal;
 import dev.fixturegen.db.internal.slim.TypedText;
 import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.name.Names;
 import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.value.Comparison;
 import dev.fixturegen.rows.internal.value.Literals;
 import dev.fixturegen.rows.internal.value.Pasted;
@@ -24,6 +28,14 @@ final class CellChecks {
   CellChecks(Literals literals, List<Diagnostic> diagnostics) {
     this.literals = literals;
     this.diagnostics = diagnostics;
+  }
+
+  Literals literals() {
+    return literals;
+  }
+
+  void error(Cell cell, String message) {
+    diagnostics.add(Diagnostic.error(cell.position(), message));
   }
 
   void warn(Cell cell, String message) {
@@ -82,6 +94,22 @@ final class CellChecks {
     }
   }
 
+  /** Checks a cell below {@code error?}. The server may have a constraint that the schema lacks. */
+  void refusal(Cell cell, Schema schema, List<Table> likely) {
+    literal(
+        cell,
+        text -> {
+          ExpectedRefusal refusal = new ExpectedRefusal(literals, text);
+          if (!text.isEmpty() && !refusal.isPattern() && refusal.constraintIn(schema).isEmpty()) {
+            List<String> names = likely.stream().flatMap(ExpectedRefusal::constraintsOf).toList();
+            warn(
+                cell,
+                "The schema has no constraint '%s'.%s For words of the message, write =~/.../."
+                    .formatted(text, Names.suggestion(text, names)));
+          }
+        });
+  }
+
   /** Warns of a cell that has no header above it, which FitNesse passes over. */
   void withinHeader(List<Cell> row, List<Cell> headers) {
     for (int i = headers.size(); i < row.size(); i++) {
@@ -95,7 +123,7 @@ final class CellChecks {
   }
 
   private void refuse(Cell cell, FixtureException cause) {
-    diagnostics.add(Diagnostic.error(cell.position(), cause.getMessage()));
+    error(cell, cause.getMessage());
   }
 
   private static boolean isCustomComparison(String text) {

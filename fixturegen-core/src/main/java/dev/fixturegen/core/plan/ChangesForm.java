@@ -18,6 +18,11 @@ final class ChangesForm implements Form {
     return check.table(words).map(table -> plan(check, table));
   }
 
+  @Override
+  public boolean mayWait() {
+    return true;
+  }
+
   private static Plan plan(TableCheck check, Table table) {
     check.expectArguments(List.of());
     List<Cell> headers = check.headers();

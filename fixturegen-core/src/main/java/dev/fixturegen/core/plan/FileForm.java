@@ -37,7 +37,7 @@ final class FileForm implements Form {
             name -> {
               throw new FixtureException("A file has no outputs. Remove '" + name + "?'.");
             });
-    return new TablePlan("Writes a file", FileFixture.class, null, ARGUMENTS, members);
+    return TablePlan.of("Writes a file", FileFixture.class, ARGUMENTS, members);
   }
 
   /** The class serves every template, so it names a field as all its spellings agree. */

@@ -13,4 +13,15 @@ interface Form {
    * @return empty where too little is known to plan a class
    */
   Optional<Plan> resolve(TableCheck check, List<String> words);
+
+  /** Whether the schema gives all these words a meaning, so that none of them is a clause. */
+  default boolean reads(Vocabulary names, List<String> words) {
+    String written = String.join(" ", words);
+    return !names.tables().find(written).isEmpty() || !names.routines().find(written).isEmpty();
+  }
+
+  /** Whether a table that is no query only reads, and so may be tried again. */
+  default boolean mayWait() {
+    return false;
+  }
 }

@@ -7,6 +7,9 @@ import dev.fixturegen.db.internal.slim.SlimCells;
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.name.Names;
 import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.ColumnType;
+import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.value.Pasted;
 import java.util.HashSet;
 import java.util.List;
@@ -20,10 +23,21 @@ import javax.lang.model.SourceVersion;
 /** Turns a decision table's headers into methods, and checks the cells below them. */
 final class Headers {
   private static final Set<String> CALLED_BY_SLIM =
-      Set.of("beginTable", "reset", "execute", "endTable");
+      Set.of("beginTable", "reset", "execute", "endTable", "query");
 
   /** What a header stands for, and how to check a cell below it. */
   record Meaning(Role role, List<String> names, BiConsumer<CellChecks, Cell> cellCheck) {
+    /** {@code count?} */
+    static final Meaning COUNT =
+        of(
+            Role.RESULT,
+            Column.standalone("count", ColumnType.of(ColumnType.Kind.INTEGER, "bigint")));
+
+    /** {@code error?}, whose cells should name one of these constraints, or else any other. */
+    static Meaning refusal(Schema schema, List<Table> likely) {
+      return new Meaning(
+          Role.REFUSAL, List.of(), (cells, cell) -> cells.refusal(cell, schema, likely));
+    }
 
     static Meaning of(Role role, Column column) {
       return new Meaning(

@@ -40,7 +40,7 @@ final class InsertForm implements Form {
     check.expectArguments(List.of());
     Headers.expectRows(check, "Add rows, or have mvn fixturegen:fill add them.");
     SortedMap<String, Member> members =
-        Headers.resolve(check, name -> columns.written(Role.INPUT, name), columns::output);
+        Headers.resolve(check, name -> columns.written(Role.INPUT, name), columns::outputOrRefusal);
     return Optional.of(TablePlan.of("Inserts into", InsertFixture.class, table.name(), members));
   }
 

@@ -21,8 +21,15 @@ public record Invocation(
   /** How Slim drives the class. */
   public enum Style {
     DECISION,
+    /** The queries come in the order of how much they demand. */
+    SUBSET,
     QUERY,
-    TABLE
+    ORDERED,
+    TABLE;
+
+    public boolean isQuery() {
+      return this != DECISION && this != TABLE;
+    }
   }
 
   /** The name that Slim looks up, which may hold a package. */

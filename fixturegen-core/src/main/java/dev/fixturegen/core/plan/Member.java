@@ -29,7 +29,9 @@ public record Member(String method, Role role, List<String> names) {
     /** Gives the primary key. */
     KEY,
     /** Gives a count or a return value. */
-    RESULT;
+    RESULT,
+    /** Expects the database to refuse the row. */
+    REFUSAL;
 
     public boolean isSetter() {
       return this == INPUT || this == CHANGE;

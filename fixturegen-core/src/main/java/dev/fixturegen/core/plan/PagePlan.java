@@ -14,10 +14,11 @@ public record PagePlan(List<Usage> usages, List<Claim> claims, List<Invocation> 
    * A class that tables need. Those with one heading share an instance.
    *
    * @param searchPath the packages in which Slim looks for it, in order
+   * @param database the name of the one that the tables are on
    */
-  public record Need(String simpleName, List<String> searchPath, Plan plan) {
-    static Need of(Invocation table, Plan plan) {
-      return new Need(table.simpleName(), table.searchPath(), plan);
+  public record Need(String simpleName, List<String> searchPath, Plan plan, String database) {
+    static Need of(Invocation table, Plan plan, PlanContext context) {
+      return new Need(table.simpleName(), table.searchPath(), plan, context.database());
     }
   }
 

@@ -24,13 +24,18 @@ public final class PagePlanner {
     List<Diagnostic> diagnostics = new ArrayList<>();
     SlimState slim = SlimState.before(page);
     Symbols symbols = Symbols.before(page);
+    PageSoFar soFar = new PageSoFar(page, context);
     for (WikiTable table : page.tables()) {
       Optional<Invocation> invocation = slim.read(page, table);
       if (invocation.isPresent()) {
-        Resolution resolution = Resolution.of(invocation.get(), context, diagnostics);
+        Resolution resolution = Resolution.of(invocation.get(), soFar.context(), diagnostics);
         if (resolution.need().isPresent()) {
           usages.add(new Usage(resolution.need().get(), page.path(), table.firstCell().position()));
           symbols.check(table, diagnostics);
+          soFar.read(
+              invocation.get(),
+              resolution.need().get().plan(),
+              new CellChecks(context.literals(), diagnostics));
           continue;
         } else if (resolution.isUnclaimed()) {
           unclaimed.add(invocation.get().detached());

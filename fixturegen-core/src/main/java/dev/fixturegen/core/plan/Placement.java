@@ -13,7 +13,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -105,7 +107,9 @@ final class Placement {
     // Pages that mean different things by one name can each have theirs in their own package.
     List<String> shared = choices(rest.get(0));
     for (Need need : rest) {
-      boolean agrees = need.plan().summary().equals(rest.get(0).plan().summary());
+      boolean agrees =
+          !need.database().equals(rest.get(0).database())
+              || need.plan().summary().equals(rest.get(0).plan().summary());
       shared.retainAll(agrees ? need.searchPath() : List.of());
     }
     if (shared.isEmpty()) {
@@ -121,7 +125,9 @@ final class Placement {
     List<String> path = new ArrayList<>(need.searchPath());
     Collections.reverse(path);
     path.removeIf(name -> shadowing.contains(name) || !isTheUsers(name));
-    boolean isQuery = need.plan() instanceof QueryPlan;
+    boolean isQuery =
+        (need.plan() instanceof ClosedPlan closed ? closed.plan() : need.plan())
+            instanceof QueryPlan;
     path.sort(
         Comparator.comparing(String::isEmpty)
             .thenComparing(
@@ -138,23 +144,35 @@ final class Placement {
    * Imports outlive their page in a suite, so each copy of a class serves all columns that it can.
    */
   private FixtureClass fixtureClass(String packageName, List<Need> served) {
-    Plan plan = served.get(0).plan();
-    for (Need need : served.subList(1, served.size())) {
-      Optional<Plan> merged = plan.merge(need.plan());
-      if (merged.isEmpty()) {
-        error(
-            need,
-            "The class %s must do something else for %s. Give one of the two tables another name."
-                .formatted(simpleName, usagesOf(served.get(0)).get(0).position()));
-      }
-      plan = merged.orElse(plan);
+    Map<String, Plan> byDatabase = new LinkedHashMap<>();
+    for (Need need : served) {
+      byDatabase.merge(
+          need.database(),
+          need.plan(),
+          (plan, more) -> orReport(plan.merge(more), plan, need, served));
     }
     if (served.size() < needs.size()) {
       for (Need need : needs) {
-        plan = plan.merge(need.plan()).orElse(plan);
+        byDatabase.computeIfPresent(
+            need.database(), (name, plan) -> plan.merge(need.plan()).orElse(plan));
       }
     }
+    Plan plan = requireNonNull(byDatabase.remove(served.get(0).database()));
+    for (Need need : served) {
+      Plan other = byDatabase.remove(need.database());
+      plan = other == null ? plan : orReport(plan.mergeAcross(other), plan, need, served);
+    }
     return new FixtureClass(packageName, simpleName, plan, pagesOf(served));
+  }
+
+  private Plan orReport(Optional<Plan> merged, Plan before, Need need, List<Need> served) {
+    if (merged.isEmpty()) {
+      error(
+          need,
+          "The class %s must do something else for %s. Give one of the two tables another name."
+              .formatted(simpleName, usagesOf(served.get(0)).get(0).position()));
+    }
+    return merged.orElse(before);
   }
 
   private List<String> pagesOf(List<Need> served) {

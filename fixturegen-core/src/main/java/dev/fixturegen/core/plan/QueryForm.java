@@ -25,6 +25,12 @@ final class QueryForm implements Form {
     return check.vocabulary().flatMap(names -> resolve(check, names, words));
   }
 
+  @Override
+  public boolean reads(Vocabulary names, List<String> words) {
+    QueryReading reading = QueryReader.read(names, names.withoutLeadIn(words));
+    return reading.fields() != null && reading.mistakes().isEmpty();
+  }
+
   private static Optional<Plan> resolve(TableCheck check, Vocabulary names, List<String> words) {
     QueryReading reading = QueryReader.read(names, names.withoutLeadIn(words));
     QueryColumns fields = reading.fields();
@@ -61,11 +67,12 @@ final class QueryForm implements Form {
     return new QueryPlan(fields.first().name(), joins, filters, order);
   }
 
-  /** One spelling for all that name the column: its own name, where that alone finds it. */
+  /** One spelling for all of a name: the column's own, where that alone finds it. */
   private static String settled(QueryColumns fields, String name) {
     List<QueryColumn> found = fields.find(name);
     String own = found.size() == 1 ? found.get(0).column().name() : null;
-    return own != null && fields.find(own).equals(found) ? own : Names.spoken(name);
+    boolean isSpelling = own != null && Names.key(own).equals(Names.key(name));
+    return isSpelling && fields.find(own).equals(found) ? own : Names.spoken(name);
   }
 
   private static void checkArguments(TableCheck check, QueryColumns fields, List<Filter> filters) {
@@ -106,16 +113,21 @@ final class QueryForm implements Form {
   }
 
   private static void checkRows(TableCheck check, QueryColumns fields) {
+    checkShape(check);
+    check.expectedColumns(0, name -> fields.one(name).column());
+  }
+
+  /** Warns of what FitNesse cannot do in a query table of any form. */
+  static void checkShape(TableCheck check) {
     if (check.headers().isEmpty()) {
       check.warn(
           check.firstCell(),
           "The table has no header, so FitNesse refuses it. Add a row that names columns.");
     }
-    check.expectedColumns(0, name -> fields.one(name).column());
-    check.inBody(QueryForm::checkShape);
+    check.inBody(QueryForm::checkRowShapes);
   }
 
-  private static void checkShape(Invocation table, CellChecks cells) {
+  private static void checkRowShapes(Invocation table, CellChecks cells) {
     for (List<Cell> row : table.dataRows()) {
       cells.withinHeader(row, table.headers());
       if (row.size() < table.headers().size()) {

@@ -1,5 +1,7 @@
 package dev.fixturegen.core.plan;
 
+import dev.fixturegen.rows.internal.name.Catalog;
+import dev.fixturegen.rows.internal.name.Names;
 import dev.fixturegen.rows.internal.query.Condition;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.util.List;
@@ -41,5 +43,18 @@ public record QueryPlan(
   @Override
   public Optional<Plan> merge(Plan other) {
     return equals(other) ? Optional.of(this) : Optional.empty();
+  }
+
+  @Override
+  public Optional<Plan> mergeAcross(Plan other) {
+    return other instanceof QueryPlan that
+            && Catalog.areAlike(table, that.table)
+            && clauses().equals(that.clauses())
+        ? Optional.of(this)
+        : Optional.empty();
+  }
+
+  private String clauses() {
+    return Names.key(signature().substring(summary().length()));
   }
 }

@@ -52,7 +52,7 @@ record Resolution(
             .flatMap(names -> names.schema().table(requireNonNull(plan.target())))
             .flatMap(target -> InsertForm.resolve(check, target));
     check(table, check.bodyChecks(), new CellChecks(context.literals(), diagnostics));
-    return insert.map(found -> Need.of(table, found));
+    return insert.map(found -> Need.of(table, found, context));
   }
 
   private static void check(Invocation table, List<BodyCheck> checks, CellChecks cells) {
@@ -69,7 +69,13 @@ record Resolution(
     }
     Optional<Sentence> sentence = Sentences.parse(typed.style(), typed.name());
     Optional<Plan> plan = Optional.empty();
-    if (sentence.isPresent()) {
+    Optional<Clauses> clauses =
+        Clauses.closing(typed.name()).filter(any -> !readsWhole(sentence, check));
+    Optional<Sentence> closed =
+        clauses.flatMap(found -> Sentences.parse(typed.style(), found.sentence()));
+    if (closed.isPresent()) {
+      plan = close(closed.get(), clauses.orElseThrow(), typed.style(), check);
+    } else if (sentence.isPresent()) {
       plan = sentence.get().form().resolve(check, sentence.get().words());
     } else if (typed.style() == Invocation.Style.DECISION
         && SourceVersion.isName(typed.className())) {
@@ -81,6 +87,35 @@ record Resolution(
     }
     return new Resolution(
         plan.flatMap(found -> need(seen, check, found)), claim, false, check.bodyChecks());
+  }
+
+  /** A table, column or routine may have a name that ends like a clause. */
+  private static boolean readsWhole(Optional<Sentence> sentence, TableCheck check) {
+    return sentence
+        .flatMap(
+            whole ->
+                check
+                    .context()
+                    .vocabulary()
+                    .filter(names -> whole.form().reads(names, whole.words())))
+        .isPresent();
+  }
+
+  private static Optional<Plan> close(
+      Sentence sentence, Clauses clauses, Invocation.Style style, TableCheck check) {
+    if (!style.isQuery() && !clauses.keptAs().isEmpty()) {
+      check.error(check.firstCell(), "Only a query can keep its rows. Remove 'kept as'.");
+    } else if (!style.isQuery() && !sentence.form().mayWait()) {
+      check.error(
+          check.firstCell(),
+          "Only a query, Find, Count or Changes table can try again. Remove 'within'.");
+    } else {
+      return sentence
+          .form()
+          .resolve(check, sentence.words())
+          .map(plan -> new ClosedPlan(plan, clauses, style));
+    }
+    return Optional.empty();
   }
 
   private static Optional<Need> need(Invocation seen, TableCheck check, Plan plan) {
@@ -95,7 +130,7 @@ record Resolution(
           "Slim cannot make a class name of '%s'. Write '%s'."
               .formatted(typed, typed.replaceAll("[.$]", " ")));
     } else {
-      return Optional.of(Need.of(seen, plan));
+      return Optional.of(Need.of(seen, plan, check.context()));
     }
     return Optional.empty();
   }

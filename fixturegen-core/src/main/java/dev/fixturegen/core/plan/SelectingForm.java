@@ -6,11 +6,10 @@ import dev.fixturegen.db.fixture.CountFixture;
 import dev.fixturegen.db.fixture.DeleteFixture;
 import dev.fixturegen.db.fixture.FindFixture;
 import dev.fixturegen.db.fixture.UpdateFixture;
+import dev.fixturegen.db.internal.slim.ExpectedRefusal;
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.name.Columns;
 import dev.fixturegen.rows.internal.name.Names;
-import dev.fixturegen.rows.internal.schema.Column;
-import dev.fixturegen.rows.internal.schema.ColumnType;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -41,6 +40,11 @@ enum SelectingForm implements Form {
         .map(this::plan);
   }
 
+  @Override
+  public boolean mayWait() {
+    return !changesRows();
+  }
+
   private Plan plan(TableColumns columns) {
     TableCheck check = columns.check();
     check.expectArguments(List.of());
@@ -65,12 +69,13 @@ enum SelectingForm implements Form {
   private Meaning output(TableColumns columns, String name) {
     if (this == FIND) {
       return columns.output(name);
+    } else if (changesRows() && ExpectedRefusal.isHeader(name)) {
+      return columns.refusal();
     } else if (!Names.key(name).equals("count")) {
       throw new FixtureException(
           "This table has no output '%s?'. Did you mean count?".formatted(name));
     }
-    ColumnType whole = ColumnType.of(ColumnType.Kind.INTEGER, "bigint");
-    return Meaning.of(Role.RESULT, Column.standalone("count", whole));
+    return Meaning.COUNT;
   }
 
   private boolean changesRows() {

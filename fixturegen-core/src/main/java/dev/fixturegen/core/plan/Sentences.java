@@ -34,11 +34,17 @@ final class Sentences {
               opening("delete", SelectingForm.DELETE),
               opening("call", new CallForm()),
               opening("watch", new WatchForm()),
+              alone("execute sql", SqlForm.EXECUTE),
+              alone("use database", new UseDatabaseForm()),
               alone("write file", new FileForm())),
           Style.QUERY,
-          anyOf(opening("get", new QueryForm())),
+          anyOf(
+              opening("get", new QueryForm()),
+              opening("call", new CallQueryForm()),
+              alone("sql", SqlForm.QUERY)),
           Style.TABLE,
-          anyOf(opening("changes to", new ChangesForm())));
+          anyOf(
+              opening("changes to", new ChangesForm()), alone("compare rows", new CompareForm())));
 
   /** A first cell in one of our forms, with the words that are not the form's own. */
   record Sentence(Form form, List<String> words) {}
@@ -52,7 +58,8 @@ final class Sentences {
         name.contains(" ")
             ? List.of(BLANKS.split(name.strip()))
             : Names.words(name.substring(name.lastIndexOf('.') + 1));
-    return requireNonNull(RULES.get(style)).parse(String.join(" ", words));
+    return requireNonNull(RULES.get(style.isQuery() ? Style.QUERY : style))
+        .parse(String.join(" ", words));
   }
 
   private static Parser<Sentence> opening(String verb, Form form) {

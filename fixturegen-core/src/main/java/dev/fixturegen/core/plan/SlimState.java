@@ -33,8 +33,8 @@ final class SlimState {
           "decision", Style.DECISION,
           "baseline", Style.DECISION,
           "query", Style.QUERY,
-          "subset query", Style.QUERY,
-          "ordered query", Style.QUERY,
+          "subset query", Style.SUBSET,
+          "ordered query", Style.ORDERED,
           "table", Style.TABLE);
 
   private final Map<String, String> aliases = new HashMap<>();

@@ -44,6 +44,10 @@ final class TableCheck {
     return headers().stream().map(Cell::text).toList();
   }
 
+  int argumentCount() {
+    return invocation.arguments().size();
+  }
+
   /** An argument on which the plan itself depends. */
   Cell argument(int index) {
     holdsForAllAlike = false;

@@ -2,6 +2,7 @@ package dev.fixturegen.core.plan;
 
 import dev.fixturegen.core.plan.Headers.Meaning;
 import dev.fixturegen.core.plan.Member.Role;
+import dev.fixturegen.db.internal.slim.ExpectedRefusal;
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.name.Columns;
 import dev.fixturegen.rows.internal.name.Names;
@@ -41,6 +42,17 @@ record TableColumns(TableCheck check, Table table) {
     return key.size() == 1
         ? Meaning.of(Role.OUTPUT, key.get(0))
         : new Meaning(Role.KEY, Columns.names(key), (any, cell) -> {});
+  }
+
+  /** The same for a row that is written, where {@code error?} is a column only if there is one. */
+  Meaning outputOrRefusal(String name) {
+    return ExpectedRefusal.isHeader(name) && Columns.find(table, name).isEmpty()
+        ? refusal()
+        : output(name);
+  }
+
+  Meaning refusal() {
+    return Meaning.refusal(check.vocabulary().orElseThrow().schema(), List.of(table));
   }
 
   /** Whether the table is a real one. A view can only be read. */

@@ -14,6 +14,7 @@ import dev.fixturegen.core.schema.SchemaSource;
 import dev.fixturegen.core.schema.catalog.Drivers;
 import dev.fixturegen.core.schema.catalog.JdbcLogin;
 import dev.fixturegen.core.wiki.WikiReader;
+import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.database.ServerMessages;
 import dev.fixturegen.rows.internal.sample.SampleDatabase;
 import dev.fixturegen.rows.internal.schema.Schema;
@@ -70,7 +71,7 @@ public final class Filler {
     Schema schema = read.value();
     PlanContext context =
         new PlanContext(
-            () -> Optional.of(schema),
+            database -> Optional.of(schema).filter(main -> database.equals(Settings.MAIN_DATABASE)),
             request.isHandWritten(),
             request.settings(),
             request.schema().baseDirectory());

@@ -9,6 +9,7 @@ import dev.fixturegen.core.testing.TestJvm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -92,14 +93,15 @@ class BaseClassTest {
   @Test
   void oneThatIsMissingFailsTheBuild() {
     Project project =
-        project("", "", "").testClasses(new TestClasses("com.acme", "com.acme.Bsae", false));
+        project("", "", "")
+            .testClasses(new TestClasses("com.acme", "com.acme.Bsae", false, List.of()));
 
     assertThatThrownBy(project::generate).hasMessageContaining("no class com.acme.Bsae");
   }
 
   @Test
   void aClassForFailsafeMatchesNoPatternOfSurefire() {
-    TestClasses classes = new TestClasses("com.acme", null, true);
+    TestClasses classes = new TestClasses("com.acme", null, true, List.of());
 
     assertThat(Stream.of("Pages", "TestSuite").map(stem -> classes.create(stem, "").className()))
         .containsExactly("com.acme.PagesIT", "com.acme.TheTestSuiteIT");
@@ -109,7 +111,7 @@ class BaseClassTest {
     return new Project(folder)
         .schema("CREATE TABLE shop (name VARCHAR(9) PRIMARY KEY)")
         .file("src/test/java/com/acme/Base.java", BASE.formatted(beforeAll, beforeEach, afterEach))
-        .testClasses(new TestClasses("com.acme", "com.acme.Base", false))
+        .testClasses(new TestClasses("com.acme", "com.acme.Base", false, List.of()))
         .setting("suiteBaseClass", "com.acme.Base")
         .suites(Project.SUITE)
         .page("One", PAGE)

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the build says about wrong tables. */
 class MistakesTest {
@@ -70,6 +71,46 @@ class MistakesTest {
         error(
             "|Table: Changes to merchants|\n|change|\n|craeted|", "[6,2]", "Did you mean created?"),
         error("|Write file|none.template|out|\n|a|\n|1|", "[4,13]", "There is no template"),
+        error("|Query: SQL|\n|id|", "[4,2]", "takes 1 argument"),
+        error(
+            "|Query: SQL|select name from merchant where name = ?|\n|name|",
+            "[4,13]",
+            "1 placeholders, and 0"),
+        error("|Query: SQL|select 'x from merchant|\n|name|", "[4,13]", "cannot be read"),
+        error(
+            "|Query: SQL|select name as kind from merchant|\n|knid|",
+            "[5,2]",
+            "Did you mean kind?"),
+        error("|Query: SQL|select * from merchant|\n|nmae|", "[5,2]", "Did you mean name?"),
+        error(
+            "|Query: SQL|select t.amount from transfer t|\n|amount|\n|much|",
+            "[6,2]",
+            "not a number"),
+        error("|Execute SQL|update transfer set amount = ?|1.005|", "[4,45]", "more than 2 digits"),
+        error(
+            "|Execute SQL|insert into merchant values (?, 'a', ?)|1234567890123456|x|",
+            "[4,54]",
+            "16 characters"),
+        error(
+            "|Execute SQL|delete from claim_entry where valid_from between ? and ?|today|3/4/2058|",
+            "[4,77]",
+            "ambiguous"),
+        error(
+            "|Find merchant|\n|id?|\n|$a=|\n\n|Execute SQL|delete from merchant where name = '$a'|",
+            "[8,14]",
+            "would paste"),
+        error("|Execute SQL|delete from merchant|\n|name|\n|x|", "[5,2]", "first row"),
+        warning("|Execute SQL|delete from merchnat|", "[4,14]", "Did you mean merchant?"),
+        warning("|Execute SQL|update merchant set nmae = 'x'|", "[4,14]", "Did you mean name?"),
+        warning("|Insert claim entry|\n|error?|\n|ck_amuont|", "[6,2]", "Did you mean ck_amount?"),
+        error("|Query: Call list payments|a|b|\n|id|", "[4,2]", "takes (p_merchant), but has 2"),
+        error("|Insert merchant within 5 seconds|\n|id|\n|1|", "[4,2]", "Remove 'within'"),
+        error("|Count merchants kept as old|\n|count?|\n|1|", "[4,2]", "Only a query"),
+        error(
+            "|Query: Get merchants kept as old|\n|id|\n\n|Table: Compare rows|old|odl|",
+            "[7,26]",
+            "Did you mean old?"),
+        error("|Use database|reports|", "[4,15]", "only default"),
         warning("|Insert merchnat|\n|id|\n|1|", "[4,2]", "Did you mean merchant?"),
         warning("|Insert merchant|\n|id|", "[4,2]", "fixturegen:fill"),
         warning("|Insert merchant|\n|id|\n|$shop|", "[6,2]", "Nothing before this sets $shop"));
@@ -90,6 +131,21 @@ class MistakesTest {
     String page = "a | b\n{{{\n  |Watch transfers|\n}}}\n!-\n  |x|\n-!\n|Watch merchants|\n# |y|\n";
 
     assertThat(Bank.embedded(folder).page("Page", page).generate()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "with recent as (select name from merchant) select name from recent",
+        "select name, extract(year from valid_from) as y from merchant, claim_entry where current_date > valid_from",
+        "select n.name from (select name from merchant) n where name is distinct from 'x' order by name, 1",
+        "select table_name as name from information_schema.tables",
+        "select top (5) name, null as nothing from dbo.merchant m with (nolock) -- from nowhere ?",
+        "select coalesce(email, name) name from merchant for update"
+      })
+  void soundSqlGetsNoWord(String sql) {
+    assertThat(Bank.embedded(folder).page("Page", "!|Query: SQL|" + sql + "|\n|name|\n").generate())
+        .isEmpty();
   }
 
   @Test

@@ -9,6 +9,7 @@ import dev.fixturegen.rows.internal.query.Condition;
 import dev.fixturegen.rows.internal.query.Operator;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
@@ -33,11 +34,11 @@ class SignatureTest {
 
   private static List<Plan> plans() {
     return List.of(
-        new TablePlan("a", String.class, SHOP, List.of(), members(CITY)),
-        new TablePlan("b", String.class, SHOP, List.of(), members(CITY)),
-        new TablePlan("a", Integer.class, SHOP, List.of(), members(CITY)),
-        new TablePlan("a", String.class, TILL, List.of(), members(CITY)),
-        new TablePlan("a", String.class, SHOP, List.of("path"), members(CITY)),
+        new TablePlan("a", String.class, SHOP, taking(), members(CITY)),
+        new TablePlan("b", String.class, SHOP, taking(), members(CITY)),
+        new TablePlan("a", Integer.class, SHOP, taking(), members(CITY)),
+        new TablePlan("a", String.class, TILL, taking(), members(CITY)),
+        new TablePlan("a", String.class, SHOP, taking("path"), members(CITY)),
         having(new Member("setTown", Role.INPUT, List.of("city"))),
         having(new Member("setCity", Role.CHANGE, List.of("city"))),
         having(new Member("setCity", Role.INPUT, List.of("CITY"))),
@@ -55,7 +56,7 @@ class SignatureTest {
   }
 
   private static Plan having(Member member) {
-    return new TablePlan("a", String.class, SHOP, List.of(), members(member));
+    return new TablePlan("a", String.class, SHOP, taking(), members(member));
   }
 
   private static Plan where(String column, Condition condition) {
@@ -70,5 +71,9 @@ class SignatureTest {
     SortedMap<String, Member> members = new TreeMap<>();
     member.addTo(members);
     return members;
+  }
+
+  private static SortedMap<Integer, List<String>> taking(String... parameters) {
+    return new TreeMap<>(Map.of(parameters.length, List.of(parameters)));
   }
 }

@@ -15,3 +15,10 @@ int close(java.sql.Connection c, String id) throws java.sql.SQLException {
   }
   return 0;
 }$$
+GO
+CREATE ALIAS list_payments AS $$
+java.sql.ResultSet list(java.sql.Connection c, String id) throws java.sql.SQLException {
+  java.sql.PreparedStatement statement = c.prepareStatement("SELECT * FROM merchant_payment WHERE merchant_id = ?");
+  statement.setString(1, id);
+  return statement.executeQuery();
+}$$

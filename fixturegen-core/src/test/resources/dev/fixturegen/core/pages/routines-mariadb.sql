@@ -12,3 +12,9 @@ END
 GO
 CREATE PROCEDURE split_amount(amount INT, OUT half INT, OUT rest INT)
 SET half = amount DIV 2, rest = amount - amount DIV 2
+GO
+CREATE PROCEDURE list_payments(p_merchant VARCHAR(15))
+BEGIN
+  SELECT name FROM merchant WHERE merchant_id = p_merchant;
+  SELECT payment_id, card_type_id FROM merchant_payment WHERE merchant_id = p_merchant;
+END

@@ -13,3 +13,6 @@ END
 GO
 CREATE PROCEDURE split_amount @amount INT, @half INT OUTPUT, @rest INT OUTPUT AS
 SELECT @half = @amount / 2, @rest = @amount - @amount / 2
+GO
+CREATE PROCEDURE list_payments @p_merchant VARCHAR(15) AS
+SELECT payment_id, card_type_id FROM merchant_payment WHERE merchant_id = @p_merchant

@@ -27,6 +27,11 @@ public final class Fixturegen {
     return Sessions.dataSource();
   }
 
+  /** The same for the database that the settings {@code fixturegen.database.<name>.*} describe. */
+  public static DataSource dataSource(String name) {
+    return Sessions.dataSource(name);
+  }
+
   /**
    * Hands over the database. Call it before the first page runs, in the JVM that runs the fixtures.
    *

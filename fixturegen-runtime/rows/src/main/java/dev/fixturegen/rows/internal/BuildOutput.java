@@ -26,6 +26,9 @@ public final class BuildOutput {
   /** Ends the name of a schema in the snapshot format. */
   public static final String SCHEMA = ".schema.json";
 
+  /** Ends the name of a named database's schema, after a point and that name. */
+  public static final String OTHER_SCHEMA = ".database.json";
+
   /** Ends the name of the settings that the pom gave. */
   public static final String SETTINGS = ".properties";
 

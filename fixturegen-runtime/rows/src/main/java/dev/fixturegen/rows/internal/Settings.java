@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,6 +29,14 @@ public final class Settings {
 
   /** What leads the name of every property. */
   public static final String PREFIX = "fixturegen.";
+
+  /** The name of the database that pages start on. */
+  public static final String MAIN_DATABASE = "default";
+
+  private static final String DATABASES = "database.";
+
+  private static final List<String> OF_EVERY_DATABASE =
+      List.of("cleanup", "dateFormat", "numberFormat", "timeZone", "seed");
 
   private static final Pattern WORD_BREAK = Pattern.compile("\\.|(?<=[a-z])(?=[A-Z])");
   private static final Map<String, String> WITHDRAWN = new ConcurrentHashMap<>();
@@ -94,8 +104,8 @@ public final class Settings {
 
   /** The setting, unless it is absent or blank. */
   public Optional<String> get(String name) {
-    String variable = WORD_BREAK.matcher(PREFIX + name).replaceAll("_").toUpperCase(Locale.ROOT);
-    return Stream.of(overrides.get(name), environment.get(variable), defaults.get(name))
+
+    return Stream.of(overrides.get(name), environment.get(variable(name)), defaults.get(name))
         .filter(value -> value != null && !value.isBlank())
         .findFirst()
         .map(value -> name.endsWith("password") ? value : value.strip());
@@ -113,6 +123,54 @@ public final class Settings {
           });
     }
     return found;
+  }
+
+  /**
+   * The names of the databases beside the main one: all that a property {@code database.<name>.*}
+   * has.
+   */
+  public SortedSet<String> databases() {
+    return withPrefix(DATABASES).keySet().stream()
+        .map(name -> name.split("\\.", 2)[0])
+        .filter(name -> !name.equals(MAIN_DATABASE))
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** The database that a tester means by this name, in any case. */
+  public String databaseCalled(String written) {
+    List<String> all = Stream.concat(Stream.of(MAIN_DATABASE), databases().stream()).toList();
+    return all.stream()
+        .filter(written.strip()::equalsIgnoreCase)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new FixtureException(
+                    "There is no database '%1$s', only %2$s. Set fixturegen.database.%1$s.jdbc.url or .schemaScripts in %3$s."
+                        .formatted(written, String.join(", ", all), FILE)));
+  }
+
+  /** The settings of a named database: its own, and then the general ones that suit any. */
+  public Settings ofDatabase(String database) {
+    String prefix = DATABASES + database + ".";
+    Map<String, String> lowest = new HashMap<>();
+    OF_EVERY_DATABASE.forEach(name -> get(name).ifPresent(value -> lowest.put(name, value)));
+    lowest.putAll(renamed(defaults, prefix, ""));
+    return new Settings(
+        renamed(overrides, prefix, ""),
+        renamed(environment, variable(prefix), variable("")),
+        lowest);
+  }
+
+  private static Map<String, String> renamed(Map<String, String> all, String from, String to) {
+    return all.entrySet().stream()
+        .filter(entry -> entry.getKey().startsWith(from))
+        .collect(
+            Collectors.toMap(
+                entry -> to + entry.getKey().substring(from.length()), Map.Entry::getValue));
+  }
+
+  private static String variable(String name) {
+    return WORD_BREAK.matcher(PREFIX + name).replaceAll("_").toUpperCase(Locale.ROOT);
   }
 
   /** Those of the properties that are our settings. */

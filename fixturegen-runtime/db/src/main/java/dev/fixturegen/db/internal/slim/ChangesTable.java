@@ -2,69 +2,88 @@ package dev.fixturegen.db.internal.slim;
 
 import dev.fixturegen.db.internal.slim.RowMatcher.Paired;
 import dev.fixturegen.db.internal.slim.RowMatcher.Pairing;
-import dev.fixturegen.rows.internal.change.BeforePicture;
-import dev.fixturegen.rows.internal.change.Change;
-import dev.fixturegen.rows.internal.change.Change.Verb;
-import dev.fixturegen.rows.internal.name.Columns;
-import dev.fixturegen.rows.internal.query.QueryColumn;
-import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.value.Literals;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Marks each cell of a changes table, and adds a row for each change that nothing expects. */
+/**
+ * Marks each cell of a table whose rows start with a verb, and adds a row for each actual one that
+ * nothing expects.
+ */
 public final class ChangesTable {
-  private final Table table;
   private final List<List<String>> rows;
   private final List<Integer> places;
-  private final List<QueryColumn> fields;
-  private final List<Integer> indexes;
+  private final List<Column> columns;
   private final List<ExpectedChange> expected;
+  private final RowMatcher<Actual> matcher;
 
-  /** For the table's header, which starts with {@code change}, and its rows. */
-  public ChangesTable(Literals literals, Table table, List<List<String>> rows) {
-    this.table = table;
-    this.rows = rows.isEmpty() ? List.of(List.of("change")) : rows;
-    List<String> header = this.rows.get(0);
-    places =
-        IntStream.range(1, header.size())
-            .filter(i -> !SlimCells.isComment(header.get(i)))
-            .boxed()
-            .toList();
-    fields =
-        places.stream()
-            .map(
-                i ->
-                    QueryColumn.of(
-                        table, Columns.oneOrKey(table, TypedText.recover(header.get(i)))))
-            .toList();
-    indexes = fields.stream().map(field -> table.columns().indexOf(field.column())).toList();
-    expected =
+  /**
+   * What became of one row.
+   *
+   * @param values those of the table's columns
+   * @param needsMention whether it is wrong for the table to leave it out
+   */
+  public record Actual(
+      String verb,
+      List<@Nullable Object> values,
+      boolean needsMention,
+      Supplier<String> description) {}
+
+  /**
+   * For a header and its rows.
+   *
+   * @param verbs gives a first cell's verb in the spelling of the actual rows
+   */
+  public ChangesTable(
+      Literals literals,
+      List<List<String>> rows,
+      List<Column> columns,
+      List<Column> key,
+      UnaryOperator<String> verbs) {
+    this.rows = rows;
+    this.places = SlimCells.places(rows.get(0), 1);
+    this.columns = columns;
+    List<Boolean> isKey = columns.stream().map(key::contains).toList();
+    this.expected =
         rows.stream()
             .skip(1)
             .map(
                 row ->
                     new ExpectedChange(
-                        Verb.named(row.get(0)), ExpectedRow.of(literals, fields, places, row)))
+                        verbs.apply(row.get(0)),
+                        ExpectedRow.of(literals, columns, isKey, places, row)))
             .toList();
+    this.matcher = new RowMatcher<>(expected, Actual::needsMention);
+  }
+
+  /** The names that follow the header's first cell. */
+  public static List<String> namesIn(List<String> header) {
+    return SlimCells.places(header, 1).stream().map(header::get).map(TypedText::recover).toList();
+  }
+
+  /** Whether none of the marks is red. */
+  public static boolean holds(List<List<String>> marks) {
+    return marks.stream().flatMap(List::stream).noneMatch(mark -> mark.startsWith("fail:"));
+  }
+
+  public void offer(Actual row) {
+    matcher.offer(row);
   }
 
   /** The marks, in the form that Slim's table table reads. */
-  public List<List<String>> check(BeforePicture picture) throws SQLException {
-    RowMatcher<Change> matcher = new RowMatcher<>(expected, c -> c.verb() != Verb.UNCHANGED);
-    picture.compare(matcher::offer);
-    Pairing<Change> pairing = matcher.pairing();
-
+  public List<List<String>> marks() {
+    Pairing<Actual> pairing = matcher.pairing();
     List<List<String>> marks = new ArrayList<>();
     marks.add(marked(rows.get(0), ""));
     rows.stream()
         .skip(1)
         .forEach(row -> marks.add(marked(row, "fail:" + row.get(0) + " is missing")));
-    for (Paired<Change> paired : pairing.rows()) {
+    for (Paired<Actual> paired : pairing.rows()) {
       if (paired.expected() < 0) {
         marks.add(unexpected(paired.row()));
       } else {
@@ -80,38 +99,26 @@ public final class ChangesTable {
     return marks;
   }
 
-  private void compare(Change change, ExpectedChange wanted, List<String> marks) {
-    String verb = change.verb().word();
-    marks.set(0, change.verb() == wanted.verb ? "pass" : wrong(verb, wanted.verb.word()));
-    List<@Nullable Object> values = shown(change);
+  private void compare(Actual row, ExpectedChange wanted, List<String> marks) {
+    marks.set(0, row.verb.equals(wanted.verb) ? "pass" : wrong(row.verb, wanted.verb));
     for (int i = 0; i < places.size() && places.get(i) < marks.size(); i++) {
       Expectation cell = wanted.row.cells().get(i);
-      String actual = cell.answer(values.get(i));
+      String actual = cell.answer(row.values.get(i));
       marks.set(
           places.get(i),
           cell.isOpen()
               ? "report:" + actual
-              : cell.accepts(values.get(i)) ? "pass" : wrong(actual, cell.text()));
+              : cell.accepts(row.values.get(i)) ? "pass" : wrong(actual, cell.text()));
     }
   }
 
-  private List<String> unexpected(Change change) {
+  private List<String> unexpected(Actual row) {
     List<String> marks =
-        marked(
-            rows.get(0),
-            "fail:" + change.verb().word() + ", not expected: " + change.describe(table));
-    List<@Nullable Object> values = shown(change);
+        marked(rows.get(0), "fail:" + row.verb + ", not expected: " + row.description.get());
     for (int i = 0; i < places.size(); i++) {
-      marks.set(
-          places.get(i), "report:" + Expectation.shown(fields.get(i).column(), values.get(i)));
+      marks.set(places.get(i), "report:" + Expectation.shown(columns.get(i), row.values.get(i)));
     }
     return marks;
-  }
-
-  private List<@Nullable Object> shown(Change change) {
-    List<@Nullable Object> values = new ArrayList<>(indexes.size());
-    indexes.forEach(index -> values.add(change.values().get(index)));
-    return values;
   }
 
   private static String wrong(String actual, String wanted) {
@@ -124,24 +131,17 @@ public final class ChangesTable {
     return marks;
   }
 
-  private final class ExpectedChange implements RowMatcher.Expected<Change> {
-    private final Verb verb;
-    private final ExpectedRow row;
-
-    ExpectedChange(Verb verb, ExpectedRow row) {
-      this.verb = verb;
-      this.row = row;
-    }
-
+  private record ExpectedChange(String verb, ExpectedRow row)
+      implements RowMatcher.Expected<Actual> {
     @Override
-    public boolean accepts(Change change) {
-      return change.verb() == verb && row.accepts(shown(change));
+    public boolean accepts(Actual actual) {
+      return actual.verb.equals(verb) && row.accepts(actual.values);
     }
 
     /** The right verb alone makes a near miss, but any right value counts for more. */
     @Override
-    public int likeness(Change change) {
-      return 2 * row.likeness(shown(change)) + (change.verb() == verb ? 1 : 0);
+    public int likeness(Actual actual) {
+      return 2 * row.likeness(actual.values) + (actual.verb.equals(verb) ? 1 : 0);
     }
   }
 }

@@ -3,6 +3,8 @@ package dev.fixturegen.db.internal.slim;
 import fitnesse.testsystems.slim.tables.Disgracer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,6 +85,19 @@ public final class DecisionCursor {
       }
     }
     return false;
+  }
+
+  /** The methods of a row's outputs, from left to right. */
+  public List<String> outputMethods() {
+    return outputs.stream().map(Call::method).toList();
+  }
+
+  /** The current row's cell below the first output whose name passes the test. */
+  public Optional<String> outputCell(Predicate<String> test) {
+    return outputs.stream()
+        .filter(output -> row < rows.size() && test.test(output.name))
+        .map(output -> rows.get(row).get(output.column))
+        .findFirst();
   }
 
   /** The name in the current cell's header; empty where unknown. */

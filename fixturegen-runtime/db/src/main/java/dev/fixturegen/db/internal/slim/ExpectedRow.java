@@ -1,6 +1,6 @@
 package dev.fixturegen.db.internal.slim;
 
-import dev.fixturegen.rows.internal.query.QueryColumn;
+import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.value.Literals;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,14 +12,17 @@ public record ExpectedRow(List<Expectation> cells, List<Boolean> isKey)
 
   /** Reads the row's cells at the given places. A short row's missing cells are blank. */
   public static ExpectedRow of(
-      Literals literals, List<QueryColumn> fields, List<Integer> places, List<String> row) {
+      Literals literals,
+      List<Column> columns,
+      List<Boolean> isKey,
+      List<Integer> places,
+      List<String> row) {
     List<Expectation> cells = new ArrayList<>();
-    for (int i = 0; i < fields.size(); i++) {
+    for (int i = 0; i < columns.size(); i++) {
       String cell = places.get(i) < row.size() ? row.get(places.get(i)) : "";
-      cells.add(new Expectation(literals, fields.get(i).column(), cell));
+      cells.add(new Expectation(literals, columns.get(i), cell));
     }
-    return new ExpectedRow(
-        cells, fields.stream().map(f -> f.table().keyColumns().contains(f.column())).toList());
+    return new ExpectedRow(cells, isKey);
   }
 
   @Override

@@ -3,8 +3,10 @@ package dev.fixturegen.db.internal.slim;
 import fitnesse.slim.SlimSymbol;
 import fitnesse.testsystems.slim.SlimTestContextImpl;
 import fitnesse.testsystems.slim.tables.QueryTable;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The cells to which Slim gives a meaning of its own. */
 public final class SlimCells {
@@ -17,6 +19,14 @@ public final class SlimCells {
   /** Whether the header is a comment, which takes its column out of the test. */
   public static boolean isComment(String header) {
     return header.startsWith("#");
+  }
+
+  /** The places of the headers that are no comments, from this one on. */
+  static List<Integer> places(List<String> header, int from) {
+    return IntStream.range(from, header.size())
+        .filter(i -> !isComment(header.get(i)))
+        .boxed()
+        .toList();
   }
 
   /** Whether the header of a decision table names an output. */

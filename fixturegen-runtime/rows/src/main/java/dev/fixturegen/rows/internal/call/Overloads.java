@@ -1,5 +1,7 @@
 package dev.fixturegen.rows.internal.call;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.database.Routines;
 import dev.fixturegen.rows.internal.name.Names;
@@ -42,6 +44,37 @@ public final class Overloads {
               .formatted(sorted.get(0).name()));
     }
     return sorted.get(0);
+  }
+
+  /** The overload that takes so many arguments by position. */
+  public static Routine taking(List<Routine> overloads, int count) {
+    List<Routine> fitting = overloads.stream().filter(routine -> takes(routine, count)).toList();
+    if (fitting.size() == 1) {
+      return fitting.get(0);
+    }
+    Routine first = choose(overloads.subList(0, Math.min(1, overloads.size())), List.of());
+    throw new FixtureException(
+        fitting.isEmpty()
+            ? "%s takes (%s), but has %d arguments. Give one cell for each."
+                .formatted(
+                    first.name(),
+                    arguments(first).stream().map(Parameter::name).collect(joining(", ")),
+                    count)
+            : "%s has several overloads with %d arguments. Call it from |Query: SQL|."
+                .formatted(first.name(), count));
+  }
+
+  /** The inputs that a query gives by position. A cursor that the routine opens is none. */
+  public static List<Parameter> arguments(Routine routine) {
+    return routine.inputs().stream().filter(p -> !p.type().name().endsWith("cursor")).toList();
+  }
+
+  private static boolean takes(Routine routine, int count) {
+    List<Parameter> arguments = arguments(routine);
+    return count <= arguments.size()
+        && arguments.stream()
+            .skip(count)
+            .allMatch(p -> p.optional() || p.mode() != Routine.Mode.IN);
   }
 
   /** The parameter that the name stands for, with or without a prefix such as {@code p_}. */

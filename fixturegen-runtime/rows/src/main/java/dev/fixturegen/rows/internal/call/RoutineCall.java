@@ -22,9 +22,14 @@ public final class RoutineCall {
     try {
       return call(database, routine, given);
     } catch (SQLException e) {
-      throw new FixtureException(
-          routine.name() + " failed: " + e.getMessage() + database.routines().advice(), e);
+      throw failure(database, routine, e);
     }
+  }
+
+  /** What to tell a tester whose call the server refused. */
+  public static FixtureException failure(Database database, Routine routine, SQLException cause) {
+    return new FixtureException(
+        routine.name() + " failed: " + cause.getMessage() + database.routines().advice(), cause);
   }
 
   private static Map<String, @Nullable Object> call(

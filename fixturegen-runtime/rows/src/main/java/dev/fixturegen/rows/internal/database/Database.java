@@ -89,6 +89,9 @@ public interface Database {
   /** An insert whose result is the stored row. */
   String insertReturning(ServerTable target, List<Column> columns);
 
+  /** The same for so many rows, if the server gives them back in their order. */
+  Optional<String> insertAllReturning(ServerTable target, List<Column> columns, int rows);
+
   Readback readback(ServerTable target) throws SQLException;
 
   /** The number that this connection's last insert gave to the table's identity, if known. */

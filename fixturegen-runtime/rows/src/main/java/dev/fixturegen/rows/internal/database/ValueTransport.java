@@ -3,6 +3,7 @@ package dev.fixturegen.rows.internal.database;
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,9 @@ public interface ValueTransport {
   String selection(ColumnType type, String reference);
 
   @Nullable Object read(ResultSet result, int index, ColumnType type) throws SQLException;
+
+  /** The type of a result's column, by which {@link #read} understands it just as it is. */
+  ColumnType typeOf(ResultSetMetaData result, int index) throws SQLException;
 
   /** The value in a form that the server can sort and compare. */
   String comparable(ColumnType type, String reference);

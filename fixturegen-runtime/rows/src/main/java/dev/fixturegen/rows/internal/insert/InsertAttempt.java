@@ -36,6 +36,31 @@ final class InsertAttempt {
     return pending.stored();
   }
 
+  /**
+   * The complete row, whose parents are stored and which is not. Empty if they refer back to it.
+   */
+  Optional<Row> prepare(Table table, Map<String, @Nullable Object> given, int ahead)
+      throws SQLException {
+    RowDraft draft = engine.drafts().start(table, given, ahead);
+    pending.push(draft);
+    fill(draft);
+    ensureParents(draft);
+    return pending.abandon() ? Optional.of(draft.row()) : Optional.empty();
+  }
+
+  /** The parents that were stored for prepared rows. */
+  List<Row> parents() {
+    return pending.stored();
+  }
+
+  private void ensureParents(RowDraft draft) throws SQLException {
+    for (Relation relation : engine.relations().toParents(draft.table())) {
+      if (!lessons.orphans(relation.key())) {
+        ensureParent(draft, relation);
+      }
+    }
+  }
+
   private RowDraft start(Table table, Map<String, @Nullable Object> given) {
     RowDraft draft = engine.drafts().start(table, given, pending.count(table));
     lessons.teach(draft);
@@ -51,9 +76,7 @@ final class InsertAttempt {
     if (!fill(draft) && dispensable && pending.abandon()) {
       return Optional.empty();
     }
-    for (Relation relation : engine.relations().toParents(draft.table())) {
-      ensureParent(draft, relation);
-    }
+    ensureParents(draft);
     return Optional.of(pending.finish());
   }
 

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** What the server's refusals have taught about one insert, for its next attempts. */
 final class RetryAdjustments {
@@ -15,6 +16,16 @@ final class RetryAdjustments {
   private final Map<QualifiedName, UniqueKey> suspects = new HashMap<>();
   private final Set<QualifiedName> puzzling = new HashSet<>();
   private int refusals;
+  private final Predicate<ForeignKey> orphaned;
+
+  /** No parent is made for a given value of a key that passes the test. */
+  RetryAdjustments(Predicate<ForeignKey> orphaned) {
+    this.orphaned = orphaned;
+  }
+
+  boolean orphans(ForeignKey key) {
+    return orphaned.test(key);
+  }
 
   boolean any() {
     return refusals > 0;

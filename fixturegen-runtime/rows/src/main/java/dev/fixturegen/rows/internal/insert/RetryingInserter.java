@@ -9,13 +9,16 @@ import dev.fixturegen.rows.internal.database.ServerMessages;
 import dev.fixturegen.rows.internal.database.Transaction;
 import dev.fixturegen.rows.internal.fill.Suggestions;
 import dev.fixturegen.rows.internal.schema.Check;
+import dev.fixturegen.rows.internal.schema.ForeignKey;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.store.Row;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Inserts a row hopefully, and tries again with more care when the server refuses it. */
@@ -61,9 +64,58 @@ public final class RetryingInserter {
     }
   }
 
-  /** All the rows that were stored, parents first. */
-  public List<Row> insert(Table table, Map<String, @Nullable Object> given) throws SQLException {
-    RetryAdjustments lessons = new RetryAdjustments();
+  /**
+   * Tries once to store the rows in one statement, and gives all that were stored, parents first.
+   * Where that gives nothing they must go one by one, which also tells what is wrong with any.
+   */
+  public List<Row> insertAtOnce(Table table, List<Map<String, @Nullable Object>> given)
+      throws SQLException {
+    if (!engine.inserts().takesMany(table)) {
+      return List.of();
+    }
+    try (Transaction transaction = engine.database().transaction()) {
+      engine.listener().beforeAddingTo(table);
+      transaction.begin();
+      InsertAttempt attempt =
+          new InsertAttempt(engine, transaction, new RetryAdjustments(key -> false));
+      List<Row> rows = new ArrayList<>(given.size());
+      for (Map<String, @Nullable Object> values : given) {
+        Optional<Row> row =
+            attempt.prepare(table, values, rows.size()).filter(next -> hasShapeOf(rows, next));
+        if (row.isEmpty()) {
+          engine.parents().rollBack();
+          return List.of();
+        }
+        rows.add(row.get());
+      }
+      List<Row> stored = new ArrayList<>(attempt.parents());
+      stored.addAll(engine.inserts().insertAll(rows));
+      transaction.commit();
+      engine.parents().commit();
+      stored.forEach(engine.drafts()::stored);
+      return stored;
+    } catch (SQLException e) {
+      engine.parents().rollBack();
+      return List.of();
+    } catch (RuntimeException e) {
+      engine.parents().rollBack();
+      throw e;
+    }
+  }
+
+  private static boolean hasShapeOf(List<Row> rows, Row next) {
+    return rows.isEmpty()
+        ? !next.values().isEmpty()
+        : rows.get(0).values().keySet().equals(next.values().keySet());
+  }
+
+  /**
+   * All the rows that were stored, parents first. None is made for a key that is to be orphaned.
+   */
+  public List<Row> insert(
+      Table table, Map<String, @Nullable Object> given, Predicate<ForeignKey> orphaned)
+      throws SQLException {
+    RetryAdjustments lessons = new RetryAdjustments(orphaned);
     for (int attempt = 1; ; attempt++) {
       try {
         return attempt(table, given, lessons);

@@ -60,6 +60,18 @@ public final class Catalog<T> {
     return Spelling.closest(written, found, this::spellings);
   }
 
+  /** Whether the names differ only by their schema, their spelling and their number. */
+  public static boolean areAlike(QualifiedName a, QualifiedName b) {
+    return Names.keysInAnyNumber(a.name()).contains(Names.key(b.name()));
+  }
+
+  /** What goes by this name, which may be spelled as another database has it. */
+  public List<T> findAlike(QualifiedName name) {
+    List<T> exact = all.stream().filter(item -> nameOf.apply(item).equals(name)).toList();
+    List<T> qualifiedAlike = exact.isEmpty() ? find(name.toString()) : exact;
+    return qualifiedAlike.isEmpty() ? find(name.name()) : qualifiedAlike;
+  }
+
   /** The sentence that offers the nearest name, led by a space, or nothing. */
   public String suggestion(String written) {
     return Names.suggestion(written, all.stream().map(t -> nameOf.apply(t).name()).toList());

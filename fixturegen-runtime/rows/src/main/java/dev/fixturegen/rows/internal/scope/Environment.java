@@ -5,6 +5,7 @@ import dev.fixturegen.rows.internal.BuildOutput;
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.database.DatabaseProduct;
+import dev.fixturegen.rows.internal.name.Catalog;
 import dev.fixturegen.rows.internal.query.JoinGraph;
 import dev.fixturegen.rows.internal.sample.SampleValues;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
@@ -17,7 +18,9 @@ import dev.fixturegen.rows.internal.undo.RunSnapshots;
 import dev.fixturegen.rows.internal.value.Literals;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -45,6 +48,8 @@ public final class Environment {
   private @Nullable DataSource embedded;
   private @Nullable DataSource provided;
   private int handovers;
+  private final Map<String, Environment> named = new HashMap<>();
+  private String database = Settings.MAIN_DATABASE;
 
   /** With the schema that the build left on the test classpath, read when it is first needed. */
   public Environment() {}
@@ -53,6 +58,17 @@ public final class Environment {
   public Environment(Schema schema, DataSource dataSource) {
     this.schema = schema;
     this.handedOver = dataSource;
+  }
+
+  /** What tests share of a named database. Only the settings say where that is. */
+  synchronized Environment named(String name) {
+    return named.computeIfAbsent(
+        name,
+        key -> {
+          Environment other = new Environment();
+          other.database = key;
+          return other;
+        });
   }
 
   /** Tests with private data share it. One that is not so confined must have the database alone. */
@@ -86,7 +102,9 @@ public final class Environment {
   public synchronized Schema schema() {
     if (schema == null) {
       schema =
-          BuildOutput.read(BuildOutput.SCHEMA).stream()
+          BuildOutput.read(
+                  isMain() ? BuildOutput.SCHEMA : "." + database + BuildOutput.OTHER_SCHEMA)
+              .stream()
               .distinct()
               .map(SchemaJson::read)
               .reduce(Environment::merge)
@@ -107,14 +125,24 @@ public final class Environment {
     return relations;
   }
 
-  /** The table that a generated class names. */
+  /** The table that a generated class names, maybe as another database spells it. */
   public Table table(QualifiedName name) {
     return schema()
         .table(name)
+        .or(
+            () ->
+                Optional.of(Catalog.tablesOf(schema()).findAlike(name))
+                    .filter(found -> found.size() == 1)
+                    .map(found -> found.get(0)))
         .orElseThrow(
             () ->
                 new FixtureException(
                     "The schema has no " + name + ". Run mvn test-compile again."));
+  }
+
+  /** The overloads of the routine that a generated class names. */
+  public List<Routine> routines(QualifiedName name) {
+    return Catalog.routinesOf(schema()).findAlike(name);
   }
 
   /** Makes this the database of tests that begin from now on. */
@@ -174,8 +202,12 @@ public final class Environment {
             });
   }
 
+  private boolean isMain() {
+    return database.equals(Settings.MAIN_DATABASE);
+  }
+
   private Optional<DataSource> provided() {
-    if (provided == null) {
+    if (provided == null && isMain()) {
       provided =
           ServiceLoader.load(DataSourceProvider.class, BuildOutput.classLoader())
               .findFirst()

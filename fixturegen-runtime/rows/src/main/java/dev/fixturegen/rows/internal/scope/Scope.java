@@ -1,9 +1,13 @@
 package dev.fixturegen.rows.internal.scope;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.change.BeforePicture;
 import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.name.Names;
+import dev.fixturegen.rows.internal.query.KeptRows;
 import dev.fixturegen.rows.internal.sample.SampleValues;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Table;
@@ -13,6 +17,7 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +34,9 @@ public final class Scope {
   private final Map<QualifiedName, BeforePicture> pictures = new HashMap<>();
 
   private final Deque<Runnable> undo = new ArrayDeque<>();
+  private final Map<String, Scope> elsewhere = new LinkedHashMap<>();
+  private final Map<String, KeptRows> keptRows;
+  private Scope current = this;
   private @Nullable Literals literals;
   private @Nullable TestRows workspace;
   private @Nullable OpenTransaction transaction;
@@ -40,6 +48,12 @@ public final class Scope {
   }
 
   Scope(Session session, String name, @Nullable Scope outer) {
+    this(session, name, outer, new HashMap<>());
+  }
+
+  private Scope(
+      Session session, String name, @Nullable Scope outer, Map<String, KeptRows> keptRows) {
+    this.keptRows = keptRows;
     this.session = session;
     this.name = name;
     this.outer = outer;
@@ -55,10 +69,50 @@ public final class Scope {
     return session.environment();
   }
 
+  /** This test on the database that it has last switched to. */
+  public Scope current() {
+    return current;
+  }
+
+  /** Switches to the database of this name, and gives this test on it. */
+  public Scope use(String written) {
+    current = on(written);
+    return current;
+  }
+
+  /** This test on the database of this name. What it does there ends with it. */
+  public Scope on(String written) {
+    String database = session.settings().databaseCalled(written);
+    return database.equals(Settings.MAIN_DATABASE)
+        ? this
+        : elsewhere.computeIfAbsent(
+            database, key -> new Scope(session.named(key), name, outerOn(key), keptRows));
+  }
+
+  /** Keeps a query's rows for the rest of this test, on whichever database. */
+  public void keep(KeptRows rows) {
+    keptRows.put(Names.key(rows.name()), rows);
+  }
+
+  /** The rows that this test or its suite keeps under the name. */
+  public KeptRows kept(String written) {
+    KeptRows rows = keptRows.get(Names.key(written));
+    if (rows == null && outer == null) {
+      throw new FixtureException("No query has kept its rows as '%s'.".formatted(written));
+    }
+    return rows != null ? rows : requireNonNull(outer).kept(written);
+  }
+
+  private @Nullable Scope outerOn(String database) {
+    return outer == null ? null : outer.on(database);
+  }
+
   /** Reads this test's cells. */
   public Literals literals() {
     if (literals == null) {
-      literals = new Literals(session.settings(), began, transactionBegan());
+      literals =
+          new Literals(session.settings(), began, transactionBegan())
+              .in(() -> environment().schema().dialect());
     }
     return literals;
   }
@@ -98,6 +152,12 @@ public final class Scope {
     return session.mode();
   }
 
+  /** Whether others use the database too, and its contents must be left as they were. */
+  public boolean mustUndo() {
+    return mode() != CleanupMode.KEEP
+        && session.settings().get("isolation").filter("own"::equalsIgnoreCase).isEmpty();
+  }
+
   /** Has something outside the database undone at the end, unless everything is to be kept. */
   public void onCleanUp(Runnable action) {
     undo.push(action);
@@ -111,7 +171,22 @@ public final class Scope {
     return workspace != null || (outer != null && outer.isAtWork());
   }
 
+  /** Cleans up in every database, whatever fails in another. */
   void end() {
+    Scope other =
+        elsewhere.isEmpty() ? null : elsewhere.remove(elsewhere.keySet().iterator().next());
+    if (other == null) {
+      endHere();
+      return;
+    }
+    try {
+      other.end();
+    } finally {
+      end();
+    }
+  }
+
+  private void endHere() {
     ended = true;
     try {
       if (workspace != null) {

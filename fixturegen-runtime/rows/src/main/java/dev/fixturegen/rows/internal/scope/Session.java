@@ -2,6 +2,8 @@ package dev.fixturegen.rows.internal.scope;
 
 import dev.fixturegen.rows.internal.Settings;
 import java.sql.Connection;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -16,6 +18,7 @@ public final class Session {
   private final Environment environment;
   private final Supplier<Settings> source;
   private final Consumer<Session> onClose;
+  private final Map<String, Session> named = new HashMap<>();
   private int handovers;
 
   private @Nullable Settings settings;
@@ -90,7 +93,11 @@ public final class Session {
     try {
       endSuite();
     } finally {
-      disconnect();
+      try {
+        disconnect();
+      } finally {
+        named.values().forEach(Session::close);
+      }
     }
   }
 
@@ -124,8 +131,20 @@ public final class Session {
     return Stream.of(page, suite).anyMatch(scope -> scope != null && scope.isAtWork());
   }
 
-  Connection lend() {
-    return page().run((database, rows) -> LentConnection.of(database));
+  /** The connection and settings for a named database. Its tests are parts of this one's. */
+  synchronized Session named(String database) {
+    return named.computeIfAbsent(
+        database,
+        name ->
+            new Session(environment.named(name), () -> settings().ofDatabase(name), closed -> {}));
+  }
+
+  synchronized boolean hasPage() {
+    return page != null;
+  }
+
+  Connection lend(String databaseName) {
+    return page().on(databaseName).run((database, rows) -> LentConnection.of(database));
   }
 
   private void disconnect() {

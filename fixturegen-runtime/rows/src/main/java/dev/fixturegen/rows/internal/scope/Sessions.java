@@ -54,16 +54,39 @@ public final class Sessions {
 
   /** The database for the application. In rollback mode it lends the running test's connection. */
   public static DataSource dataSource() {
-    Settings settings = Settings.load();
-    DataSource real = ENVIRONMENT.dataSource(settings);
+    return dataSource(Settings.MAIN_DATABASE);
+  }
+
+  /** The same for the database of this name. */
+  public static DataSource dataSource(String written) {
+    Settings general = Settings.load();
+    String name = general.databaseCalled(written);
+    boolean isMain = name.equals(Settings.MAIN_DATABASE);
+    Settings settings = isMain ? general : general.ofDatabase(name);
+    DataSource real = (isMain ? ENVIRONMENT : ENVIRONMENT.named(name)).dataSource(settings);
     if (CleanupMode.of(settings) != CleanupMode.ROLLBACK) {
       return real;
     }
     return new SimpleDataSource(
         () -> {
           Optional<Session> running = running();
-          return running.isPresent() ? running.get().lend() : real.getConnection();
+          return running.isPresent() ? running.get().lend(name) : real.getConnection();
         });
+  }
+
+  /** The page or test that is running. With none, nothing would clean up in time. */
+  public static Scope runningTest() {
+    Optional<Session> session = running().filter(Session::hasPage);
+    // Without our plugin, FitNesse does not tell where a page begins.
+    if (session.isEmpty()
+        && StackWalker.getInstance()
+            .walk(
+                calls ->
+                    calls.noneMatch(call -> call.getClassName().startsWith("fitnesse.slim.")))) {
+      throw new IllegalStateException(
+          "No test is running on this thread, so nothing would clean its rows up. Annotate the class with @CleanRows, and make rows in a test or in @BeforeEach.");
+    }
+    return session.orElseGet(Sessions::current).page();
   }
 
   /** This thread's session or, for a thread of the application, the only one there is. */

@@ -11,6 +11,7 @@ import dev.fixturegen.rows.internal.fill.Suggestions;
 import dev.fixturegen.rows.internal.insert.RetryingInserter;
 import dev.fixturegen.rows.internal.sample.SampleValues;
 import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.ForeignKey;
 import dev.fixturegen.rows.internal.schema.Routine;
 import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.store.Counters;
@@ -25,10 +26,12 @@ import dev.fixturegen.rows.internal.undo.UndoLog;
 import dev.fixturegen.rows.internal.undo.Writes;
 import java.math.BigDecimal;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +39,9 @@ import org.jspecify.annotations.Nullable;
  * FixtureException}.
  */
 public final class TestRows {
+  private static final int ROWS_AT_ONCE = 500;
+  private static final int PARAMETERS_AT_ONCE = 30_000;
+
   private final Database database;
   private final CleanupMode mode;
   private final UndoContext context;
@@ -116,11 +122,49 @@ public final class TestRows {
 
   /** The same, giving every row that it took in the order of their storing. */
   public List<Row> insertWithParents(Table table, Map<String, @Nullable Object> given) {
+    return insertWithParents(table, given, key -> false);
+  }
+
+  /** The same, but for the parents of given keys that pass the test, which are left missing. */
+  public List<Row> insertWithParents(
+      Table table, Map<String, @Nullable Object> given, Predicate<ForeignKey> orphaned) {
     requireWritable("insert into", table, given.keySet());
+    return adding(table, () -> inserter.insert(table, given, orphaned));
+  }
+
+  /** Inserts the rows in their order, many in each statement where the server can. */
+  public List<Row> insertAll(Table table, List<Map<String, @Nullable Object>> given) {
+    List<Row> rows = new ArrayList<>(given.size());
+    int most = Math.max(1, Math.min(ROWS_AT_ONCE, PARAMETERS_AT_ONCE / table.columns().size()));
+    while (rows.size() < given.size()) {
+      List<Map<String, @Nullable Object>> part =
+          alike(given.subList(rows.size(), given.size()), most);
+      requireWritable("insert into", table, part.get(0).keySet());
+      List<Row> stored =
+          part.size() == 1 ? List.of() : adding(table, () -> inserter.insertAtOnce(table, part));
+      if (stored.isEmpty()) {
+        part.forEach(values -> rows.add(insert(table, values)));
+      } else {
+        rows.addAll(stored.subList(stored.size() - part.size(), stored.size()));
+      }
+    }
+    return rows;
+  }
+
+  /** The first few, as long as they give the same columns. */
+  private static List<Map<String, @Nullable Object>> alike(
+      List<Map<String, @Nullable Object>> rows, int most) {
+    return rows.stream()
+        .limit(most)
+        .takeWhile(row -> row.keySet().equals(rows.get(0).keySet()))
+        .toList();
+  }
+
+  private List<Row> adding(Table table, Database.Work<List<Row>> work) {
     try {
       return mode == CleanupMode.KEEP
-          ? inserter.insert(table, given)
-          : committable(() -> recorder.insert(table, () -> inserter.insert(table, given)));
+          ? work.run()
+          : committable(() -> recorder.insert(table, work));
     } catch (SQLException e) {
       inserter.forgetParents();
       throw new FixtureException(

@@ -35,11 +35,7 @@ public final class InsertStatement {
   /** Inserts the values, leaving all other columns to the server. */
   public Row insert(Row row, Transaction transaction) throws SQLException {
     Table table = row.table();
-    Readback readback = readbacks.get(table.name());
-    if (readback == null) {
-      readback = database.readback(database.target(table));
-      readbacks.put(table.name(), readback);
-    }
+    Readback readback = readback(table);
     if (readback == Readback.SEARCHED) {
       transaction.begin();
     }
@@ -60,6 +56,39 @@ public final class InsertStatement {
     return readback == Readback.REREAD
         ? store.reread(stored.get(0)).orElse(stored.get(0))
         : stored.get(0);
+  }
+
+  /** Whether the server can store many rows of the table in one statement, and give them back. */
+  public boolean takesMany(Table table) throws SQLException {
+    return readback(table) == Readback.RETURNED
+        && database.insertAllReturning(database.target(table), table.columns(), 1).isPresent();
+  }
+
+  /** Inserts rows that have values for the same columns, of which there is one at least. */
+  public List<Row> insertAll(List<Row> rows) throws SQLException {
+    Table table = rows.get(0).table();
+    List<Column> columns = columns(rows.get(0));
+    List<Sql.Parameter> parameters = new ArrayList<>(rows.size() * columns.size());
+    for (Row row : rows) {
+      advanceCounters(row);
+      parameters.addAll(parameters(row, columns));
+    }
+    String text =
+        database.insertAllReturning(database.target(table), columns, rows.size()).orElseThrow();
+    List<Row> stored = store.rows(table, table.columns(), new Sql(text, parameters));
+    if (stored.size() != rows.size()) {
+      throw lost();
+    }
+    return stored;
+  }
+
+  private Readback readback(Table table) throws SQLException {
+    Readback readback = readbacks.get(table.name());
+    if (readback == null) {
+      readback = database.readback(database.target(table));
+      readbacks.put(table.name(), readback);
+    }
+    return readback;
   }
 
   /** Inserts rows that refer to each other. */

@@ -93,16 +93,22 @@ public final class Literals {
   /** The cell's value, to be stored in the column. It is refused if the column would change it. */
   public @Nullable Object value(Column column, String cell) {
     Object typed = exactly(column, cell);
-    if (typed == null) {
-      return null;
-    }
-    Optional<String> misfit = misfit(column.type(), typed).or(() -> shift(column, typed));
+    return typed == null ? null : canonical(column.type(), fitting(column, typed, () -> cell));
+  }
+
+  /** The value itself, unless the column would change it. */
+  public Object fitting(Column column, Object value) {
+    return fitting(column, value, () -> Values.format(column.type(), value));
+  }
+
+  private Object fitting(Column column, Object value, Supplier<String> written) {
+    Optional<String> misfit = misfit(column.type(), value).or(() -> shift(column, value));
     if (misfit.isPresent()) {
       throw new FixtureException(
           "'%s' does not fit %s %s: %s."
-              .formatted(cell, column.name(), column.type().describe(), misfit.get()));
+              .formatted(written.get(), column.name(), column.type().describe(), misfit.get()));
     }
-    return canonical(column.type(), typed);
+    return value;
   }
 
   /** The cell's value, to be compared with the column. It need not fit the column's size. */

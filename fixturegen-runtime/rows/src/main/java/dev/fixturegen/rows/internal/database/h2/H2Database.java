@@ -9,12 +9,15 @@ import dev.fixturegen.rows.internal.database.standard.StandardDatabase;
 import dev.fixturegen.rows.internal.database.standard.StandardRoutines;
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Routine;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.Trait;
 import java.math.BigDecimal;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** H2 2, in its own right or standing in for another server. */
 final class H2Database extends StandardDatabase {
@@ -41,6 +44,13 @@ final class H2Database extends StandardDatabase {
   public Routines routines() {
     return new StandardRoutines(this) {
       @Override
+      public List<Sql> callForRows(Routine routine, Map<String, @Nullable Object> given) {
+        return List.of(
+            list(routine.parameters(), p -> value(p, given))
+                .between("CALL " + name(routine) + "(", ")"));
+      }
+
+      @Override
       public String advice() {
         return imitated.equals(H2Dialect.INSTANCE)
             ? ""
@@ -50,12 +60,8 @@ final class H2Database extends StandardDatabase {
   }
 
   @Override
-  public String insertReturning(ServerTable target, List<Column> columns) {
-    return "SELECT "
-        + selections(target, "")
-        + " FROM FINAL TABLE ("
-        + insert(target, columns)
-        + ")";
+  protected String returning(ServerTable target, String insert) {
+    return "SELECT " + selections(target, "") + " FROM FINAL TABLE (" + insert + ")";
   }
 
   @Override

@@ -4,17 +4,20 @@ import dev.fixturegen.rows.internal.database.standard.StandardValues;
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.value.Outlier;
 import dev.fixturegen.rows.internal.value.Values;
+import java.math.BigInteger;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.temporal.Temporal;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Values on MySQL and MariaDB. */
 final class MySqlValues extends StandardValues {
+  private static final ColumnType BYTE = ColumnType.of(ColumnType.Kind.BOOLEAN, "tinyint");
   private static final Pattern SPATIAL =
       Pattern.compile("geometry|(multi)?(point|linestring|polygon)|geom(etry)?collection");
 
@@ -82,6 +85,12 @@ final class MySqlValues extends StandardValues {
     if (Values.isByte(type)) {
       String number = Objects.toString(result.getObject(index, Integer.class), null);
       return number == null ? null : Values.parse(type, number);
+    } else if (type.kind() == ColumnType.Kind.BITS
+        && result.getMetaData().getColumnTypeName(index).equals("BIT")) {
+      byte[] bytes = result.getBytes(index);
+      return bytes == null
+          ? null
+          : new BigInteger(1, bytes).setBit(type.size()).toString(2).substring(1);
     } else if (!outliers(type).isEmpty()
         && result.getMetaData().getColumnTypeName(index).matches(".*(CHAR|TEXT)")) {
       String text = result.getString(index);
@@ -96,6 +105,20 @@ final class MySqlValues extends StandardValues {
       case DATE, TIMESTAMP -> Set.of(Outlier.Sort.ZERO_DATE);
       case TIME -> Set.of(Outlier.Sort.LONG_TIME);
       default -> Set.of();
+    };
+  }
+
+  /** Drivers call a {@code tinyint(1)} a bit or a boolean, and a year a date. */
+  @Override
+  protected Optional<ColumnType> misreported(String name, int precision) {
+    return switch (name) {
+      case "bit" ->
+          Optional.of(
+              precision > 1 ? ColumnType.of(ColumnType.Kind.BITS, name, precision, -1) : BYTE);
+      case "boolean", "tinyint" ->
+          Optional.of(precision > 1 ? ColumnType.of(ColumnType.Kind.INTEGER, name) : BYTE);
+      case "year" -> Optional.of(ColumnType.of(ColumnType.Kind.INTEGER, name));
+      default -> super.misreported(name, precision);
     };
   }
 

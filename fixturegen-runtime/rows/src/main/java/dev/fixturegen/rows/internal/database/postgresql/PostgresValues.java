@@ -5,11 +5,13 @@ import dev.fixturegen.rows.internal.database.standard.StandardValues;
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.value.Outlier;
+import java.math.BigDecimal;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -74,10 +76,31 @@ final class PostgresValues extends StandardValues {
 
   @Override
   public @Nullable Object read(ResultSet result, int index, ColumnType type) throws SQLException {
-    if (type.kind() == ColumnType.Kind.TIME && result.getObject(index) instanceof String text) {
+    if (isMoney(type) && result.getMetaData().getColumnTypeName(index).equals("money")) {
+      String text = result.getString(index);
+      return text == null ? null : amount(text);
+    } else if (type.kind() == ColumnType.Kind.TIME
+        && result.getObject(index) instanceof String text) {
       return fromText(type, text);
     }
     return super.read(result, index, type);
+  }
+
+  @Override
+  protected Optional<ColumnType> misreported(String name, int precision) {
+    return switch (name) {
+      case "money" -> Optional.of(ColumnType.of(ColumnType.Kind.DECIMAL, name));
+      case "bit", "varbit" -> Optional.of(ColumnType.of(ColumnType.Kind.BITS, name));
+      default -> super.misreported(name, precision);
+    };
+  }
+
+  /** Money as the server's locale prints it. A group has three digits, and a fraction fewer. */
+  private static BigDecimal amount(String text) {
+    String digits = text.replaceAll("[^\\d.,]|\\D+$", "");
+    int scale = digits.matches(".*[.,]\\d{1,2}") ? digits.replaceFirst(".*[.,]", "").length() : 0;
+    BigDecimal amount = new BigDecimal(digits.replaceAll("\\D", "")).movePointLeft(scale);
+    return text.contains("-") || text.contains("(") ? amount.negate() : amount;
   }
 
   @Override

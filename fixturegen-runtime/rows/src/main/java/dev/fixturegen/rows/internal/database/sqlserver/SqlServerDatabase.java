@@ -18,6 +18,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.UUID;
@@ -304,5 +305,11 @@ final class SqlServerDatabase extends StandardDatabase {
   @Override
   public Transactions transactions() {
     return new SqlServerTransactions(this);
+  }
+
+  /** OUTPUT promises no order, so nothing would tell which key is whose. */
+  @Override
+  public Optional<String> insertAllReturning(ServerTable target, List<Column> columns, int rows) {
+    return Optional.empty();
   }
 }

@@ -163,7 +163,18 @@ public abstract class StandardDatabase implements Database {
 
   @Override
   public String insertReturning(ServerTable target, List<Column> columns) {
-    return insert(target, columns) + " RETURNING " + selections(target, "");
+    return returning(target, insert(target, columns));
+  }
+
+  @Override
+  public Optional<String> insertAllReturning(ServerTable target, List<Column> columns, int rows) {
+    String more = columns.stream().map(this::parameter).collect(joining(", ", ", (", ")"));
+    return Optional.of(returning(target, insert(target, columns) + more.repeat(rows - 1)));
+  }
+
+  /** The insert, as a statement whose result is what it stored. */
+  protected String returning(ServerTable target, String insert) {
+    return insert + " RETURNING " + selections(target, "");
   }
 
   @Override

@@ -9,6 +9,7 @@ import dev.fixturegen.rows.internal.value.Values;
 import java.math.BigDecimal;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.time.LocalDate;
@@ -116,6 +117,44 @@ public class StandardValues implements ValueTransport {
       return Bytes.of(bytes);
     }
     return type.kind() == Kind.UUID ? value.toString().toLowerCase(Locale.ROOT) : value;
+  }
+
+  @Override
+  public final ColumnType typeOf(ResultSetMetaData result, int index) throws SQLException {
+    String name = result.getColumnTypeName(index).toLowerCase(Locale.ROOT);
+    int code = result.getColumnType(index);
+    return misreported(name, result.getPrecision(index))
+        .orElseGet(() -> ColumnType.of(kindOf(code), code == Types.REAL ? "real" : name));
+  }
+
+  /** The type of this name, if the driver gives it a code that does not tell it. */
+  protected Optional<ColumnType> misreported(String name, int precision) {
+    return switch (name) {
+      case "uuid", "uniqueidentifier" -> Optional.of(ColumnType.of(Kind.UUID, name));
+      case "json", "jsonb" -> Optional.of(ColumnType.of(Kind.JSON, name));
+      case "timestamptz", "datetimeoffset" ->
+          Optional.of(ColumnType.of(Kind.TIMESTAMP_WITH_ZONE, name));
+      case "timetz" -> Optional.of(ColumnType.of(Kind.TIME_WITH_ZONE, name));
+      default -> Optional.empty();
+    };
+  }
+
+  private static Kind kindOf(int code) {
+    return switch (code) {
+      case Types.TINYINT, Types.SMALLINT, Types.INTEGER, Types.BIGINT -> Kind.INTEGER;
+      case Types.DECIMAL, Types.NUMERIC -> Kind.DECIMAL;
+      case Types.REAL, Types.FLOAT, Types.DOUBLE -> Kind.FLOAT;
+      case Types.BIT, Types.BOOLEAN -> Kind.BOOLEAN;
+      case Types.CHAR, Types.NCHAR -> Kind.CHAR;
+      case Types.DATE -> Kind.DATE;
+      case Types.TIME -> Kind.TIME;
+      case Types.TIME_WITH_TIMEZONE -> Kind.TIME_WITH_ZONE;
+      case Types.TIMESTAMP -> Kind.TIMESTAMP;
+      case Types.TIMESTAMP_WITH_TIMEZONE -> Kind.TIMESTAMP_WITH_ZONE;
+      case Types.BINARY, Types.VARBINARY, Types.LONGVARBINARY, Types.BLOB -> Kind.BINARY;
+      case Types.ARRAY -> Kind.ARRAY;
+      default -> Kind.TEXT;
+    };
   }
 
   /** The outliers that a column of the type can hold. */
