@@ -51,9 +51,9 @@ public final class FitNessePlugin implements PluginFeatureFactory {
 
   private TestSystem inProcess(Descriptor wanted, ClassLoader loader) {
     InProcessSlimClientBuilder builder =
-        wanted.getVariable(CallersThreadSlim.VARIABLE) == null
+        wanted.getVariable(DirectSlim.VARIABLE) == null
             ? new InProcessSlimClientBuilder(wanted, loader)
-            : new CallersThreadSlim.Builder(wanted, loader);
+            : new DirectSlim.Builder(wanted, loader);
     return new PageAwareSlim(
         builder.getTestSystemName(), builder.build(), tables.copy(), comparators);
   }

@@ -29,7 +29,7 @@ public final class PageEvents implements StatementExecutorConsumer {
     listeners.forEach(listener -> SlimInteraction.wrap(slim, listener::around));
     Settings.load()
         .get("suiteBaseClass")
-        .filter(base -> !CallersThreadSlim.isCalling())
+        .filter(base -> !DirectSlim.isOnCallersThread())
         .ifPresent(
             base ->
                 SlimInteraction.wrap(slim, usual -> new InBaseClass(usual, new TestThread(base))));

@@ -1,6 +1,6 @@
 package dev.fixturegen.db.internal.suite;
 
-import dev.fixturegen.db.internal.page.CallersThreadSlim;
+import dev.fixturegen.db.internal.page.DirectSlim;
 import fitnesse.testrunner.WikiPageIdentity;
 import fitnesse.testsystems.ClassPath;
 import fitnesse.testsystems.CompositeExecutionLogListener;
@@ -10,7 +10,7 @@ import fitnesse.testsystems.TestPage;
 import org.jspecify.annotations.Nullable;
 
 /** Asks FitNesse for a page's test system inside this JVM, which opens no port. */
-record InProcess(WikiPageIdentity identity, TestPage page, boolean onCallersThread)
+record InProcess(WikiPageIdentity identity, TestPage page, DirectSlim.Mode mode)
     implements Descriptor {
 
   @Override
@@ -40,9 +40,7 @@ record InProcess(WikiPageIdentity identity, TestPage page, boolean onCallersThre
 
   @Override
   public @Nullable String getVariable(String name) {
-    return onCallersThread && name.equals(CallersThreadSlim.VARIABLE)
-        ? "true"
-        : identity.getVariable(name);
+    return name.equals(DirectSlim.VARIABLE) ? mode.name() : identity.getVariable(name);
   }
 
   @Override

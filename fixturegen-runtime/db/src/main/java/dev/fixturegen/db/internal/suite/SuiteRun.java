@@ -1,5 +1,6 @@
 package dev.fixturegen.db.internal.suite;
 
+import dev.fixturegen.db.internal.page.DirectSlim;
 import dev.fixturegen.db.internal.suite.PageResults.Result;
 import dev.fixturegen.rows.internal.BuildOutput;
 import fitnesse.ConfigurationParameter;
@@ -35,7 +36,7 @@ public final class SuiteRun implements AutoCloseable {
   private final FitNesseContext context;
   private final Map<String, WikiPage> pages = new LinkedHashMap<>();
   private final PageResults results;
-  private boolean onCallersThread;
+  private DirectSlim.Mode mode = DirectSlim.Mode.OWN_THREAD;
   private List<String> forkedPages = List.of();
   private @Nullable Running running;
 
@@ -88,7 +89,7 @@ public final class SuiteRun implements AutoCloseable {
    * Has fixtures called on the thread that calls {@link #run}, which must then always be the same.
    */
   public synchronized void stayOnCallersThread() {
-    onCallersThread = true;
+    mode = DirectSlim.Mode.CALLERS_THREAD;
   }
 
   /** Has the index list these pages, as far as this JVM and those beside it have run them. */
@@ -132,7 +133,7 @@ public final class SuiteRun implements AutoCloseable {
     stop();
     TestSystem system =
         context.testSystemFactory.create(
-            new InProcess(group.identity, new WikiTestPage(page), onCallersThread));
+            new InProcess(group.identity, new WikiTestPage(page), mode));
     system.addTestSystemListener(results);
     try {
       system.start();
