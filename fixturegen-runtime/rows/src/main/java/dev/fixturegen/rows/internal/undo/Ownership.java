@@ -116,17 +116,18 @@ final class Ownership {
   void record(RowChange change) {
     runSnapshots.tests().add(this);
     written.add(change.table().name());
-    if (change.isCreation()) {
-      created.put(change.subject().id(), change.subject());
-    }
+    arrival(change).ifPresent(row -> created.put(row.id(), row));
   }
 
   /** Once a creation is undone, an older row may have its key again. */
   void undone(RowChange change) {
-    if (change.isCreation()) {
-      removed.add(change.subject().id());
-      created.remove(change.subject().id());
-    }
+    arrival(change)
+        .map(RowImage::id)
+        .ifPresent(
+            id -> {
+              removed.add(id);
+              created.remove(id);
+            });
   }
 
   /** Notes that a row of ours was not found, though cleanup has not removed it. */
@@ -231,6 +232,16 @@ final class Ownership {
             snapshots.keySet(),
             floors.keySet())
         .forEach(Set::clear);
+  }
+
+  /**
+   * The row that is ours under a new identity: by being created, or by a change to the key of one
+   * of ours.
+   */
+  private Optional<RowImage> arrival(RowChange change) {
+    RowId id = change.subject().id();
+    return Optional.ofNullable(change.after())
+        .filter(after -> change.isCreation() || (owns(id) && !after.id().equals(id)));
   }
 
   /** The rows that this run has made, whose going is no loss. */

@@ -33,6 +33,7 @@ final class Removal {
   private final ForeignKeyGraph graph;
   private final Ownership ownership;
   private final Ownership.Judge judge;
+  private final Set<RowId> rekeyed;
   private final Findings findings;
   private final Map<RowId, Node> nodes = new LinkedHashMap<>();
   private final Set<RowId> touched = new HashSet<>();
@@ -52,7 +53,14 @@ final class Removal {
 
   private record Edge(Relation relation, Node parent) {}
 
-  Removal(RowImages images, ForeignKeyGraph graph, Ownership ownership, Findings findings) {
+  /** The rekeyed rows only seem new, so that depending on one of them proves nothing. */
+  Removal(
+      RowImages images,
+      ForeignKeyGraph graph,
+      Ownership ownership,
+      Set<RowId> rekeyed,
+      Findings findings) {
+    this.rekeyed = rekeyed;
     this.images = images;
     this.graph = graph;
     this.ownership = ownership;
@@ -166,7 +174,7 @@ final class Removal {
       Node parent = requireNonNull(nodes.get(reference.parent()));
       Node node = nodes.get(id);
       boolean isSpareTwin = node != null && node.spared > 0;
-      if ((node == null || isSpareTwin) && judge.age(reference.child()) != Age.NEW) {
+      if ((node == null || isSpareTwin) && !isProvenNew(reference)) {
         strangers.add(reference);
         continue;
       } else if (node == null) {
@@ -181,6 +189,11 @@ final class Removal {
         parent.children++;
       }
     }
+  }
+
+  private boolean isProvenNew(Reference reference) throws SQLException {
+    return ownership.owns(reference.child().id())
+        || (!rekeyed.contains(reference.parent()) && judge.age(reference.child()) == Age.NEW);
   }
 
   /** Points an older row back at what it referred to. Where that is not known, both rows stay. */

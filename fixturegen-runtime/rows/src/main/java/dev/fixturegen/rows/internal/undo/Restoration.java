@@ -1,12 +1,13 @@
 package dev.fixturegen.rows.internal.undo;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fixturegen.rows.internal.database.Database;
 import dev.fixturegen.rows.internal.database.Locks.Reading;
 import dev.fixturegen.rows.internal.database.ServerMessages;
 import dev.fixturegen.rows.internal.database.ServerTable;
 import dev.fixturegen.rows.internal.database.Sql;
 import dev.fixturegen.rows.internal.schema.Column;
-import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.ForeignKey;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Table;
@@ -24,7 +25,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +42,12 @@ final class Restoration {
   private final Findings findings;
   private final List<Goal> goals = new ArrayList<>();
 
+  /**
+   * Tables with no key in which a row that seemed new is not found, and so may be a changed older
+   * one.
+   */
+  private final Set<QualifiedName> untraceable = new HashSet<>();
+
   /** A row as it is to be in the end. */
   private static final class Goal {
     final RowImage wanted;
@@ -49,6 +58,9 @@ final class Restoration {
 
     /** The row by its present identity. Null as long as it has to be inserted. */
     @Nullable RowImage place;
+
+    /** The row under the key that it was given, as long as it is there. */
+    @Nullable RowImage successor;
 
     int writes;
     List<String> wrong = List.of();
@@ -70,17 +82,32 @@ final class Restoration {
   }
 
   /** Takes on the changes, apart from what others have done to their rows since. */
-  void plan(List<RowChange> changes) throws SQLException {
+  void plan(List<RowChange> changes, Map<RowId, RowImage> successors) throws SQLException {
+    Set<QualifiedName> lacking =
+        changes.stream()
+            .filter(change -> change.after() == null)
+            .map(change -> change.table().name())
+            .collect(Collectors.toSet());
     Map<RowId, List<RowImage>> current =
         images.current(
-            changes.stream().flatMap(change -> Stream.ofNullable(change.after())).toList(),
+            changes.stream()
+                .filter(change -> !change.isCreation() || lacking.contains(change.table().name()))
+                .flatMap(change -> Stream.ofNullable(change.after()))
+                .toList(),
             true,
             Reading.LOCKED);
     for (RowChange change : changes) {
       RowImage before = change.subject();
       RowImage after = change.after();
-      if (after == null) {
-        goals.add(new Goal(before, change.twins(), writable(before.table(), column -> true), null));
+      if (change.isCreation()) {
+        if (!before.id().unique()
+            && lacking.contains(before.table().name())
+            && current.getOrDefault(before.id(), List.of()).size() <= change.twins()) {
+          untraceable.add(before.table().name());
+        }
+        continue;
+      } else if (after == null) {
+        planReturn(change, successors.get(before.id()), current);
         continue;
       }
       List<RowImage> found = current.getOrDefault(after.id(), List.of());
@@ -88,11 +115,30 @@ final class Restoration {
         plan(change, after, found.get(0));
       } else if (!ownership.owns(before.id())
           && images.current(before).size() < Math.max(1, change.twins())) {
-        findings.warn(
+        Consumer<String> report = after.id().unique() ? findings::warn : findings::failUnfinished;
+        report.accept(
             "%s is not changed back, because another session has since deleted or replaced it."
                 .formatted(before));
       }
     }
+  }
+
+  /** What others have written to the row under its new key goes back with it. */
+  private void planReturn(
+      RowChange deletion, @Nullable RowImage successor, Map<RowId, List<RowImage>> current) {
+    RowImage row = deletion.subject();
+    RowImage now =
+        successor == null
+            ? null
+            : current.getOrDefault(successor.id(), List.of()).stream().findFirst().orElse(null);
+    Goal goal =
+        new Goal(
+            now == null ? row : row.with(now.only(now.differences(requireNonNull(successor)))),
+            deletion.twins(),
+            writable(row.table(), column -> true),
+            null);
+    goal.successor = now;
+    goals.add(goal);
   }
 
   private void plan(RowChange change, RowImage written, RowImage now) {
@@ -103,7 +149,7 @@ final class Restoration {
     ours.removeAll(theirs);
     theirs.removeIf(
         name ->
-            isStamp(before.table().column(name))
+            RowImage.isStamp(before.table().column(name))
                 || Objects.equals(before.cells().get(name), now.cells().get(name)));
     if (!theirs.isEmpty() && !ownership.owns(before.id())) {
       findings.warn(
@@ -115,7 +161,9 @@ final class Restoration {
           new Goal(
               now.with(before.only(ours)),
               change.twins(),
-              writable(before.table(), column -> ours.contains(column.name()) || isStamp(column)),
+              writable(
+                  before.table(),
+                  column -> ours.contains(column.name()) || RowImage.isStamp(column)),
               now));
     }
   }
@@ -155,7 +203,9 @@ final class Restoration {
     if (goal.met || goal.writes == WRITES || (goal.place == null && !found.isEmpty())) {
       return false;
     } else if (found.isEmpty()) {
-      return write(goal, images.sql().insert(goal.wanted));
+      RowImage successor = goal.successor;
+      return (successor != null && goal.writes == 0 && update(goal, successor))
+          || write(goal, images.sql().insert(goal.wanted));
     }
     return update(goal, found.get(0));
   }
@@ -186,7 +236,9 @@ final class Restoration {
                 now,
                 goal.wanted.only(
                     goal.columns.stream()
-                        .filter(name -> wrong.contains(name) || isStamp(now.table().column(name)))
+                        .filter(
+                            name ->
+                                wrong.contains(name) || RowImage.isStamp(now.table().column(name)))
                         .toList()));
     if (goal.writes == WRITES - 1 && goal.wrong.stream().noneMatch(name -> isLinked(now, name))) {
       images.database().exactValues().updatePastTriggers(update);
@@ -223,7 +275,7 @@ final class Restoration {
       for (Iterator<RowImage> each = created.iterator(); each.hasNext() && goal.place == null; ) {
         RowImage row = each.next();
         if (row.table().name().equals(goal.wanted.table().name())
-            && isSameRow(goal.wanted, row)
+            && KeyChanges.isSameRow(goal.wanted, row)
             && !images.current(row).isEmpty()
             && update(goal, row)) {
           each.remove();
@@ -266,13 +318,18 @@ final class Restoration {
     Set<QualifiedName> lacking = new HashSet<>();
     for (Goal goal : goals) {
       RowImage row = goal.wanted;
+      if (goal.met && goal.writes > 0 && untraceable.contains(row.table().name())) {
+        findings.fail(
+            "%s is put back, but the row that it became may have been changed since, and stay too."
+                .formatted(row));
+      }
       if (goal.met || ownership.owns(row.id())) {
         continue;
       }
       String columns = String.join(", ", goal.wrong);
       if (!goal.obstacle.isEmpty()) {
         findings.failUnfinished("%s is not restored: %s".formatted(row, goal.obstacle));
-      } else if (goal.wrong.stream().allMatch(name -> isStamp(row.table().column(name)))) {
+      } else if (goal.wrong.stream().allMatch(name -> RowImage.isStamp(row.table().column(name)))) {
         findings.warn(
             "%s is restored, but a trigger has stamped its %s anew.".formatted(row, columns));
       } else {
@@ -284,6 +341,17 @@ final class Restoration {
       }
     }
     return lacking;
+  }
+
+  /** This test's own rows that could not be given back the keys by which they are to be removed. */
+  List<RowChange> strays() {
+    return goals.stream()
+        .filter(goal -> !goal.met && ownership.owns(goal.wanted.id()))
+        .flatMap(
+            goal ->
+                Stream.ofNullable(goal.place).filter(place -> !place.id().equals(goal.wanted.id())))
+        .map(place -> new RowChange(null, place, 0))
+        .toList();
   }
 
   /** Whether a goal speaks for the row. */
@@ -323,16 +391,6 @@ final class Restoration {
     }
   }
 
-  /** They differ in nothing but key and times, or they agree in a unique key. */
-  private static boolean isSameRow(RowImage old, RowImage now) {
-    List<String> differences = old.differences(now);
-    return differences.stream()
-            .allMatch(
-                name -> old.id().columns().contains(name) || isStamp(old.table().column(name)))
-        || old.table().uniqueKeys().stream()
-            .anyMatch(key -> Collections.disjoint(key.columns(), differences));
-  }
-
   /** Without triggers, a server may not check or cascade keys either. */
   private static boolean isLinked(RowImage row, String column) {
     Table table = row.table();
@@ -342,11 +400,6 @@ final class Restoration {
             table.foreignKeys().stream().map(ForeignKey::columns))
         .flatMap(keys -> keys)
         .anyMatch(key -> key.contains(column));
-  }
-
-  private static boolean isStamp(Column column) {
-    return column.type().kind() == ColumnType.Kind.TIMESTAMP
-        || column.type().kind() == ColumnType.Kind.TIMESTAMP_WITH_ZONE;
   }
 
   private static List<String> writable(Table table, Predicate<Column> wanted) {

@@ -25,6 +25,7 @@ final class Reversal {
   private final Findings findings = new Findings();
   private final Restoration restoration;
   private final Set<RowId> removed = new HashSet<>();
+  private final Set<RowId> rekeyed = new HashSet<>();
 
   /**
    * What the latest pass could not remove. An earlier one may have been held up by a row to
@@ -68,10 +69,18 @@ final class Reversal {
       List<RowChange> creations =
           new ArrayList<>(changes.stream().filter(RowChange::isCreation).toList());
       Collections.reverse(creations);
-      restoration.plan(changes.stream().filter(change -> !change.isCreation()).toList());
+      Map<RowId, RowImage> successors = KeyChanges.successors(changes);
+      successors.forEach(
+          (id, row) -> {
+            if (!ownership.owns(id)) {
+              rekeyed.add(row.id());
+            }
+          });
+      restoration.plan(changes, successors);
       // The triggers answer first, and what they leave is put right afterwards.
       restoration.pursue(table -> !triggered.contains(table));
       converge(creations);
+      remove(restoration.strays());
       counter(sideEffects.changes());
       Set<QualifiedName> lacking = restoration.finish();
       // Otherwise the row that has just gone may have been the missing one under another key.
@@ -104,7 +113,7 @@ final class Reversal {
       return;
     }
     Findings found = new Findings();
-    Removal removal = new Removal(images, context.graph(), ownership, found);
+    Removal removal = new Removal(images, context.graph(), ownership, rekeyed, found);
     Optional<SQLException> refusal =
         Attempt.refusal(
             images.database(),
@@ -159,7 +168,7 @@ final class Reversal {
     }
     if (!deletions.isEmpty()) {
       findings.addAll(leftOver);
-      restoration.plan(deletions);
+      restoration.plan(deletions, Map.of());
       converge(List.of());
     }
   }

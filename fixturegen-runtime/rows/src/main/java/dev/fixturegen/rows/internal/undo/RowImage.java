@@ -3,6 +3,7 @@ package dev.fixturegen.rows.internal.undo;
 import static java.util.stream.Collectors.joining;
 
 import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.Table;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -62,5 +63,11 @@ public record RowImage(Table table, Map<String, @Nullable String> cells) {
       case TEXT, CHAR -> "'" + cut + "'";
       default -> cut;
     };
+  }
+
+  /** Whether a change to the row may set the column by the clock. */
+  static boolean isStamp(Column column) {
+    return column.type().kind() == ColumnType.Kind.TIMESTAMP
+        || column.type().kind() == ColumnType.Kind.TIMESTAMP_WITH_ZONE;
   }
 }

@@ -32,6 +32,8 @@ final class RowWrites {
   /** Where the latest change to each row is, by the identity that it left the row with. */
   private final Map<RowId, Integer> latest = new HashMap<>();
 
+  private final Map<RowId, Integer> twinsAtFirst = new HashMap<>();
+
   RowWrites(RowImages images, ForeignKeyGraph graph) {
     this.images = images;
     this.graph = graph;
@@ -133,7 +135,12 @@ final class RowWrites {
   }
 
   /** Two changes to one row make one. */
-  private void add(RowChange change) {
+  private void add(RowChange made) {
+    RowChange change =
+        new RowChange(
+            made.before(),
+            made.after(),
+            twinsAtFirst.computeIfAbsent(made.subject().id(), id -> made.twins()));
     RowImage after = change.after();
     Integer earlier = change.subject().id().unique() ? latest.remove(change.subject().id()) : null;
     if (earlier == null) {
