@@ -10,7 +10,9 @@ import dev.fixturegen.rows.internal.database.Database;
 import dev.fixturegen.rows.internal.database.Sql;
 import dev.fixturegen.rows.internal.database.h2.EmbeddedDatabase;
 import dev.fixturegen.rows.internal.name.Catalog;
+import dev.fixturegen.rows.internal.plain.Results;
 import dev.fixturegen.rows.internal.query.Condition;
+import dev.fixturegen.rows.internal.query.KeptRows;
 import dev.fixturegen.rows.internal.query.Query;
 import dev.fixturegen.rows.internal.query.QueryColumn;
 import dev.fixturegen.rows.internal.query.Select;
@@ -18,6 +20,7 @@ import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.value.Literals;
+import dev.fixturegen.rows.testing.Dialects;
 import dev.fixturegen.rows.testing.Schemas;
 import dev.fixturegen.rows.testing.ScratchDatabase;
 import dev.fixturegen.rows.testing.Server;
@@ -134,6 +137,7 @@ class ConformanceTest {
     Column column = table.columns().get(1);
     Literals literals = literals(database);
     Map<Integer, Object> stored = select(database, table, List.of());
+    askInSql(type, judge, database, rows);
     for (Question question : questions(type)) {
       Set<Integer> right = ids(judge, type, question.sql);
       right.retainAll(rows);
@@ -155,6 +159,31 @@ class ConformanceTest {
             right,
             select(database, table, List.of(filter)).keySet());
       }
+    }
+  }
+
+  /** A tester's own query reads each value by the type that the server reports for it. */
+  private void askInSql(Type type, Connection judge, Database database, Set<Integer> rows)
+      throws SQLException {
+    KeptRows result = new KeptRows("result", List.of("id", "v"));
+    Results.read(
+        database,
+        List.of(Sql.of("SELECT id, v FROM " + database.name(table(database, type)))),
+        result.headers(),
+        result);
+    Column column = result.columns().get(1);
+    // MySQL prints six digits of a float, unless the statement asks for more.
+    boolean isCut = database.dialect().equals(Dialects.MYSQL) && type.sql.equals("float");
+    for (Value value : type.isOrdered && !isCut ? type.values : List.<Value>of()) {
+      Set<Integer> right = ids(judge, type, type.equalTo(value));
+      right.retainAll(rows);
+      Set<Integer> green = new TreeSet<>();
+      for (List<Object> row : result.without(new KeptRows("none", List.of()))) {
+        if (passes(literals(database), column, value.cell, row.get(1))) {
+          green.add(((BigDecimal) row.get(0)).intValue());
+        }
+      }
+      note(type, "the cell " + value.cell + " in plain SQL", right, green);
     }
   }
 

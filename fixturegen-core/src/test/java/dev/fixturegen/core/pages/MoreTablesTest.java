@@ -218,6 +218,40 @@ class MoreTablesTest {
     assertThat(new Project(folder).schema(schema).page("Names", page).run()).isEmpty();
   }
 
+  @Test
+  void soDoesAClassOfTheUsers(@TempDir Path folder) throws Exception {
+    Project project =
+        Bank.embedded(folder)
+            .file(
+                "src/test/java/ExecuteSQL.java",
+                "public class ExecuteSQL { public ExecuteSQL(String any) {} }")
+            .page("Own", "|Execute SQL|no statement at all?|\n");
+
+    assertThat(project.run()).isEmpty();
+  }
+
+  @Test
+  void theStandInTakesTheSchemasDialectAndKeepsWhatItIsToldTo(@TempDir Path folder)
+      throws Exception {
+    String page =
+        """
+        !|Execute SQL|create table scratch (n int)|
+
+        !|Query: SQL|select top (?) [name], isnull(email, N'none') as mail, len(name) as n from dbo.merchant with (nolock)|1|
+        |name    |mail|n|
+        |Old Shop|none|8|
+
+        |Call list payments|
+        |merchant|
+        |OLD     |
+
+        |Query: Call list payments|OLD|
+        |payment id|
+        """;
+
+    assertThat(Bank.embedded(folder).setting("cleanup", "keep").page("Kept", page).run()).isEmpty();
+  }
+
   private static void passAndFail(Server server, Project project) throws Exception {
     List<String> examples = Manual.blocks("more-tables.md", "wiki");
     assertThat(examples).hasSize(5);

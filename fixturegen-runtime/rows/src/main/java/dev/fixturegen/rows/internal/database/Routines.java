@@ -22,11 +22,6 @@ public interface Routines {
    */
   List<Sql> call(Routine routine, Map<String, @Nullable Object> given);
 
-  /** The same, where the rows or cursors that the routine returns are among the results. */
-  default List<Sql> callForRows(Routine routine, Map<String, @Nullable Object> given) {
-    return call(routine, given);
-  }
-
   /** The text of every routine of this name. Empty where the server hides it or has none. */
   List<String> definitions(String name) throws SQLException;
 

@@ -160,7 +160,7 @@ public final class SqlNames {
   private boolean leadsTable(int at) {
     return (is(at, "FROM") && !is(at - 1, "DISTINCT"))
         || is(at, "JOIN APPLY")
-        || (is(at, "TRUNCATE INSERT DELETE")
+        || (is(at, "TRUNCATE INSERT DELETE MERGE")
             && isName(at + 1)
             && !is(at + 1, "INTO IGNORE FROM TOP VALUES WHEN"))
         || (is(at, "INTO") && is(at - 1, BEFORE_INTO))
@@ -168,7 +168,9 @@ public final class SqlNames {
   }
 
   private void addSource(int start, Schema schema) {
-    int last = lastPart(is(start, "ONLY IGNORE TABLE") ? start + 1 : start);
+    int modifiers =
+        is(start, "TOP") && is(start + 1, "(") ? 4 : is(start, "ONLY IGNORE TABLE") ? 1 : 0;
+    int last = lastPart(start + modifiers);
     String name = isName(last) ? tokens.get(last).value() : "";
     String owner = is(last - 1, ".") ? tokens.get(last - 2).value() : "";
     List<Table> found =
@@ -181,10 +183,10 @@ public final class SqlNames {
     tables.addAll(owned.isEmpty() ? found : owned);
     hasOtherSources |= found.isEmpty();
     boolean isWritten =
-        is(start - 1, "UPDATE INTO TRUNCATE INSERT DELETE") || is(start - 2, "DELETE");
-    if (isWritten
-        && !is(last, "TOP")
-        && (owner.isEmpty() ? found.isEmpty() && !isAlias(name) : owned.isEmpty())) {
+        is(start - 1, "UPDATE INTO TRUNCATE INSERT DELETE MERGE")
+            || is(start - 2, "DELETE")
+            || (is(start - 5, "TOP") && is(start - 6, "DELETE"));
+    if (isWritten && (owner.isEmpty() ? found.isEmpty() && !isAlias(name) : owned.isEmpty())) {
       unknownTargets.add(new QualifiedName(owner, name).toString());
     }
     boolean isFunction = is(last + 1, "(") && !is(start - 1, "INTO");
@@ -193,7 +195,7 @@ public final class SqlNames {
         && owner.isEmpty()
         && !isFunction
         && occurrences(name) == 1
-        && name.matches("(?i)(?!dual$|lateral$|top$|pg_)\\p{L}.*")) {
+        && name.matches("(?i)(?!dual$|lateral$|pg_)\\p{L}.*")) {
       unknownTables.add(name);
     }
   }

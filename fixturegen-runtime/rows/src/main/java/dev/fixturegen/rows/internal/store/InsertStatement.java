@@ -58,9 +58,13 @@ public final class InsertStatement {
         : stored.get(0);
   }
 
-  /** Whether the server can store many rows of the table in one statement, and give them back. */
+  /**
+   * Whether the server can store many rows of the table in one statement, and give them back. Rows
+   * with no key could not be told apart afterwards.
+   */
   public boolean takesMany(Table table) throws SQLException {
-    return readback(table) == Readback.RETURNED
+    return table.primaryKey() != null
+        && readback(table) == Readback.RETURNED
         && database.insertAllReturning(database.target(table), table.columns(), 1).isPresent();
   }
 

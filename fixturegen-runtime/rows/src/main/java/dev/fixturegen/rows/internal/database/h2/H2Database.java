@@ -43,8 +43,9 @@ final class H2Database extends StandardDatabase {
   @Override
   public Routines routines() {
     return new StandardRoutines(this) {
+      /** Unlike a select list, a call also takes a function that returns rows. */
       @Override
-      public List<Sql> callForRows(Routine routine, Map<String, @Nullable Object> given) {
+      public List<Sql> call(Routine routine, Map<String, @Nullable Object> given) {
         return List.of(
             list(routine.parameters(), p -> value(p, given))
                 .between("CALL " + name(routine) + "(", ")"));
