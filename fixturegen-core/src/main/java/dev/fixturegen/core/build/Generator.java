@@ -67,11 +67,7 @@ public final class Generator {
       build.because("a generated file was changed or removed");
     }
 
-    String base = request.testClasses().baseClass();
-    if (base != null && build.classesChanged() && !build.classes().contains(base)) {
-      throw new BuildException(
-          "There is no class %s, which the suiteBaseClass names.".formatted(base));
-    }
+    requireBaseClass(build);
     WikiState wiki = WikiFixtures.update(build, before.wiki());
     Map<String, SpecState> specs = Specs.update(build, before.specs());
     SchemaState schema = schema(build, wiki, specs.values());
@@ -112,6 +108,14 @@ public final class Generator {
                 .formatted(classes.size(), request.folders().sources(), changed.size())
             : "Nothing has changed");
     return new Outcome<>(changed, diagnostics);
+  }
+
+  private static void requireBaseClass(Build build) {
+    String base = build.request().testClasses().baseClass();
+    if (base != null && build.classesChanged() && !build.classes().contains(base)) {
+      throw new BuildException(
+          "There is no class %s, which the suiteBaseClass names.".formatted(base));
+    }
   }
 
   private static SchemaState schema(Build build, WikiState wiki, Collection<SpecState> specs) {

@@ -30,7 +30,11 @@ class MistakesTest {
             "|Insert transfer|\n|merchant|\n|1|",
             "[5,2]",
             "'from_merchant_id' or 'to_merchant_id'"),
-        error("|Query: Get transfers for merchant|1|\n|id|", "[4,2]", "is ambiguous"),
+        error("|Query: Get transfers for merchant|1|\n|id|", "[4,2]", "is ambiguous"));
+  }
+
+  static Stream<Arguments> rowsThatWouldNotRun() {
+    return Stream.of(
         warning("|Insert merchant|\n|id|\n|1|x|", "[6,4]", "beyond the header"),
         warning("|Query: Get merchants|\n|id|\n|1||x|", "[6,5]", "beyond the header"),
         warning(
@@ -44,7 +48,11 @@ class MistakesTest {
         warning("|Find merchant|\n|id|name?|\n|1|x|\n |2|y|", "[7,", "first column"),
         warning("|Find merchant|\n|id|name?|\n|1|x|\n2|y|", "[7,", "lacks its first |"),
         warning("|script|\n|start|", "[5,2]", "'start' needs a class"),
-        warning("|scenario|go|\n|check|x|", "[5,2]", "'check' needs an action"),
+        warning("|scenario|go|\n|check|x|", "[5,2]", "'check' needs an action"));
+  }
+
+  static Stream<Arguments> mistakesInSentences() {
+    return Stream.of(
         error("|Insert transfer|\n|amount|\n|1.555|", "[6,2]", "more than 2 digits after"),
         error("|Insert claim entry|\n|valid from|\n|03/04/2058|", "[6,2]", "is ambiguous"),
         error("|Insert claim entry|\n|valid from|\n|2058-02-30|", "[6,2]", "is not a date"),
@@ -70,7 +78,11 @@ class MistakesTest {
         error("|Table: Changes to merchants|\n|id|", "[5,2]", "must start with 'change'"),
         error(
             "|Table: Changes to merchants|\n|change|\n|craeted|", "[6,2]", "Did you mean created?"),
-        error("|Write file|none.template|out|\n|a|\n|1|", "[4,13]", "There is no template"),
+        error("|Write file|none.template|out|\n|a|\n|1|", "[4,13]", "There is no template"));
+  }
+
+  static Stream<Arguments> mistakesInMoreTables() {
+    return Stream.of(
         error("|Query: SQL|\n|id|", "[4,2]", "takes 1 argument"),
         error(
             "|Query: SQL|select name from merchant where name = ?|\n|name|",
@@ -117,7 +129,7 @@ class MistakesTest {
   }
 
   @ParameterizedTest
-  @MethodSource("mistakes")
+  @MethodSource({"mistakes", "rowsThatWouldNotRun", "mistakesInSentences", "mistakesInMoreTables"})
   void eachIsReportedAtItsCell(String table, String start, String says) {
     assertThat(Bank.embedded(folder).page("Page", table + "\n").generate())
         .singleElement()

@@ -35,13 +35,13 @@ final class TypedRowsBenchmark implements Benchmark {
   public List<Ratio> run(Bench bench) throws Exception {
     Path project =
         bench.project("payments", "<rowBuilders><rowBuilder>*</rowBuilder></rowBuilders>");
-    Bench.write(project.resolve("src/main/resources/schema.sql"), InsertRowsBenchmark.SCHEMA);
+    Bench.write(project.resolve("src/main/resources/schema.sql"), PaymentProject.SCHEMA);
     bench.maven(project, "", "generate-test-sources");
 
     List<Double> typed = new ArrayList<>();
     List<Double> batch = new ArrayList<>();
     try (ScratchDatabase database = Server.POSTGRESQL.create()) {
-      database.run(InsertRowsBenchmark.SCHEMA);
+      database.run(PaymentProject.SCHEMA);
       for (int round = 0; round < Bench.rounds(9); round++) {
         batch.add(time(bench, project, database, "batch"));
         typed.add(time(bench, project, database, "typed"));
