@@ -74,6 +74,11 @@ public final class Drivers implements AutoCloseable {
     }
   }
 
+  /** Whether the project's own dependencies have a driver for the URL, as its tests need. */
+  public boolean projectHasOneFor(String url) throws SQLException {
+    return driverFor(url, project).isPresent();
+  }
+
   @Override
   public void close() {
     try {
