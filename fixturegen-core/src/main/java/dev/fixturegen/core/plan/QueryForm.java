@@ -70,9 +70,10 @@ final class QueryForm implements Form {
   /** One spelling for all of a name: the column's own, where that alone finds it. */
   private static String settled(QueryColumns fields, String name) {
     List<QueryColumn> found = fields.find(name);
-    String own = found.size() == 1 ? found.get(0).column().name() : null;
-    boolean isSpelling = own != null && Names.key(own).equals(Names.key(name));
-    return isSpelling && fields.find(own).equals(found) ? own : Names.spoken(name);
+    String own = found.size() == 1 ? found.get(0).column().name() : "";
+    return Names.key(own).equals(Names.key(name)) && fields.find(own).equals(found)
+        ? own
+        : Names.spoken(name);
   }
 
   private static void checkArguments(TableCheck check, QueryColumns fields, List<Filter> filters) {

@@ -19,8 +19,8 @@ public final class ScriptRows {
 
   /** Whether a table with this first cell has such rows. */
   public static boolean areIn(String firstCell) {
-    return firstCell.regionMatches(true, 0, "script", 0, 6)
-            && (firstCell.length() == 6 || firstCell.charAt(6) == ':')
+    return firstCell.equalsIgnoreCase("script")
+        || firstCell.regionMatches(true, 0, "script:", 0, "script:".length())
         || firstCell.equalsIgnoreCase("scenario");
   }
 
