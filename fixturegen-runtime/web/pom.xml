@@ -47,6 +47,13 @@
       <groupId>com.github.davidmoten</groupId>
       <artifactId>subethasmtp</artifactId>
       <version>7.2.2</version>
+      <exclusions>
+        <exclusion>
+          <!-- It would take the place of a project's own. FitNesse brings one that gives way. -->
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-api</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.eclipse.angus</groupId>

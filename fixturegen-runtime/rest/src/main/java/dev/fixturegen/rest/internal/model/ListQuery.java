@@ -112,7 +112,8 @@ public record ListQuery(
   }
 
   public Comparator<JsonNode> comparator() {
-    Comparator<JsonNode> all = (a, b) -> 0;
+    Comparator<JsonNode> all =
+        Comparator.comparing(JsonNode::isObject); // Alike for all, so the order stays.
     for (Map.Entry<String, Boolean> field : order.entrySet()) {
       Comparator<JsonNode> ascending =
           Comparator.comparing(

@@ -4,7 +4,7 @@ import dev.fixturegen.web.internal.capture.Assets.Access;
 import dev.fixturegen.web.internal.mail.Mail;
 import dev.fixturegen.web.internal.sight.PageSnapshot;
 import dev.fixturegen.web.internal.story.Screen;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
@@ -82,7 +82,7 @@ public final class ScreenCapture {
   }
 
   private String inert(Document document, Access access) {
-    Map<Element, String> frames = new IdentityHashMap<>();
+    Map<Element, String> frames = new HashMap<>();
     for (Element frame : document.select("iframe, frame")) {
       if (document.equals(frame.ownerDocument())) {
         frames.put(frame, frame.childrenSize() == 0 ? "" : inert(detach(frame.child(0)), access));

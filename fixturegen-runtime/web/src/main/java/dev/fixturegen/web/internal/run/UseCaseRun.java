@@ -148,7 +148,7 @@ public final class UseCaseRun {
       // A step that finds the start unreadable still needs a time to be written down at.
       SimulatedTime.set(ZonedDateTime.now(ZoneOffset.UTC));
       SimulatedTime.set(SimulatedTime.start(settings));
-      MailServer.address(settings);
+      MailServer.startIfAnnounced(settings);
       hooks.clockSet().accept(SimulatedTime.now().toInstant());
     }
   }

@@ -2,6 +2,7 @@ package dev.fixturegen.web.internal.sight;
 
 import dev.fixturegen.rows.internal.FixtureException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +74,25 @@ public final class Choices {
 
   /** The choice from the list that has just opened, which may stand anywhere on the page. */
   public static Choice inOpenList(Panel page, String label, String value) {
+    Optional<Element> drawn =
+        page.visible("[aria-expanded=true]").stream()
+            .flatMap(control -> AccessibleNames.referredTo(control, "aria-controls").stream())
+            .filter(
+                list ->
+                    list.is("[role=listbox]")
+                        && !VisibleText.is(list)
+                        && list.attr("style").contains("width: 0"))
+            .flatMap(list -> Stream.ofNullable(list.parent()))
+            .findFirst();
+    if (drawn.isPresent()) {
+      // Ant Design gives the roles to an unseen list, and draws plain boxes beside it.
+      Element box =
+          option(
+              label,
+              value,
+              drawn.get().select(":matchesOwn(\\S)").stream().filter(VisibleText::is).toList());
+      return new Choice(box, box, Sequel.NOTHING);
+    }
     List<Element> lists = page.visible(Reach.LISTS);
     List<Element> open = lists.isEmpty() ? lists : Reach.openLists(lists.get(0).root());
     List<Element> likely =

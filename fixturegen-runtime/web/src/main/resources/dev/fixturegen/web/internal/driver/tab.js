@@ -19,8 +19,11 @@ function fixturegen() {
             && element.localName !== 'summary');
   }
 
-  // A field that a styled control keeps for its form, and shows to nobody.
+  // What a styled control keeps for its form or for screen readers, and shows to nobody.
   function isStandIn(element, style) {
+    if (element.getAttribute('role') === 'listbox') {
+      return element.style.height === '0px' && element.style.width === '0px';
+    }
     return /^(input|select)$/.test(element.localName) && element.getAttribute('aria-hidden') === 'true'
         && (style.opacity === '0' || element.offsetWidth <= 1);
   }

@@ -117,6 +117,17 @@ class SightTest {
   }
 
   @Test
+  void aListThatIsOnlyForScreenReadersLeadsToTheBoxesBesideIt() {
+    Panel page =
+        page(
+            """
+        <p>L</p><input role=combobox aria-expanded=true aria-controls=l>
+        <div><div id=l role=listbox style="height: 0px; width: 0px" data-fixturegen-hidden><b role=option>L</b></div><div><i>S</i><i id=it>L</i></div></div>""");
+
+    assertThat(Choices.inOpenList(page, "Size", "L").click().id()).isEqualTo("it");
+  }
+
+  @Test
   void twoQuestionsWithOneNameAreAmbiguous() {
     assertThatThrownBy(
             () ->
