@@ -132,6 +132,12 @@ final class TestRun implements AutoCloseable {
     }
   }
 
+  /** Ends the run as a kill would, leaving its journals in the folder. */
+  void die(Path folder) throws SQLException {
+    connections.plan(FaultyDataSource.Fault.NONE, 0, () -> leaveJournalsIn(folder));
+    connections.kill();
+  }
+
   /** Copies the journals as they are now, under names that no living JVM has. */
   void leaveJournalsIn(Path folder) {
     try {

@@ -143,7 +143,7 @@ public final class Session {
     return page != null;
   }
 
-  Connection lend(String databaseName) {
+  public Connection lend(String databaseName) {
     return page().on(databaseName).run((database, rows) -> LentConnection.of(database));
   }
 

@@ -25,11 +25,13 @@ final class Attempt {
       database.atomically(work);
       return Optional.empty();
     } catch (SQLException e) {
+      boolean timedOut = database.locks().isTimeout(e);
       // A failure to go back to the savepoint is suppressed.
-      if (e.getSuppressed().length > 0 || String.valueOf(e.getSQLState()).matches("(08|40).*")) {
+      if (e.getSuppressed().length > 0
+          || (!timedOut && String.valueOf(e.getSQLState()).matches("(08|40).*"))) {
         throw e;
       }
-      if (database.locks().isTimeout(e)) {
+      if (timedOut) {
         // Whoever holds this lock is likely to hold the next one too.
         database.locks().limitWaits(1);
       }

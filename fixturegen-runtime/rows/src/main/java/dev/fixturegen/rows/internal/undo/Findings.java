@@ -52,7 +52,11 @@ final class Findings {
   }
 
   static String listed(Collection<String> sentences) {
-    String first = sentences.stream().limit(LISTED).collect(joining(" "));
+    String first =
+        sentences.stream()
+            .limit(LISTED)
+            .map(sentence -> sentence.endsWith(".") ? sentence : sentence + ".")
+            .collect(joining(" "));
     return sentences.size() > LISTED
         ? first + " And " + (sentences.size() - LISTED) + " more."
         : first;

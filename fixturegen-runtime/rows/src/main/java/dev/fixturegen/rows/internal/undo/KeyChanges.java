@@ -15,6 +15,9 @@ final class KeyChanges {
    * For each deleted row, the one created row that differs from it in nothing but key and times.
    */
   static Map<RowId, RowImage> successors(List<RowChange> changes) {
+    if (changes.size() < 2) {
+      return Map.of();
+    }
     Map<RowId, RowImage> successors = new HashMap<>();
     changes.stream()
         .filter(

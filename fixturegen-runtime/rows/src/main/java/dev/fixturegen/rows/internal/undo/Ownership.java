@@ -113,10 +113,25 @@ final class Ownership {
     return snapshots.getOrDefault(table.name(), Optional.empty());
   }
 
-  void record(RowChange change) {
+  /** An older row under a new key seems created, and is not. */
+  void record(List<RowChange> step) {
     runSnapshots.tests().add(this);
-    written.add(change.table().name());
-    arrival(change).ifPresent(row -> created.put(row.id(), row));
+    Set<RowId> rekeyed = rekeyed(KeyChanges.successors(step));
+    removed.addAll(rekeyed);
+    for (RowChange change : step) {
+      written.add(change.table().name());
+      arrival(change)
+          .filter(row -> !rekeyed.contains(row.id()))
+          .ifPresent(row -> created.put(row.id(), row));
+    }
+  }
+
+  /** The new identities of those rows that are not ours. */
+  Set<RowId> rekeyed(Map<RowId, RowImage> successors) {
+    return successors.entrySet().stream()
+        .filter(pair -> !owns(pair.getKey()))
+        .map(pair -> pair.getValue().id())
+        .collect(Collectors.toSet());
   }
 
   /** Once a creation is undone, an older row may have its key again. */

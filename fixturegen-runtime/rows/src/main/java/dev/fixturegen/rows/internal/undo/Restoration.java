@@ -174,16 +174,14 @@ final class Restoration {
     Map<RowId, List<RowImage>> current =
         images.current(
             due.stream()
-                .map(
-                    goal ->
-                        goal.place != null && goal.wanted.id().unique() ? goal.place : goal.wanted)
+                .filter(goal -> goal.wanted.id().unique())
+                .map(goal -> goal.place != null ? goal.place : goal.wanted)
                 .toList(),
             true,
             Reading.LOCKED);
     boolean wrote = false;
     for (Goal goal : due) {
-      wrote |=
-          goal.wanted.id().unique() ? pursueByKey(goal, current) : pursueByCount(goal, current);
+      wrote |= goal.wanted.id().unique() ? pursueByKey(goal, current) : pursueByCount(goal);
     }
     // Rows that shifted one after another go back in one pass, from the right end.
     Collections.reverse(goals);
@@ -210,20 +208,15 @@ final class Restoration {
     return update(goal, found.get(0));
   }
 
-  private boolean pursueByCount(Goal goal, Map<RowId, List<RowImage>> current) throws SQLException {
-    List<RowImage> twins = current.computeIfAbsent(goal.wanted.id(), id -> new ArrayList<>());
-    goal.met = twins.size() >= goal.twins || (goal.writes > 0 && !twins.isEmpty());
+  /** Counted afresh, since no key would refuse a row that a cascade has just brought back. */
+  private boolean pursueByCount(Goal goal) throws SQLException {
+    int twins = images.current(goal.wanted).size();
+    goal.met = twins >= goal.twins || (goal.writes > 0 && twins > 0);
     goal.wrong = goal.columns;
-    if (goal.met || goal.writes > 0) {
-      return false;
-    }
     RowImage place = goal.place;
-    boolean wrote =
-        place == null ? write(goal, images.sql().insert(goal.wanted)) : update(goal, place);
-    if (wrote) {
-      twins.add(goal.wanted);
-    }
-    return wrote;
+    return !goal.met
+        && goal.writes == 0
+        && (place == null ? write(goal, images.sql().insert(goal.wanted)) : update(goal, place));
   }
 
   /** Times are set even where they are right, or the server would stamp them anew. */

@@ -70,12 +70,7 @@ final class Reversal {
           new ArrayList<>(changes.stream().filter(RowChange::isCreation).toList());
       Collections.reverse(creations);
       Map<RowId, RowImage> successors = KeyChanges.successors(changes);
-      successors.forEach(
-          (id, row) -> {
-            if (!ownership.owns(id)) {
-              rekeyed.add(row.id());
-            }
-          });
+      rekeyed.addAll(ownership.rekeyed(successors));
       restoration.plan(changes, successors);
       // The triggers answer first, and what they leave is put right afterwards.
       restoration.pursue(table -> !triggered.contains(table));

@@ -11,6 +11,7 @@ import dev.fixturegen.rows.internal.store.ForeignKeyGraph.Relation;
 import dev.fixturegen.rows.internal.store.Row;
 import dev.fixturegen.rows.internal.store.RowKey;
 import dev.fixturegen.rows.internal.store.RowStore;
+import java.math.BigDecimal;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -19,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -104,11 +106,18 @@ final class RowImages {
   }
 
   /**
-   * The exact form of a row that was read as canonical values, once for each of its twins. It may
+   * The exact form of a row that was read as canonical values, and of all that read alike. It may
    * lie in an heir of its table.
    */
   List<RowImage> of(Row row, Reading reading) throws SQLException {
     RowKey key = RowKey.of(row);
+    Map<String, @Nullable Object> sought = row.only(key.columns());
+    // Only the plainest values are sure to equal themselves on the server. The rest is compared
+    // here.
+    sought
+        .entrySet()
+        .removeIf(
+            cell -> !key.unique() && !isPlain(row.table().column(cell.getKey()), cell.getValue()));
     List<RowImage> alike = new ArrayList<>();
     List<RowImage> same = new ArrayList<>();
     for (Table table : family(row.table())) {
@@ -119,8 +128,7 @@ final class RowImages {
           sql.list(table, table.columns(), "")
               + ", "
               + database.selections(database.target(row.table()), "");
-      Sql query =
-          sql.select(list, table, store.condition(row.table(), row.only(key.columns())), reading);
+      Sql query = sql.select(list, table, store.condition(row.table(), sought), reading);
       for (List<@Nullable Object> values : database.statements().query(query, types)) {
         List<@Nullable Object> canonical = values.subList(table.columns().size(), values.size());
         boolean isSame =
@@ -134,8 +142,15 @@ final class RowImages {
       }
     }
     // The server's equality is blind to case, so a row with no key must match to the letter.
-    List<RowImage> found = same.isEmpty() && key.unique() ? alike : same;
-    return found.stream().filter(image -> image.id().equals(found.get(0).id())).toList();
+    return same.isEmpty() && key.unique() ? alike : same;
+  }
+
+  private static boolean isPlain(Column column, @Nullable Object value) {
+    return switch (column.type().kind()) {
+      case INTEGER, DECIMAL -> value instanceof BigDecimal;
+      case TEXT, CHAR, UUID -> true;
+      default -> false;
+    };
   }
 
   /** Whether the row holds just what it held when it was created. */

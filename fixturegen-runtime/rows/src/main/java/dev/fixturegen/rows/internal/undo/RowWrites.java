@@ -58,9 +58,9 @@ final class RowWrites {
       return;
     }
     List<RowImage> twins = images.of(row, Reading.PLAIN);
-    if (twins.isEmpty()) {
+    if (twins.stream().map(RowImage::id).distinct().count() != 1) {
       throw new FixtureException(
-          "The new row of %s cannot be found again, so cleanup could not remove it."
+          "The new row of %s cannot be told from others, so cleanup could not remove it."
               .formatted(table.name()));
     }
     changes.add(
@@ -69,7 +69,9 @@ final class RowWrites {
 
   /** The row exactly, and locked. Nothing if an earlier change has taken it along. */
   List<RowImage> locked(Row row) throws SQLException {
-    List<RowImage> twins = images.of(row, Reading.LOCKED);
+    List<RowImage> alike = images.of(row, Reading.LOCKED);
+    List<RowImage> twins =
+        alike.stream().filter(image -> image.id().equals(alike.get(0).id())).toList();
     if (twins.size() > 1 && twins.get(0).id().unique()) {
       throw new FixtureException(
           "Several rows are %s, so a change to one could not be undone.".formatted(twins.get(0)));

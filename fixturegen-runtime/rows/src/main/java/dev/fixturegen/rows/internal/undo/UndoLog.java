@@ -93,7 +93,7 @@ public final class UndoLog {
     }
     adding = onlyAdds;
     step.changes.addAll(changes);
-    changes.forEach(ownership::record);
+    ownership.record(changes);
   }
 
   /** Records the changes and commits them. */
@@ -273,7 +273,7 @@ public final class UndoLog {
     unfinished.forEach(
         (number, changes) -> {
           steps.push(new Step(number, changes, null));
-          changes.forEach(ownership::record);
+          ownership.record(changes);
         });
   }
 

@@ -116,7 +116,8 @@ final class MySqlDatabase extends StandardDatabase {
 
   @Override
   public boolean isWorthRetrying(SQLException refusal) {
-    return refusal.getErrorCode() == CHECK_BROKEN || super.isWorthRetrying(refusal);
+    return refusal.getErrorCode() == CHECK_BROKEN
+        || (super.isWorthRetrying(refusal) && !locks().isTimeout(refusal));
   }
 
   @Override

@@ -18,8 +18,10 @@ final class MySqlLocks extends Locks {
   /** A named lock belongs to the whole server, and its name has at most 64 characters. */
   private static final String TURN = "LEFT(CONCAT('fixturegen ', COALESCE(DATABASE(), '')), 64)";
 
-  private static final String COUNTERS =
-      " STATUS WHERE Variable_name IN ('Handler_delete', 'Handler_update', 'Handler_write')";
+  private static final String ROWS = "'Handler_delete', 'Handler_update', 'Handler_write'";
+  private static final String STATEMENTS =
+      "'Com_delete', 'Com_delete_multi', 'Com_insert', 'Com_insert_select', 'Com_load', 'Com_replace',"
+          + " 'Com_replace_select', 'Com_truncate', 'Com_update', 'Com_update_multi'";
 
   MySqlLocks(Database database) {
     super(database);
@@ -74,27 +76,33 @@ final class MySqlLocks extends Locks {
   }
 
   /**
-   * Either the server has counted no rows but this session's, or this session's own count explains
-   * every difference. Asking may count as writing, so what it costs is measured first.
+   * Either the server has counted no writing statements but this session's, or this session's count
+   * of rows explains every difference. Asking may count as writing rows, so what it costs is
+   * measured first.
    */
   @Override
   public Witness witness() throws SQLException {
-    long[] first = written("SESSION");
-    long[] server = written("GLOBAL");
-    long[] second = written("SESSION");
-    long[] start = written("SESSION");
-    long[] asking = since(second, start);
-    return (created, updated, deleted) -> {
-      long[] end = written("SESSION");
-      return Arrays.equals(since(first, end), since(server, written("GLOBAL")))
-          || Arrays.equals(
-              since(asking, since(start, end)), new long[] {deleted, updated, created});
-    };
+    long[] others = othersStatements();
+    long[] trial = counters("SESSION", ROWS);
+    long[] start = counters("SESSION", ROWS);
+    long[] asking = since(trial, start);
+    return (created, updated, deleted) ->
+        Arrays.equals(
+                since(asking, since(start, counters("SESSION", ROWS))),
+                new long[] {deleted, updated, created})
+            || Arrays.equals(others, othersStatements());
   }
 
-  /** The rows deleted, updated and inserted so far. */
-  private long[] written(String scope) throws SQLException {
-    return database.statements().texts(Sql.of("SHOW " + scope + COUNTERS), 2).stream()
+  private long[] othersStatements() throws SQLException {
+    return since(counters("SESSION", STATEMENTS), counters("GLOBAL", STATEMENTS));
+  }
+
+  /** In the order of their names. */
+  private long[] counters(String scope, String names) throws SQLException {
+    return database
+        .statements()
+        .texts(Sql.of("SHOW " + scope + " STATUS WHERE Variable_name IN (" + names + ")"), 2)
+        .stream()
         .sorted(Comparator.comparing(row -> row.get(0)))
         .mapToLong(row -> Long.parseLong(row.get(1)))
         .toArray();
