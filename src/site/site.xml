@@ -14,6 +14,7 @@
       <item name="SQL, refusals and waiting" href="more-tables.html"/>
       <item name="Typed rows" href="typed-rows.html"/>
       <item name="Running pages" href="running.html"/>
+      <item name="Cleanup" href="cleanup.html"/>
       <item name="Schemas" href="schemas.html"/>
       <item name="Generated rows" href="rows.html"/>
       <item name="SQL Server" href="sql-server.html"/>

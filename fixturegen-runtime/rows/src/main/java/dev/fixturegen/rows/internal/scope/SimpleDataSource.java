@@ -13,7 +13,7 @@ import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /** A data source that is no more than a way to get a connection. */
-final class SimpleDataSource implements DataSource {
+public final class SimpleDataSource implements DataSource {
   private final Connector connector;
 
   /** Opens or lends a connection. */
@@ -26,7 +26,7 @@ final class SimpleDataSource implements DataSource {
   }
 
   /** Connects through {@link DriverManager}. No failure shows the password. */
-  static DataSource at(String url, @Nullable String user, @Nullable String password) {
+  public static DataSource at(String url, @Nullable String user, @Nullable String password) {
     return new SimpleDataSource(
         () -> {
           try {
