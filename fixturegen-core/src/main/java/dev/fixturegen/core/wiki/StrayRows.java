@@ -9,7 +9,8 @@ final class StrayRows {
   static final String MARGIN = "(?:[\\h\\u200B\\uFEFF>*]|(?<=\\h)\\d\\.?)";
 
   private static final Pattern INDENTED =
-      Pattern.compile("(?:" + MARGIN + "{1,80}-?[!^]?|-?[!^] )\\|.*\\|\\h*");
+      Pattern.compile(
+          "(?:" + MARGIN + "{1,80}-?[!^]?|-?[!^] |[^|!^-][^|]{0,80} !?(?=\\|\\p{Lu}))\\|.*\\|\\h*");
 
   private String text = "";
   private int seenUntil;

@@ -43,6 +43,7 @@ class MistakesTest {
         warning("\t!|Find merchant|\n\t|id|name?|\n\t|1|x|", "[4,", "first column"),
         warning("\u00a0|Find merchant|\n\u00a0|id|name?|", "[4,", "first column"),
         warning(" * |Watch merchants|", "[4,", "first column"),
+        warning("|Watch transfers|\n\nThen |Watch merchants|", "[6,", "first column"),
         warning("> |Watch merchants|", "[4,", "first column"),
         warning("!* Open\n |Watch merchants|\n*!", "[5,", "first column"),
         warning("|Find merchant|\n|id|name?|\n|1|x|\n |2|y|", "[7,", "first column"),

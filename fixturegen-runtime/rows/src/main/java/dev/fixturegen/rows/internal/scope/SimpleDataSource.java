@@ -8,6 +8,7 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
 import java.time.ZoneId;
+import java.util.Objects;
 import java.util.logging.Logger;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -65,9 +66,22 @@ public final class SimpleDataSource implements DataSource {
     return connector.connect();
   }
 
+  /** A pool may repeat the login. Another one would not take effect. */
   @Override
-  public Connection getConnection(String user, String password) throws SQLException {
-    return getConnection();
+  public Connection getConnection(@Nullable String user, @Nullable String password)
+      throws SQLException {
+    Connection connection = getConnection();
+    String own = Objects.toString(connection.getMetaData().getUserName(), "");
+    if (user != null
+        && !user.isEmpty()
+        && !own.isEmpty()
+        && !own.equalsIgnoreCase(user)
+        && !own.startsWith(user + "@")) {
+      connection.close();
+      throw new SQLFeatureNotSupportedException(
+          "This data source cannot sign in as %s. Set fixturegen.jdbc.user.".formatted(user));
+    }
+    return connection;
   }
 
   @Override

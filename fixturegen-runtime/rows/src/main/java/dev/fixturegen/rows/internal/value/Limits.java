@@ -52,6 +52,20 @@ public final class Limits {
     return Optional.ofNullable(reason);
   }
 
+  /** Whether the stored text is the given one but for letters beyond ASCII, which became ASCII. */
+  public static boolean lostLetters(String given, String stored) {
+    boolean lost = false;
+    for (int i = 0; i < given.length(); i++) {
+      if (i >= stored.length()
+          || (given.charAt(i) != stored.charAt(i)
+              && (given.charAt(i) <= '~' || stored.charAt(i) > '~'))) {
+        return false;
+      }
+      lost |= given.charAt(i) != stored.charAt(i);
+    }
+    return lost;
+  }
+
   /** Why only this dialect's type cannot hold the value, if so. */
   static Optional<String> misfit(ColumnType type, Object value, Supplier<Dialect> dialect) {
     if (value instanceof Outlier outlier && !admits(dialect.get(), outlier)) {

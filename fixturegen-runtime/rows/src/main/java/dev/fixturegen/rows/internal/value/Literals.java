@@ -149,10 +149,18 @@ public final class Literals {
 
   /** The cells in a list. A semicolon parts numbers and dates that hold commas. */
   public List<String> items(Column column, String list) {
-    boolean isOrdered = Ordering.covers(column.type().kind());
-    String separator =
-        isOrdered && list.contains(";") ? ";" : isOrdered && numbers.hasDecimalComma() ? ", " : ",";
-    return Stream.of(list.split(separator, -1)).map(String::strip).toList();
+    String separator = separator(column.type().kind(), list);
+    return Stream.of(list.split(separator, separator.equals(";") ? 0 : -1))
+        .map(String::strip)
+        .toList();
+  }
+
+  private String separator(Kind kind, String list) {
+    if (Ordering.covers(kind) && list.contains(";")) {
+      return ";";
+    }
+    boolean isNumber = kind == Kind.INTEGER || kind == Kind.DECIMAL || kind == Kind.FLOAT;
+    return isNumber ? numbers.separatorOf(Pasted.typed(list), kind == Kind.INTEGER) : ",";
   }
 
   /** The cell that would give this value, where no setting says otherwise. */

@@ -77,8 +77,17 @@ final class Numbers {
     return decimalMark == ',' && EITHER_WAY.matcher(plain).matches() ? plain + "0" : plain;
   }
 
-  boolean hasDecimalComma() {
-    return decimalMark == ',';
+  /** What parts the numbers of a list that has no semicolon. */
+  String separatorOf(String list, boolean areWhole) {
+    if (decimalMark == ',') {
+      return ", ";
+    } else if (list.matches(".*\\d,\\d.*")
+        && (list.matches(".*\\d[ ']\\d.*") || (!areWhole && list.contains(", ")))) {
+      throw new FixtureException(
+          "'%s' is ambiguous: a comma may part the list, or be inside a number. Part the list with semicolons, or end a lone number with one."
+              .formatted(list));
+    }
+    return ",";
   }
 
   private String choose(String text, String sign, String digits, ColumnType type) {

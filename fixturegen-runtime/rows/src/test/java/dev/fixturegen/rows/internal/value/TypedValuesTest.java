@@ -11,6 +11,7 @@ import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.ColumnType.Kind;
 import java.math.BigDecimal;
 import java.text.NumberFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import net.jqwik.api.Arbitraries;
@@ -162,6 +163,19 @@ class TypedValuesTest {
     assertThat(literals(null).items(column("money"), "1,5")).containsExactly("1", "5");
     assertThat(literals("numberFormat=1.234,5").items(column("money"), "1,5, 2"))
         .containsExactly("1,5", "2");
+    assertThat(literals(null).items(column("money"), "1 234,50;")).containsExactly("1 234,50");
+    assertThat(List.of("1 234,50", "1,5, 2,5"))
+        .allSatisfy(
+            list ->
+                assertThatThrownBy(() -> literals(null).items(column("money"), list))
+                    .hasMessageContaining("ambiguous"));
+  }
+
+  @Test
+  void lettersThatACodePageReplacedAreToldFromATriggersWork() {
+    assertThat(Limits.lostLetters("Rīga ж", "Riga ?")).isTrue();
+    assertThat(Limits.lostLetters("Rīga", "Rīga  ")).isFalse();
+    assertThat(Limits.lostLetters("Rīga", "RĪGA")).isFalse();
   }
 
   @Property(seed = "1", tries = 1000)
