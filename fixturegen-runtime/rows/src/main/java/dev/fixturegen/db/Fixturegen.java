@@ -33,6 +33,17 @@ public final class Fixturegen {
   }
 
   /**
+   * The URL of the database that tests use unless they are handed one, for an application that
+   * makes its own connections. With {@code fixturegen.isolation=own} it is that of this JVM's copy.
+   * Sign in as {@code fixturegen.jdbc.user}; the embedded database needs no user.
+   *
+   * <p>It holds a password if {@code fixturegen.jdbc.url} does, so do not print it.
+   */
+  public static String jdbcUrl() {
+    return Sessions.jdbcUrl();
+  }
+
+  /**
    * Hands over the database. Call it before the first page runs, in the JVM that runs the fixtures.
    *
    * @throws IllegalStateException if the running page has already worked on another database

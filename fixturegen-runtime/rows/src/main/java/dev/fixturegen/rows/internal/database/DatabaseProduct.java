@@ -7,11 +7,11 @@ import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.SQLFeatureNotSupportedException;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
-import javax.sql.DataSource;
 
 /** A kind of server. Each database's folder names its own in {@code META-INF/services}. */
 public interface DatabaseProduct {
@@ -77,12 +77,17 @@ public interface DatabaseProduct {
    * A new database inside this JVM that stands in for the schema's server, if the product can be
    * one.
    */
-  default Optional<DataSource> embedded(Schema schema, Settings settings) {
+  default Optional<InMemoryDatabase> embedded(Schema schema, Settings settings) {
     return Optional.empty();
   }
 
   /** A connection to a new database with the schema's tables and no rows, which ends with it. */
   default Optional<Connection> scratch(Schema schema) throws SQLException {
     return Optional.empty();
+  }
+
+  /** Drops the copies that dead runs left on the server, and makes a new one. */
+  default DatabaseCopy copy(DatabaseCopy.Request request) throws SQLException {
+    throw new SQLFeatureNotSupportedException("This kind of server is not supported.");
   }
 }

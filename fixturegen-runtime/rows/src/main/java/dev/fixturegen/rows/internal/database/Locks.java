@@ -1,6 +1,7 @@
 package dev.fixturegen.rows.internal.database;
 
 import dev.fixturegen.rows.internal.Secrets;
+import dev.fixturegen.rows.internal.Settings;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.SQLException;
@@ -13,6 +14,9 @@ import java.util.Optional;
  * How a session keeps clear of the others on its server. The methods here give the standard form.
  */
 public class Locks {
+  private static final int USUAL_WAIT_SECONDS = 20;
+  private static final int USUAL_TURN_SECONDS = 1800;
+
   protected final Database database;
 
   /** What a query demands of other sessions. */
@@ -35,6 +39,16 @@ public class Locks {
 
   public Locks(Database database) {
     this.database = database;
+  }
+
+  /** How long to wait for a lock. */
+  public static int waitSeconds(Settings settings) {
+    return settings.seconds("lockTimeout", USUAL_WAIT_SECONDS);
+  }
+
+  /** How long to wait while other tests have the database. */
+  public static int turnSeconds(Settings settings) {
+    return settings.seconds("turnTimeout", USUAL_TURN_SECONDS);
   }
 
   /** Tells this database from all others, whatever the URL. Empty if it ends with this JVM. */

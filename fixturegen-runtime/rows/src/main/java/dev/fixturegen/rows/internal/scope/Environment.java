@@ -5,6 +5,10 @@ import dev.fixturegen.rows.internal.BuildOutput;
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.database.DatabaseProduct;
+import dev.fixturegen.rows.internal.database.InMemoryDatabase;
+import dev.fixturegen.rows.internal.database.Login;
+import dev.fixturegen.rows.internal.isolation.Isolation;
+import dev.fixturegen.rows.internal.isolation.OwnDatabase;
 import dev.fixturegen.rows.internal.name.Catalog;
 import dev.fixturegen.rows.internal.query.JoinGraph;
 import dev.fixturegen.rows.internal.sample.SampleValues;
@@ -39,13 +43,14 @@ public final class Environment {
   private final Set<String> typedPasswords = ConcurrentHashMap.newKeySet();
   private final SampleValues.Pools samplePools = new SampleValues.Pools();
   private final Turn turn = new Turn();
+  private final OwnDatabase own = new OwnDatabase();
   private RunSnapshots runSnapshots = new RunSnapshots();
   private int snapshotsOf;
   private @Nullable Schema schema;
   private @Nullable JoinGraph relations;
   private final Deque<DataSource> borrowed = new ArrayDeque<>();
   private @Nullable DataSource handedOver;
-  private @Nullable DataSource embedded;
+  private @Nullable InMemoryDatabase embedded;
   private @Nullable DataSource provided;
   private int handovers;
   private final Map<String, Environment> named = new HashMap<>();
@@ -53,6 +58,11 @@ public final class Environment {
 
   /** With the schema that the build left on the test classpath, read when it is first needed. */
   public Environment() {}
+
+  /** With this schema, and the database that the settings lead to. */
+  public Environment(Schema schema) {
+    this.schema = schema;
+  }
 
   /** With this schema and database. */
   public Environment(Schema schema, DataSource dataSource) {
@@ -193,13 +203,29 @@ public final class Environment {
     return given()
         .orElseGet(
             () -> {
-              DataSource own =
-                  settings
-                      .get("jdbc.url")
-                      .map(url -> at(url, settings))
-                      .orElseGet(() -> embedded(settings));
-              return SimpleDataSource.inZone(own, Literals.zone(settings));
+              boolean isEmbedded = settings.get("jdbc.url").isEmpty() && !Isolation.isOwn(settings);
+              DataSource source =
+                  isEmbedded ? embedded(settings) : new SimpleDataSource(login(settings)::connect);
+              return SimpleDataSource.inZone(source, Literals.zone(settings));
             });
+  }
+
+  /** Where the settings lead, whatever has been given. */
+  public synchronized String jdbcUrl(Settings settings) {
+    return login(settings).url();
+  }
+
+  OwnDatabase own() {
+    return own;
+  }
+
+  /** Drops the databases that this JVM made for itself. */
+  public synchronized void close() {
+    try {
+      own.close();
+    } finally {
+      named.values().forEach(Environment::close);
+    }
   }
 
   private boolean isMain() {
@@ -217,12 +243,27 @@ public final class Environment {
     return Optional.ofNullable(provided);
   }
 
-  private static DataSource at(String url, Settings settings) {
-    return SimpleDataSource.at(
-        url, settings.get("jdbc.user").orElse(null), settings.get("jdbc.password").orElse(null));
+  /** The run's own copy, or else the original. */
+  private Login login(Settings settings) {
+    return Isolation.isOwn(settings)
+        ? own.login(
+            () -> original(settings), settings, CleanupMode.of(settings) == CleanupMode.KEEP)
+        : original(settings);
   }
 
-  private DataSource embedded(Settings settings) {
+  private Login original(Settings settings) {
+    return settings
+        .get("jdbc.url")
+        .map(
+            url ->
+                new Login(
+                    url,
+                    settings.get("jdbc.user").orElse(null),
+                    settings.get("jdbc.password").orElse(null)))
+        .orElseGet(() -> new Login(embedded(settings).url(), "", ""));
+  }
+
+  private InMemoryDatabase embedded(Settings settings) {
     if (embedded == null) {
       embedded =
           DatabaseProduct.ALL.stream()

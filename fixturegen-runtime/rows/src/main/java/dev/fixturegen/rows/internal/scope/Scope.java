@@ -6,6 +6,8 @@ import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.change.BeforePicture;
 import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.isolation.Isolation;
+import dev.fixturegen.rows.internal.isolation.OwnDatabase;
 import dev.fixturegen.rows.internal.name.Names;
 import dev.fixturegen.rows.internal.query.KeptRows;
 import dev.fixturegen.rows.internal.sample.SampleValues;
@@ -15,9 +17,12 @@ import dev.fixturegen.rows.internal.value.Literals;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +41,7 @@ public final class Scope {
   private final Deque<Runnable> undo = new ArrayDeque<>();
   private final Map<String, Scope> elsewhere = new LinkedHashMap<>();
   private final Map<String, KeptRows> keptRows;
+  private final List<OwnDatabase.Visit> visits = new ArrayList<>();
   private Scope current = this;
   private @Nullable Literals literals;
   private @Nullable TestRows workspace;
@@ -154,8 +160,7 @@ public final class Scope {
 
   /** Whether others use the database too, and its contents must be left as they were. */
   public boolean mustUndo() {
-    return mode() != CleanupMode.KEEP
-        && session.settings().get("isolation").filter("own"::equalsIgnoreCase).isEmpty();
+    return mode().undoesWrites() && !Isolation.isOwn(session.settings());
   }
 
   /** Has something outside the database undone at the end, unless everything is to be kept. */
@@ -171,18 +176,34 @@ public final class Scope {
     return workspace != null || (outer != null && outer.isAtWork());
   }
 
+  /** Has a database of the run's own reset when this test ends, whether or not a table uses it. */
+  void visit(OwnDatabase database, int turnSeconds) {
+    visits.add(database.begin(session, outer != null && !outer.visits.isEmpty(), turnSeconds));
+  }
+
+  /** Makes what this page did the start of the pages in its suite. */
+  void keepForSuite() {
+    visits.forEach(OwnDatabase.Visit::keepForSuite);
+  }
+
   /** Cleans up in every database, whatever fails in another. */
   void end() {
-    Scope other =
-        elsewhere.isEmpty() ? null : elsewhere.remove(elsewhere.keySet().iterator().next());
-    if (other == null) {
-      endHere();
-      return;
-    }
-    try {
-      other.end();
-    } finally {
-      end();
+    List<Runnable> steps = new ArrayList<>();
+    elsewhere.values().forEach(other -> steps.add(other::end));
+    steps.add(this::endHere);
+    visits.forEach(visit -> steps.add(visit::end));
+    elsewhere.clear();
+    visits.clear();
+    runAll(steps.iterator());
+  }
+
+  private static void runAll(Iterator<Runnable> steps) {
+    if (steps.hasNext()) {
+      try {
+        steps.next().run();
+      } finally {
+        runAll(steps);
+      }
     }
   }
 

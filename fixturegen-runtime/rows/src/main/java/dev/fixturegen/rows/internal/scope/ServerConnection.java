@@ -5,22 +5,26 @@ import static java.util.Objects.requireNonNull;
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.database.Locks;
+import dev.fixturegen.rows.internal.isolation.Isolation;
 import dev.fixturegen.rows.internal.undo.Journal;
 import dev.fixturegen.rows.internal.undo.UndoContext;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /** A session's connection. It is opened when first needed, and again when it has been lost. */
 final class ServerConnection {
-  private static final int USUAL_LOCK_SECONDS = 20;
+
   private static final int PING_SECONDS = 10;
 
   private final Environment environment;
   private final Settings settings;
   private final DataSource source;
+  private final boolean isOwn;
   private @Nullable Database database;
   private @Nullable UndoContext context;
   private List<String> earlierLimits = List.of();
@@ -29,6 +33,7 @@ final class ServerConnection {
     this.environment = environment;
     this.settings = settings;
     this.source = environment.dataSource(settings);
+    this.isOwn = Isolation.isOwn(settings);
   }
 
   /** Whether the transaction is the test framework's, which alone may end it. */
@@ -52,6 +57,9 @@ final class ServerConnection {
 
   /** Another of this run's connections may have held the turn, and ended it. */
   void keepTurn(Database open) throws SQLException {
+    if (isOwn) {
+      return;
+    }
     UndoContext undo = context();
     // What a recovery writes in someone's open transaction would be rolled back with it.
     environment
@@ -101,6 +109,9 @@ final class ServerConnection {
   private Database open() throws SQLException {
     Connection connection = source.getConnection();
     try {
+      if (isOwn) {
+        environment.own().requireBehind(connection);
+      }
       if (!isBorrowed()) {
         connection.setAutoCommit(true);
       }
@@ -109,7 +120,9 @@ final class ServerConnection {
       if (context == null) {
         context =
             new UndoContext(
-                opened.schema(), environment.runSnapshots(), Journal.folder(opened, settings));
+                opened.schema(),
+                environment.runSnapshots(),
+                isOwn ? Optional.empty() : Journal.folder(opened, settings));
       }
       database = opened;
       return opened;
@@ -135,6 +148,6 @@ final class ServerConnection {
   }
 
   private int lockSeconds() {
-    return settings.seconds("lockTimeout", USUAL_LOCK_SECONDS);
+    return Locks.waitSeconds(settings);
   }
 }

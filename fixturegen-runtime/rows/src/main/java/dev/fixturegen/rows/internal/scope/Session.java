@@ -1,8 +1,12 @@
 package dev.fixturegen.rows.internal.scope;
 
 import dev.fixturegen.rows.internal.Settings;
+import dev.fixturegen.rows.internal.database.Locks;
+import dev.fixturegen.rows.internal.isolation.Isolation;
+import dev.fixturegen.rows.internal.isolation.OwnDatabase;
 import java.sql.Connection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -22,6 +26,7 @@ public final class Session {
   private int handovers;
 
   private @Nullable Settings settings;
+  private @Nullable Map<OwnDatabase, Integer> ownDatabases;
   private @Nullable ServerConnection server;
   private @Nullable Scope suite;
   private @Nullable Scope page;
@@ -45,8 +50,13 @@ public final class Session {
   /** Begins a page or test, after ending one that was left open. */
   public synchronized Scope beginPage(String name) {
     endPage();
-    page = new Scope(this, name, suite);
-    return page;
+    Scope begun = new Scope(this, name, suite);
+    page = begun;
+    // A reset would wait for the test framework's transaction, which undoes the test itself.
+    if (!environment.isInTestTransaction()) {
+      ownDatabases().forEach(begun::visit);
+    }
+    return begun;
   }
 
   /** Ends the page, and cleans up after it. */
@@ -65,6 +75,7 @@ public final class Session {
     if (page != null) {
       suite = page;
       page = null;
+      suite.keepForSuite();
     }
   }
 
@@ -111,7 +122,12 @@ public final class Session {
 
   /** A test that is inside its framework's transaction can do nothing but roll back. */
   synchronized CleanupMode mode() {
-    return server().isBorrowed() ? CleanupMode.ROLLBACK : CleanupMode.of(settings());
+    if (server().isBorrowed()) {
+      return CleanupMode.ROLLBACK;
+    }
+    CleanupMode mode = CleanupMode.of(settings());
+    // The setting came only after the page had begun.
+    return mode == CleanupMode.RESET && !environment.own().isVisited() ? CleanupMode.DELETE : mode;
   }
 
   /** A test that is at work keeps its database, whatever has been handed over since. */
@@ -145,6 +161,27 @@ public final class Session {
 
   public Connection lend(String databaseName) {
     return page().on(databaseName).run((database, rows) -> LentConnection.of(database));
+  }
+
+  /**
+   * Those that are reset, each with the seconds to wait for it. A page may yet change other
+   * settings.
+   */
+  private Map<OwnDatabase, Integer> ownDatabases() {
+    if (ownDatabases == null) {
+      Settings main = source.get();
+      Map<Environment, Settings> all = new LinkedHashMap<>(Map.of(environment, main));
+      main.databases().forEach(name -> all.put(environment.named(name), main.ofDatabase(name)));
+      Map<OwnDatabase, Integer> found = new LinkedHashMap<>();
+      all.forEach(
+          (place, itsSettings) -> {
+            if (Isolation.isOwn(itsSettings) && CleanupMode.of(itsSettings) == CleanupMode.RESET) {
+              found.put(place.own(), Locks.turnSeconds(itsSettings));
+            }
+          });
+      ownDatabases = found;
+    }
+    return ownDatabases;
   }
 
   private void disconnect() {

@@ -20,7 +20,7 @@ public final class Sessions {
 
   static {
     // A forked Slim server that nothing tells where pages end still leaves no rows behind.
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> OPEN.forEach(Session::close)));
+    Runtime.getRuntime().addShutdownHook(new Thread(Sessions::closeAll));
   }
 
   private Sessions() {}
@@ -74,6 +74,11 @@ public final class Sessions {
         });
   }
 
+  /** The URL of the database that the settings lead to. */
+  public static String jdbcUrl() {
+    return ENVIRONMENT.jdbcUrl(Settings.load());
+  }
+
   /** The page or test that is running. With none, nothing would clean up in time. */
   public static Scope runningTest() {
     Optional<Session> session = running().filter(Session::hasPage);
@@ -95,5 +100,13 @@ public final class Sessions {
     return Optional.ofNullable(CURRENT.get())
         .filter(open::contains)
         .or(() -> open.size() == 1 ? Optional.of(open.get(0)) : Optional.empty());
+  }
+
+  private static void closeAll() {
+    try {
+      OPEN.forEach(Session::close);
+    } finally {
+      ENVIRONMENT.close();
+    }
   }
 }

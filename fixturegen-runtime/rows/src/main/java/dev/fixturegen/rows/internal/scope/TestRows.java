@@ -162,9 +162,7 @@ public final class TestRows {
 
   private List<Row> adding(Table table, Database.Work<List<Row>> work) {
     try {
-      return mode == CleanupMode.KEEP
-          ? work.run()
-          : committable(() -> recorder.insert(table, work));
+      return !mode.undoesWrites() ? work.run() : committable(() -> recorder.insert(table, work));
     } catch (SQLException e) {
       inserter.forgetParents();
       throw new FixtureException(
@@ -208,7 +206,7 @@ public final class TestRows {
 
   /** Does work that calls the routine, so that what it writes is undone. */
   public <T> T call(Routine routine, Database.Work<T> work) throws SQLException {
-    return mode == CleanupMode.KEEP
+    return !mode.undoesWrites()
         ? work.run()
         : writing(routine.name().toString(), context.scanner(database).ofRoutine(routine), work);
   }

@@ -3,6 +3,7 @@ package dev.fixturegen.rows.internal.scope;
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.database.Locks;
 import dev.fixturegen.rows.internal.undo.Recovery;
 import dev.fixturegen.rows.internal.undo.UndoContext;
 import java.sql.SQLException;
@@ -15,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Turn {
   private static final System.Logger LOG = System.getLogger(Turn.class.getName());
-  private static final int USUAL_SECONDS = 1800;
 
   private volatile @Nullable Database holder;
 
@@ -45,7 +45,7 @@ final class Turn {
       LOG.log(
           System.Logger.Level.INFO,
           "Another run has rows in this database. Waiting for its page or suite to end.");
-      int seconds = settings.seconds("turnTimeout", USUAL_SECONDS);
+      int seconds = Locks.turnSeconds(settings);
       Instant end = Instant.now().plusSeconds(seconds);
       while (!database.locks().takeTurn(true)) {
         if (Instant.now().isAfter(end)) {

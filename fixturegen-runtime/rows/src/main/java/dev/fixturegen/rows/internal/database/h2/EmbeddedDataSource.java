@@ -1,11 +1,12 @@
 package dev.fixturegen.rows.internal.database.h2;
 
+import dev.fixturegen.rows.internal.database.InMemoryDatabase;
 import java.io.PrintWriter;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
 import java.util.logging.Logger;
-import javax.sql.DataSource;
+import org.h2.jdbcx.JdbcDataSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param creator stays open, because H2 2.4 runs some checks in the session that defined them
  */
-record EmbeddedDataSource(DataSource source, Connection creator) implements DataSource {
+record EmbeddedDataSource(JdbcDataSource source, Connection creator) implements InMemoryDatabase {
+  @Override
+  public String url() {
+    return source.getURL();
+  }
+
   @Override
   public Connection getConnection() throws SQLException {
     return source.getConnection();

@@ -2,13 +2,14 @@ package dev.fixturegen.rows.internal.database.h2;
 
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.Settings;
+import dev.fixturegen.rows.internal.database.InMemoryDatabase;
 import dev.fixturegen.rows.internal.database.ServerMessages;
 import dev.fixturegen.rows.internal.schema.Schema;
+import java.net.URL;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.UUID;
-import javax.sql.DataSource;
 import org.h2.engine.Constants;
 import org.h2.jdbcx.JdbcDataSource;
 
@@ -16,17 +17,16 @@ import org.h2.jdbcx.JdbcDataSource;
 public final class EmbeddedDatabase {
   private static final System.Logger LOG = System.getLogger(EmbeddedDatabase.class.getName());
 
+  /** How the URL of each begins. */
+  static final String URL = "jdbc:h2:mem:fixturegen-";
+
   private EmbeddedDatabase() {}
 
   /** A new in-memory database, which lasts as long as the JVM or until it gets a SHUTDOWN. */
-  public static DataSource create(Schema schema, Settings settings) {
+  public static InMemoryDatabase create(Schema schema, Settings settings) {
     requireVersion(Constants.FULL_VERSION);
     H2Schema definition = new H2Schema(schema);
-    String url =
-        "jdbc:h2:mem:fixturegen-"
-            + UUID.randomUUID()
-            + ";DB_CLOSE_DELAY=-1"
-            + definition.urlSettings();
+    String url = URL + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1" + definition.urlSettings();
     try {
       Connection connection = dataSource(url).getConnection();
       List<String> gaps = definition.create(connection);
@@ -36,6 +36,8 @@ public final class EmbeddedDatabase {
             "The embedded database lacks what H2 cannot express:\n  " + String.join("\n  ", gaps));
       }
       SeedScript.run(connection, schema, settings);
+      // Frameworks sign in to an embedded database under this name.
+      new Ddl(connection).run("CREATE USER IF NOT EXISTS SA PASSWORD '' ADMIN");
       String home = H2Dialect.INSTANCE.quote(definition.defaultSchema());
       return new EmbeddedDataSource(dataSource(url + ";SCHEMA=" + home), connection);
     } catch (SQLException e) {
@@ -66,7 +68,7 @@ public final class EmbeddedDatabase {
     }
   }
 
-  private static DataSource dataSource(String url) {
+  private static JdbcDataSource dataSource(String url) {
     JdbcDataSource dataSource = new JdbcDataSource();
     dataSource.setURL(url);
     return dataSource;

@@ -2,7 +2,9 @@ package dev.fixturegen.rows.internal.database.h2;
 
 import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.database.DatabaseCopy;
 import dev.fixturegen.rows.internal.database.DatabaseProduct;
+import dev.fixturegen.rows.internal.database.InMemoryDatabase;
 import dev.fixturegen.rows.internal.database.standard.StandardDatabase;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
@@ -11,7 +13,6 @@ import java.sql.SQLException;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
-import javax.sql.DataSource;
 
 /** H2 2. */
 public final class H2Product implements DatabaseProduct {
@@ -52,12 +53,17 @@ public final class H2Product implements DatabaseProduct {
   }
 
   @Override
-  public Optional<DataSource> embedded(Schema schema, Settings settings) {
+  public Optional<InMemoryDatabase> embedded(Schema schema, Settings settings) {
     return Optional.of(EmbeddedDatabase.create(schema, settings));
   }
 
   @Override
   public Optional<Connection> scratch(Schema schema) throws SQLException {
     return Optional.of(EmbeddedDatabase.scratch(schema));
+  }
+
+  @Override
+  public DatabaseCopy copy(DatabaseCopy.Request request) throws SQLException {
+    return H2Copy.make(request);
   }
 }

@@ -1,6 +1,7 @@
 package dev.fixturegen.rows.internal.database.mysql;
 
 import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.database.DatabaseCopy;
 import dev.fixturegen.rows.internal.database.DatabaseProduct;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
@@ -23,5 +24,10 @@ public final class MySqlProduct implements DatabaseProduct {
   @Override
   public Database open(Connection connection, Schema schema) throws SQLException {
     return new MySqlDatabase(connection, schema);
+  }
+
+  @Override
+  public DatabaseCopy copy(DatabaseCopy.Request request) throws SQLException {
+    return MySqlCopy.make(request);
   }
 }

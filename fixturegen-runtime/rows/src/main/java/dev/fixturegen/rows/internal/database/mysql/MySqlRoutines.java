@@ -1,6 +1,8 @@
 package dev.fixturegen.rows.internal.database.mysql;
 
+import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.database.DatabaseCopy;
 import dev.fixturegen.rows.internal.database.ServerTable;
 import dev.fixturegen.rows.internal.database.Sql;
 import dev.fixturegen.rows.internal.database.standard.StandardRoutines;
@@ -52,5 +54,17 @@ final class MySqlRoutines extends StandardRoutines {
             Sql.Parameter.text(table.spelling().schema()),
             Sql.Parameter.text(table.spelling().name()),
             Sql.Parameter.text(verb)));
+  }
+
+  /** The original's routine would write the original's tables. */
+  @Override
+  protected String name(Routine routine) {
+    try {
+      return DatabaseCopy.isNameOfOne(database.connection().getCatalog())
+          ? database.dialect().quote(routine.name().name())
+          : super.name(routine);
+    } catch (SQLException e) {
+      throw new FixtureException("Cannot look up " + routine.name() + ": " + e.getMessage(), e);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.fixturegen.rows.internal.database.postgresql;
 
 import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.database.DatabaseCopy;
 import dev.fixturegen.rows.internal.database.DatabaseProduct;
 import dev.fixturegen.rows.internal.database.standard.StandardDatabase;
 import dev.fixturegen.rows.internal.schema.Dialect;
@@ -30,5 +31,10 @@ public final class PostgresProduct implements DatabaseProduct {
   @Override
   public void setZone(Connection connection, ZoneId zone) throws SQLException {
     StandardDatabase.setZone(connection, zone);
+  }
+
+  @Override
+  public DatabaseCopy copy(DatabaseCopy.Request request) throws SQLException {
+    return PostgresCopy.make(request);
   }
 }

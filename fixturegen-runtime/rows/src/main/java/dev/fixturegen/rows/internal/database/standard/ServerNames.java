@@ -1,5 +1,6 @@
 package dev.fixturegen.rows.internal.database.standard;
 
+import dev.fixturegen.rows.internal.database.DatabaseCopy;
 import dev.fixturegen.rows.internal.database.ServerTable;
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.Dialect;
@@ -56,7 +57,9 @@ final class ServerNames {
       name = match(table.name().name(), tables(schema));
     }
     if (name.isEmpty()) {
-      return new ServerTable(table, dialect, table.name(), Map.of(), false);
+      QualifiedName assumed =
+          isOnCopy() ? new QualifiedName(schema, table.name().name()) : table.name();
+      return new ServerTable(table, dialect, assumed, Map.of(), false);
     }
     QualifiedName spelling = new QualifiedName(schema, name.get());
     Set<String> columns = columns(new ServerTable(table, dialect, spelling, Map.of(), true));
@@ -78,7 +81,7 @@ final class ServerNames {
       }
     }
     Optional<String> found = match(wanted, schemas);
-    if (found.isPresent()) {
+    if (found.isPresent() && !isOnCopy()) {
       return found.get();
     }
     return Objects.toString(usesCatalogs() ? connection.getCatalog() : connection.getSchema(), "");
@@ -115,6 +118,11 @@ final class ServerNames {
       }
     }
     return columns;
+  }
+
+  /** From a copy no name may lead to another database, which nothing would reset. */
+  private boolean isOnCopy() throws SQLException {
+    return usesCatalogs() && DatabaseCopy.isNameOfOne(connection.getCatalog());
   }
 
   private boolean usesCatalogs() {
