@@ -3,6 +3,11 @@ package dev.fixturegen.core.sample;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fixturegen.core.schema.Clients;
+import dev.fixturegen.core.schema.catalog.LiveSchema;
+import dev.fixturegen.rows.internal.sample.SampleDatabase;
+import dev.fixturegen.rows.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.testing.ScratchDatabase;
 import dev.fixturegen.rows.testing.Server;
 import dev.fixturegen.rows.testing.Shared;
@@ -13,6 +18,7 @@ import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.Statement;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -34,6 +40,10 @@ class DraftTest {
         FOREIGN KEY (customer_id) REFERENCES customer (id));
       CREATE TABLE item (id INT PRIMARY KEY, invoice_id INT, genre_id INT NOT NULL, shelf VARCHAR(30), amount DECIMAL(8, 2) NOT NULL,
         FOREIGN KEY (genre_id) REFERENCES genre (id), FOREIGN KEY (invoice_id) REFERENCES invoice (id));
+      CREATE TABLE user_role (user_name VARCHAR(30) PRIMARY KEY, role_code VARCHAR(30));
+      CREATE TABLE access_code (code VARCHAR(30) PRIMARY KEY);
+      INSERT INTO user_role VALUES ('Secret agent', 'ADMIN');
+      INSERT INTO access_code VALUES ('Secret word');
       CREATE TABLE parcel (id INT PRIMARY KEY, street VARCHAR(50));
       INSERT INTO genre VALUES (1, 'Jazz', 'Quincy Hush'), (2, 'Opera', NULL);
       INSERT INTO belief VALUES (1, 'Quaker'), (2, 'Stoic');
@@ -80,6 +90,7 @@ class DraftTest {
           .containsExactly("Jazz|Jazz", "Opera|Opera");
       assertThat(sample.rows("SELECT c.id FROM parcel JOIN customer c ON address = street"))
           .contains("7");
+      assertThat(sample.rows("SELECT role_code FROM user_role")).containsExactly("ADMIN");
       assertThat(sample.rows("SELECT DISTINCT bloodtype FROM customer")).hasSize(3);
       assertThat(sample.rows("SELECT DISTINCT isdiabetic FROM customer")).hasSize(2);
       assertThat(sample.rows("SELECT id FROM customer WHERE weight IS NOT NULL OR outlook_id = 1"))
@@ -146,6 +157,14 @@ class DraftTest {
             row.next();
             assertThat(source.rows(query)).containsExactly(row.getString(1));
           }
+        }
+        try (Connection production = source.connect()) {
+          Schema schema = LiveSchema.read(production, List.of());
+          Table genre = schema.table(new QualifiedName("public", "genre")).orElseThrow();
+          assertThat(
+                  new SampleDatabase(sample, schema)
+                      .draw(genre, List.of(genre.column("name")), 1, 0))
+              .containsExactly(Map.of("name", "Rock"));
         }
       }
     }

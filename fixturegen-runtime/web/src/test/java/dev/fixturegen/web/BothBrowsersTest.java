@@ -236,12 +236,15 @@ class BothBrowsersTest extends OnStage {
   }
 
   @Test
-  void stepsAndScreensReachIntoFramesWithinFrames() throws IOException {
+  void stepsAndScreensReachIntoFramesWithinFramesOfAnyOrigin() throws IOException {
     stage
         .page(
             "/",
             "<label for=k>Name</label><input id=k><iframe src=/middle width=600 height=400></iframe>")
-        .page("/middle", "<h2>Voucher</h2><iframe src=/inner width=500></iframe>")
+        .page(
+            "/middle",
+            "<h2>Voucher</h2><iframe width=500 src=%s/inner></iframe>"
+                .formatted(stage.address().replace("127.0.0.1", "localhost")))
         .page(
             "/inner",
             """

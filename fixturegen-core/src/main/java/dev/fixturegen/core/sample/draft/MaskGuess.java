@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.UUID;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -26,6 +26,9 @@ record MaskGuess(SamplePlan plan, TableKinds kinds, SourceCounts counts) {
   static final String UNKNOWN = "text of an unknown kind, so masked";
 
   private static final int MOST_CATEGORIES = 250;
+  private static final Pattern LABEL =
+      Pattern.compile(
+          "\\b((short|long|english|display|iso) )?(id|key|name|label|title|code|description|abbreviation|abbr|symbol|iso\\d?|alpha\\d?|slug|caption)( ?\\d)?$");
   private static final String SHIFT = "shift 180 days";
   private static final List<Topic> BELIEVABLE =
       List.of(
@@ -141,21 +144,17 @@ record MaskGuess(SamplePlan plan, TableKinds kinds, SourceCounts counts) {
   }
 
   /**
-   * In {@code genre}: the key, {@code name}, {@code genre} or {@code genre_name}, but not {@code
-   * manager_name}.
+   * In {@code user_role}: {@code name}, {@code role} or {@code user_role_code}, but not {@code
+   * user_name}.
    */
   private boolean isLabel(Place place) {
-    List<String> own = List.of(Names.spoken(place.table().name().name()).split(" ", -1));
-    String rest =
-        Stream.of(Names.spoken(place.column().name()).split(" "))
-            .filter(
-                word ->
-                    own.stream()
-                        .noneMatch(other -> other.startsWith(word.replaceFirst("(?<=..)y$", ""))))
-            .collect(Collectors.joining(" "));
-    return (Topic.LABEL.isIn(rest)
-            ? rest.matches("((short|long|english|display|iso|alpha) )?\\w+( \\d)?")
-            : rest.isEmpty() || place.table().keyColumns().contains(place.column()))
+    String table = Names.key(place.table().name().name());
+    String name = Names.spoken(place.column().name());
+    Matcher label = LABEL.matcher(name);
+    String subject =
+        Names.key(label.find() ? name.substring(0, label.start()) : name)
+            .replaceFirst("(?<=..)y$", "");
+    return table.matches(".*" + Pattern.quote(subject) + "(s|es|y|ies)?(codes?)?")
         && kinds.isLookup(place.table());
   }
 

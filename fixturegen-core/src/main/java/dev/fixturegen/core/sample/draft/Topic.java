@@ -21,9 +21,7 @@ enum Topic {
   LIST(
       "(type|kind|genre|countr|state|province|region|continent|cit|categor|currenc|language|locale|role|unit|colou?r|size|method|reason"
           + "|level|tier|priorit|severit|grade|rating|format|channel|mode|stage|phase|tag|topic|brand|department|industr|sector"
-          + "|zone|timezone|territor|product|plan|tariff|rate|permission|privilege|season|material|style|code|lookup|enum|class|status)(s|es|y|ies)?$"),
-  LABEL(
-      "(name|label|title|code|description|abbreviation|abbr|symbol|iso\\w*|alpha\\w*|slug|caption)( ?\\d)?$"),
+          + "|zone|timezone|territor|product|plan|tariff|rate|permission|privilege|season|material|style|lookup|enum|class|status)(s|es|y|ies)?( codes?)?$"),
   EMAIL("e ?mail|mail"),
   PHONE("(tele|mobile)?phone\\d*|mobile|fax|msisdn|tel|gsm"),
   FIRST_NAME("(first|given|middle|fore|f) ?name"),

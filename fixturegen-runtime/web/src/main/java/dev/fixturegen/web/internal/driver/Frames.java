@@ -30,8 +30,12 @@ final class Frames {
   }
 
   PageSnapshot read() {
-    leave();
-    return read("", 0);
+    try {
+      leave();
+      return read("", 0);
+    } catch (NotFoundException e) {
+      throw new NotThere("A frame or a window keeps changing: " + Tab.reason(e));
+    }
   }
 
   /**
