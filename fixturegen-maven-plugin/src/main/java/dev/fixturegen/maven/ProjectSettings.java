@@ -25,6 +25,8 @@ final class ProjectSettings {
   private static final Set<String> FOR_TESTS =
       Set.of(
           "cleanup",
+          "lookupTables",
+          "migrationRows",
           "isolation",
           "dateFormat",
           "numberFormat",

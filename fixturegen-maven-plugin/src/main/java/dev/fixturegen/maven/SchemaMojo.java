@@ -32,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 abstract class SchemaMojo extends AbstractMojo {
 
   /**
-   * The SQL scripts that define the schema: files, or folders that apply in Flyway's order.
+   * The SQL scripts that define the schema: files, or folders that apply in Flyway's order, or
+   * Liquibase changelogs.
    *
    * <pre>{@code
    * <schemaScripts>
@@ -41,7 +42,8 @@ abstract class SchemaMojo extends AbstractMojo {
    * }</pre>
    *
    * <p>Without them the schema comes from the snapshot, {@code src/main/resources/db/migration},
-   * {@code src/main/resources/schema.sql} or the live database, whichever is found first.
+   * {@code src/main/resources/schema.sql}, the live database or the settings of Flyway and
+   * Liquibase, whichever is found first.
    */
   @Parameter(property = "fixturegen.schemaScripts")
   private List<File> schemaScripts = List.of();
@@ -142,7 +144,8 @@ abstract class SchemaMojo extends AbstractMojo {
         dialect == null ? null : dialect(dialect),
         values,
         schemas,
-        classpath());
+        classpath(),
+        ToolConfiguration.of(project));
   }
 
   /**

@@ -12,9 +12,15 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
-/** A schema from a running database. */
-record LiveSource(SchemaRequest request, JdbcLogin login) implements SchemaSource {
+/**
+ * A schema from a running database.
+ *
+ * @param whileEmpty the migrations that stand in until the application has run them there
+ */
+record LiveSource(SchemaRequest request, JdbcLogin login, Optional<SchemaSource> whileEmpty)
+    implements SchemaSource {
   private static final String OFFLINE_ROUTES =
       " To build without the database, set <schemaScripts>, or run mvn fixturegen:snapshot where it can be reached and commit the file.";
 
@@ -23,8 +29,10 @@ record LiveSource(SchemaRequest request, JdbcLogin login) implements SchemaSourc
     T from(Connection connection, List<String> schemas) throws SQLException;
   }
 
-  static Optional<SchemaSource> of(SchemaRequest request) {
-    return Optional.ofNullable(request.login()).map(login -> new LiveSource(request, login));
+  static Optional<SchemaSource> of(
+      SchemaRequest request, Supplier<Optional<SchemaSource>> migrations) {
+    return Optional.ofNullable(request.login())
+        .map(login -> new LiveSource(request, login, migrations.get()));
   }
 
   @Override
@@ -45,12 +53,21 @@ record LiveSource(SchemaRequest request, JdbcLogin login) implements SchemaSourc
   @Override
   public String fingerprint() {
     return Digest.of(
-        login + " " + login.user() + request.schemas() + connected(LiveSchema::state), List.of());
+        login
+            + " "
+            + login.user()
+            + request.schemas()
+            + connected(LiveSchema::state)
+            + whileEmpty.map(SchemaSource::fingerprint).orElse(""),
+        List.of());
   }
 
   @Override
   public Outcome<Schema> read() {
-    return Outcome.of(connected(LiveSchema::read));
+    Schema schema = connected(LiveSchema::read);
+    return schema.tables().isEmpty() && whileEmpty.isPresent()
+        ? whileEmpty.get().read()
+        : Outcome.of(schema);
   }
 
   private <T> T connected(Reading<T> reading) {

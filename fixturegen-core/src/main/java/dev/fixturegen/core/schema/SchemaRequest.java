@@ -5,6 +5,7 @@ import dev.fixturegen.rows.internal.schema.Dialect;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param dialect null to detect it
  * @param schemas the schemas to read, or none for all user schemas
  * @param driverClasspath the project's jars, whose drivers come before ours
+ * @param toolSettings what the pom tells Flyway and Liquibase, such as {@code flyway.locations}
  */
 public record SchemaRequest(
     Path baseDirectory,
@@ -24,7 +26,45 @@ public record SchemaRequest(
     @Nullable Dialect dialect,
     Map<String, String> placeholders,
     List<String> schemas,
-    List<Path> driverClasspath) {
+    List<Path> driverClasspath,
+    Map<String, String> toolSettings) {
+
+  /** For a project whose pom tells Flyway and Liquibase nothing. */
+  public SchemaRequest(
+      Path baseDirectory,
+      List<Path> scripts,
+      Path snapshot,
+      @Nullable JdbcLogin login,
+      @Nullable Dialect dialect,
+      Map<String, String> placeholders,
+      List<String> schemas,
+      List<Path> driverClasspath) {
+    this(
+        baseDirectory,
+        scripts,
+        snapshot,
+        login,
+        dialect,
+        placeholders,
+        schemas,
+        driverClasspath,
+        Map.of());
+  }
+
+  /** What tells which database the project uses: its URL, or else the names of its jars. */
+  List<String> clues() {
+    return login != null
+        ? List.of(login.url())
+        : driverClasspath.stream().map(jar -> String.valueOf(jar.getFileName())).toList();
+  }
+
+  /** The database that the URL names, or else the only one for which the project has a driver. */
+  Optional<Dialect> hint() {
+    List<String> clues = clues();
+    List<Dialect> dialects =
+        Dialect.all().stream().filter(known -> clues.stream().anyMatch(known::isNamedBy)).toList();
+    return dialects.size() == 1 ? Optional.of(dialects.get(0)) : Optional.empty();
+  }
 
   /** A path as the log shows it. */
   String shorten(Path path) {

@@ -7,19 +7,24 @@ import java.util.List;
 import java.util.Optional;
 
 /** Where a schema comes from: scripts, a snapshot or a live database. */
-public sealed interface SchemaSource permits ScriptSource, SnapshotSource, LiveSource {
+public sealed interface SchemaSource
+    permits ScriptSource, ChangelogSource, SnapshotSource, LiveSource {
 
   /**
    * The first source there is of: the scripts that the user named, the snapshot, the scripts in
-   * their conventional place, the live database.
+   * their conventional place, the live database, the migrations that the project's settings lead
+   * to.
    *
    * @throws BuildException if a script that the user named does not exist
    */
   static Optional<SchemaSource> locate(SchemaRequest request) {
-    return ScriptSource.named(request)
+    MigrationFinder finder = new MigrationFinder(request);
+    return finder
+        .named()
         .or(() -> SnapshotSource.of(request))
-        .or(() -> ScriptSource.conventional(request))
-        .or(() -> LiveSource.of(request));
+        .or(finder::conventional)
+        .or(() -> LiveSource.of(request, finder::configured))
+        .or(finder::configured);
   }
 
   /**
@@ -27,9 +32,12 @@ public sealed interface SchemaSource permits ScriptSource, SnapshotSource, LiveS
    * scripts in their conventional place.
    */
   static Optional<SchemaSource> locateOriginal(SchemaRequest request) {
-    return ScriptSource.named(request)
-        .or(() -> LiveSource.of(request))
-        .or(() -> ScriptSource.conventional(request));
+    MigrationFinder finder = new MigrationFinder(request);
+    return finder
+        .named()
+        .or(() -> LiveSource.of(request, Optional::empty))
+        .or(finder::conventional)
+        .or(finder::configured);
   }
 
   /** Words for the log, which complete "Reading the schema from". They hold no password. */

@@ -2,53 +2,54 @@ package dev.fixturegen.core.schema;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.fixturegen.core.diagnostic.BuildException;
+import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
-import dev.fixturegen.core.schema.catalog.JdbcLogin;
+import dev.fixturegen.core.diagnostic.Position;
 import dev.fixturegen.core.schema.ddl.ScriptFiles;
 import dev.fixturegen.core.schema.ddl.ScriptReader;
+import dev.fixturegen.core.schema.ddl.ScriptReader.Input;
+import dev.fixturegen.core.schema.migration.JavaMigrations;
+import dev.fixturegen.core.schema.migration.ToolSettings;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** A schema from SQL scripts. */
-record ScriptSource(SchemaRequest request, List<Path> locations, List<Path> scripts)
+/**
+ * A schema from SQL scripts, and from Flyway's migrations in Java among them.
+ *
+ * @param hint the database that the scripts are known to be for
+ */
+record ScriptSource(
+    SchemaRequest request,
+    ToolSettings settings,
+    List<Path> locations,
+    List<Path> scripts,
+    Optional<Dialect> hint)
     implements SchemaSource {
-  private static final List<String> CONVENTIONAL =
-      List.of("src/main/resources/db/migration", "src/main/resources/schema.sql");
 
-  static Optional<SchemaSource> named(SchemaRequest request) {
-    if (request.scripts().isEmpty()) {
-      return Optional.empty();
-    }
-    List<Path> locations =
-        request.scripts().stream().map(request.baseDirectory()::resolve).toList();
-    return Optional.of(
-        at(request, locations)
-            .orElseThrow(
-                () ->
-                    new BuildException(
-                        "There is no .sql file in " + locations + ". Correct <schemaScripts>.")));
-  }
-
-  static Optional<SchemaSource> conventional(SchemaRequest request) {
-    return CONVENTIONAL.stream()
-        .map(request.baseDirectory()::resolve)
-        .filter(Files::exists)
-        .flatMap(location -> at(request, List.of(location)).stream())
-        .findFirst();
-  }
-
-  private static Optional<SchemaSource> at(SchemaRequest request, List<Path> locations) {
+  /** The scripts in these files and folders, if there are any. */
+  static Optional<SchemaSource> at(
+      SchemaRequest request,
+      ToolSettings settings,
+      List<Path> locations,
+      List<String> packages,
+      Optional<Dialect> hint) {
+    JavaMigrations java = new JavaMigrations(request.baseDirectory(), request.driverClasspath());
+    List<Path> classes =
+        packages.stream().flatMap(name -> java.in(name).stream()).distinct().toList();
     List<Path> scripts = ScriptFiles.in(locations);
-    return scripts.isEmpty()
+    List<Path> all = classes.isEmpty() ? scripts : ScriptFiles.with(scripts, classes);
+    return all.isEmpty()
         ? Optional.empty()
-        : Optional.of(new ScriptSource(request, locations, scripts));
+        : Optional.of(
+            new ScriptSource(
+                request, settings, locations.isEmpty() ? classes : locations, all, hint));
   }
 
   @Override
@@ -61,41 +62,70 @@ record ScriptSource(SchemaRequest request, List<Path> locations, List<Path> scri
 
   @Override
   public List<Path> files() {
-    return ScriptReader.withIncludes(scripts, request.placeholders());
+    return ScriptReader.withIncludes(scripts, options().placeholders());
   }
 
   @Override
   public String fingerprint() {
+    List<Path> files = new ArrayList<>(files());
+    scripts.stream()
+        .filter(JavaMigrations::isSource)
+        .flatMap(source -> java().classFile(source).stream())
+        .forEach(files::add);
     ScriptReader.Options options = options();
     return Digest.of(
-        Arrays.asList(options.dialect(), options.hint(), options.placeholders(), options.schemas())
+        Arrays.asList(
+                options.dialect(),
+                options.hint(),
+                options.placeholders(),
+                options.schemas(),
+                options.marks())
             .toString(),
-        files());
+        files);
   }
 
   @Override
   public Outcome<Schema> read() {
-    return ScriptReader.read(scripts, options());
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    List<Input> inputs = new ArrayList<>();
+    for (Path script : scripts) {
+      inputs.addAll(
+          JavaMigrations.isSource(script)
+              ? java().run(script).reportTo(diagnostics)
+              : List.of(Input.of(script)));
+    }
+    return read(inputs, options(), scripts.get(0), diagnostics);
+  }
+
+  /** Reads the SQL, and says so at the file if it leaves no table. */
+  static Outcome<Schema> read(
+      List<Input> inputs, ScriptReader.Options options, Path file, List<Diagnostic> earlier) {
+    List<Diagnostic> diagnostics = new ArrayList<>(earlier);
+    Schema schema = ScriptReader.readAll(inputs, options).reportTo(diagnostics);
+    if (schema.tables().isEmpty()
+        && schema.routines().isEmpty()
+        && diagnostics.stream().noneMatch(Diagnostic::isError)) {
+      diagnostics.add(
+          Diagnostic.warning(
+              Position.startOf(file),
+              "The schema that is read from here has no table. Name the scripts that create the tables in <schemaScripts>, or read the schema from the database."));
+    }
+    return new Outcome<>(schema, diagnostics);
+  }
+
+  private JavaMigrations java() {
+    return new JavaMigrations(request.baseDirectory(), request.driverClasspath());
   }
 
   private ScriptReader.Options options() {
+    Map<String, String> placeholders = new TreeMap<>(settings.below("flyway.placeholders"));
+    placeholders.putAll(request.placeholders());
+    List<String> usual = ScriptReader.Options.USUAL_MARKS;
+    List<String> marks =
+        List.of(
+            settings.get("flyway.placeholderPrefix").orElse(usual.get(0)),
+            settings.get("flyway.placeholderSuffix").orElse(usual.get(1)));
     return new ScriptReader.Options(
-        request.dialect(), hint(), new TreeMap<>(request.placeholders()), request.schemas());
-  }
-
-  /** The database that the URL names, or else the only one for which the project has a driver. */
-  private Optional<Dialect> hint() {
-    JdbcLogin login = request.login();
-    List<String> clues =
-        login != null
-            ? List.of(login.url())
-            : request.driverClasspath().stream()
-                .map(jar -> String.valueOf(jar.getFileName()))
-                .toList();
-    List<Dialect> dialects =
-        Dialect.all().stream()
-            .filter(dialect -> clues.stream().anyMatch(dialect::isNamedBy))
-            .toList();
-    return dialects.size() == 1 ? Optional.of(dialects.get(0)) : Optional.empty();
+        request.dialect(), hint, placeholders, request.schemas(), marks);
   }
 }

@@ -85,6 +85,6 @@ public final class Snapshots {
               + source.describe()
               + ". Check the source, and what its user may see.");
     }
-    return read;
+    return new Outcome<>(read.value().withoutRows(), read.diagnostics());
   }
 }

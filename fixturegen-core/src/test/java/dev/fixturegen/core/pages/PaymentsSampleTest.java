@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fixturegen.core.testing.Project;
 import dev.fixturegen.core.testing.TestJvm;
+import dev.fixturegen.rows.testing.Dialects;
 import dev.fixturegen.rows.testing.ScratchDatabase;
 import dev.fixturegen.rows.testing.Server;
 import dev.fixturegen.rows.testing.Shared;
@@ -41,7 +42,7 @@ class PaymentsSampleTest {
       database.run(statements(server));
 
       assertPasses(sample().on(database));
-      String merchants = server == Server.MARIADB ? "merchant" : "acq.merchant";
+      String merchants = server.dialect().equals(Dialects.MYSQL) ? "merchant" : "acq.merchant";
       assertThat(database.rows("SELECT name FROM " + merchants)).isEmpty();
     }
   }

@@ -14,6 +14,7 @@ import dev.fixturegen.core.database.standard.StandardSyntax;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.rows.internal.database.h2.H2Dialect;
 import dev.fixturegen.rows.internal.schema.Dialect;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jparsec.Parser;
@@ -56,5 +57,10 @@ public final class H2Syntax extends StandardSyntax {
   @Override
   public Parser<?> plainIndex() {
     return all(words("KEY|INDEX"), maybe(NAME), OPEN, NAME).peek();
+  }
+
+  @Override
+  public String offlineUrl(List<String> clues) {
+    return "offline:h2?version=2.2.224";
   }
 }

@@ -15,6 +15,7 @@ import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.rows.internal.database.mysql.MySqlDialect;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.sql.ClientSyntax;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jparsec.Parser;
@@ -79,5 +80,19 @@ public final class MySqlSyntax extends StandardSyntax {
             "ADD|DROP|TRUNCATE|COALESCE|REORGANIZE|EXCHANGE|ANALYZE|OPTIMIZE|REPAIR? PARTITION",
             "ORDER BY"),
         REST);
+  }
+
+  @Override
+  public String offlineUrl(List<String> clues) {
+    return vendorFolder(clues).equals("mysql")
+        ? "offline:mysql?version=8.0.36"
+        : "offline:mariadb?version=10.11.0";
+  }
+
+  @Override
+  public String vendorFolder(List<String> clues) {
+    return clues.stream().anyMatch(clue -> clue.matches("(jdbc:)?mariadb[-:].*"))
+        ? "mariadb"
+        : "mysql";
   }
 }

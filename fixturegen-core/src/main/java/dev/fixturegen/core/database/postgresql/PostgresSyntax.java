@@ -7,6 +7,7 @@ import dev.fixturegen.core.database.standard.StandardSyntax;
 import dev.fixturegen.rows.internal.database.postgresql.PostgresDialect;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.sql.ClientSyntax;
+import java.util.List;
 import java.util.Map;
 
 /** Scripts for PostgreSQL. */
@@ -41,5 +42,10 @@ public final class PostgresSyntax extends StandardSyntax {
   @Override
   public ClientSyntax client() {
     return new Psql();
+  }
+
+  @Override
+  public String offlineUrl(List<String> clues) {
+    return "offline:postgresql?version=16.0";
   }
 }

@@ -83,8 +83,9 @@ public final class SqlServerSyntax extends StandardSyntax {
   }
 
   @Override
-  public boolean startsStatement(Lookahead in, SqlToken previous, Head current) {
-    return TransactSqlBoundaries.startsStatement(in, previous, current);
+  public boolean startsStatement(
+      Lookahead in, SqlToken previous, Head current, List<SqlToken> soFar) {
+    return TransactSqlBoundaries.startsStatement(in, previous, current, soFar);
   }
 
   @Override
@@ -131,5 +132,10 @@ public final class SqlServerSyntax extends StandardSyntax {
             doing("AS FILETABLE", FileTables::define),
             doing("AS NODE", Graphs::makeNode),
             doing("AS EDGE", Graphs::makeEdge)));
+  }
+
+  @Override
+  public String offlineUrl(List<String> clues) {
+    return "offline:mssql?version=15.0";
   }
 }

@@ -5,6 +5,7 @@ import static dev.fixturegen.core.schema.sql.Terminals.setOf;
 import dev.fixturegen.core.schema.ddl.Head;
 import dev.fixturegen.core.schema.ddl.Lookahead;
 import dev.fixturegen.rows.internal.sql.SqlToken;
+import java.util.List;
 import java.util.Set;
 
 /** Where a statement ends although no semicolon says so. */
@@ -16,7 +17,7 @@ final class TransactSqlBoundaries {
               + "|SERVER|SECURITY|APPLICATION|CERTIFICATE|MASTER|SYMMETRIC|QUEUE|SERVICE");
   private static final Set<String> ALWAYS_START =
       setOf(
-          "BEGIN|ELSE|END|WHILE|EXEC|EXECUTE|INSERT|PRINT|DECLARE|USE|GRANT|DENY|REVOKE|RAISERROR"
+          "BEGIN|ELSE|END|WHILE|EXEC|EXECUTE|PRINT|DECLARE|USE|GRANT|DENY|REVOKE|RAISERROR"
               + "|TRUNCATE|COMMIT|ROLLBACK|SAVE|BULK|DBCC|GOTO|RETURN|CHECKPOINT|WAITFOR|OPEN|CLOSE"
               + "|DEALLOCATE|BREAK|CONTINUE|RECONFIGURE|BACKUP|RESTORE|SETUSER");
 
@@ -25,18 +26,28 @@ final class TransactSqlBoundaries {
   private TransactSqlBoundaries() {}
 
   /** Whether the next token, outside any bracket or CASE, starts a new statement. */
-  static boolean startsStatement(Lookahead in, SqlToken previous, Head current) {
+  static boolean startsStatement(
+      Lookahead in, SqlToken previous, Head current, List<SqlToken> soFar) {
     String word = in.peek(0).keyword();
 
     return switch (word) {
       case "CREATE" -> true;
       case "ALTER", "DROP" -> OBJECTS.contains(Head.of(in::peek).kind()) && !altersPart(in);
       case "IF" -> !in.peek(1).is("EXISTS") || in.peek(2).is("(");
-      case "UPDATE", "DELETE" -> !previous.is("ON");
-      case "SET" -> !setsPart(in, previous, current);
+      case "UPDATE", "DELETE", "INSERT" ->
+          (!previous.is("ON") || current.verb().equals("SET"))
+              && !previous.is("THEN")
+              && !(current.verb().equals("WITH") && previous.is(")"));
+      case "SET" ->
+          !setsPart(in, previous, current)
+              && !(current.verb().matches("UPDATE|WITH") && lacks(soFar, "SET"));
       case "SELECT" ->
           !PRECEDE_SUBQUERY.contains(previous.keyword())
-              && !(current.kind().equals("VIEW") && previous.is(")"));
+              && !((current.kind().equals("VIEW") || current.verb().equals("WITH"))
+                  && previous.is(")"))
+              && !(current.verb().equals("INSERT")
+                  && lacks(soFar, "VALUES")
+                  && lacks(soFar, "SELECT"));
       case "END" ->
           !previous.is("ROW") && !previous.is("TRANSACTION_ID") && !previous.is("SEQUENCE_NUMBER");
       case "MERGE" -> !in.peek(1).is("JOIN");
@@ -61,5 +72,9 @@ final class TransactSqlBoundaries {
     return previous.is("DELETE")
         || previous.is("UPDATE")
         || (current.verb().equals("ALTER") && in.peek(1).is("("));
+  }
+
+  private static boolean lacks(List<SqlToken> tokens, String keyword) {
+    return tokens.stream().noneMatch(token -> token.is(keyword));
   }
 }

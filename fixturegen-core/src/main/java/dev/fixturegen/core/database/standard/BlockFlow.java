@@ -9,7 +9,9 @@ record BlockFlow(boolean procedural) implements ScriptSyntax.ControlFlow {
   private static final Set<String> LEAD_TO_STATEMENT =
       Set.of("BEGIN", "THEN", "ELSE", "LOOP", "DO");
   private static final Set<String> NESTABLE =
-      Set.of("CREATE", "ALTER", "DROP", "RENAME", "EXECUTE", "PREPARE", "SET", "CALL", "PERFORM");
+      Set.of(
+          "CREATE", "ALTER", "DROP", "RENAME", "EXECUTE", "PREPARE", "SET", "CALL", "PERFORM",
+          "INSERT", "UPDATE", "DELETE");
 
   @Override
   public boolean skip(Lookahead in, Runnable skipCondition) {

@@ -1,5 +1,6 @@
 package dev.fixturegen.core.database.standard;
 
+import dev.fixturegen.core.database.DatabasePart;
 import dev.fixturegen.core.schema.ddl.Head;
 import dev.fixturegen.core.schema.ddl.Lookahead;
 import dev.fixturegen.core.schema.ddl.ObjectGrammar;
@@ -10,6 +11,7 @@ import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.sql.ClientSyntax;
 import dev.fixturegen.rows.internal.sql.SqlToken;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -55,7 +57,8 @@ public class StandardSyntax implements ScriptSyntax {
 
   /** A forgotten semicolon must not hide a table. */
   @Override
-  public boolean startsStatement(Lookahead in, SqlToken previous, Head current) {
+  public boolean startsStatement(
+      Lookahead in, SqlToken previous, Head current, List<SqlToken> soFar) {
     boolean mayCreate = in.peek(0).is("CREATE") && !previous.is("EXPLAIN");
     return mayCreate && Set.of("TABLE", "VIEW").contains(Head.of(in::peek).kind());
   }
@@ -63,5 +66,14 @@ public class StandardSyntax implements ScriptSyntax {
   @Override
   public @Nullable Parser<Consumer<SchemaDraft>> rule(String head) {
     return head.equals("SET") ? ObjectGrammar.searchPath() : null;
+  }
+
+  /**
+   * Liquibase knows no standard SQL, but the first dialect is taken for it where nothing else
+   * tells.
+   */
+  @Override
+  public String offlineUrl(List<String> clues) {
+    return DatabasePart.all(ScriptSyntax.class).get(0).offlineUrl(clues);
   }
 }

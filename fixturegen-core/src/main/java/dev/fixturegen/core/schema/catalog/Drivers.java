@@ -1,11 +1,10 @@
 package dev.fixturegen.core.schema.catalog;
 
 import dev.fixturegen.core.database.DatabasePart;
+import dev.fixturegen.core.schema.migration.ProjectLoader;
 import dev.fixturegen.rows.internal.database.DatabaseProduct;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.MalformedURLException;
-import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.security.CodeSource;
@@ -38,10 +37,7 @@ public final class Drivers implements AutoCloseable {
   }
 
   Drivers(List<Path> projectClasspath, Duration patience) {
-    this.project =
-        new URLClassLoader(
-            projectClasspath.stream().map(Drivers::urlOf).toArray(URL[]::new),
-            ClassLoader.getPlatformClassLoader());
+    this.project = ProjectLoader.loader(projectClasspath);
     this.patience = patience;
   }
 
@@ -151,13 +147,5 @@ public final class Drivers implements AutoCloseable {
     Optional.ofNullable(login.password())
         .ifPresent(secret -> properties.setProperty("password", secret));
     return properties;
-  }
-
-  private static URL urlOf(Path jar) {
-    try {
-      return jar.toUri().toURL();
-    } catch (MalformedURLException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

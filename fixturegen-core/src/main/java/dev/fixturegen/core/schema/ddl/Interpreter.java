@@ -15,6 +15,7 @@ import dev.fixturegen.core.schema.draft.ViewColumns;
 import dev.fixturegen.core.schema.query.ViewQuery;
 import dev.fixturegen.core.schema.sql.Parsing;
 import dev.fixturegen.core.schema.sql.ScriptException;
+import dev.fixturegen.core.schema.sql.Terminals;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.sql.Lexer;
 import dev.fixturegen.rows.internal.sql.Script;
@@ -24,6 +25,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
@@ -31,11 +33,16 @@ import org.jparsec.Parsers;
 /** Applies the statements of scripts to a draft, and reports those that cannot be applied. */
 public final class Interpreter {
   private static final int MAX_DEPTH = 8;
+  private static final Set<String> VERBS =
+      Terminals.setOf(
+          "CREATE|ALTER|DROP|RENAME|INSERT|REPLACE|MERGE|COPY|UPDATE|DELETE|TRUNCATE|SELECT|WITH|SET|USE|DO|CALL|EXEC|EXECUTE"
+              + "|DECLARE|PRINT|GRANT|REVOKE|DENY|COMMENT|BEGIN|START|COMMIT|ANALYZE|VACUUM|REFRESH|REINDEX|CLUSTER|OPTIMIZE|FLUSH|LOCK|DBCC|ENABLE|DISABLE|RAISERROR|THROW");
 
   private final SchemaDraft schema;
   private final ScriptSyntax syntax;
   private final Grammar grammar;
   private final NestedSql nested;
+  private final DataStatements data;
   private final Consumer<SqlToken> includer;
 
   /** Changes to tables that did not exist yet, as in a folder whose file names give no order. */
@@ -43,6 +50,9 @@ public final class Interpreter {
 
   /** The verbs of the statements whose nested SQL is being run. */
   private final Deque<String> callers = new ArrayDeque<>();
+
+  /** Whether a condition outside the script guards all of it. */
+  private boolean allGuarded;
 
   /**
    * An interpreter.
@@ -54,6 +64,7 @@ public final class Interpreter {
     this.syntax = DatabasePart.of(ScriptSyntax.class, schema.dialect());
     this.grammar = new Grammar(syntax);
     this.nested = new NestedSql(schema, syntax);
+    this.data = new DataStatements(schema);
     this.includer = includer;
   }
 
@@ -63,10 +74,25 @@ public final class Interpreter {
   }
 
   public void run(Script script) {
+    run(script, false);
+  }
+
+  /**
+   * Runs the script, and tells whether it is SQL: empty, or with a statement that starts as one
+   * does.
+   */
+  boolean run(Script script, boolean guarded) {
     try {
-      run(new Splitter(new Lookahead(new Lexer(script, syntax.client())::next), syntax, false));
+      boolean outer = allGuarded;
+      allGuarded |= guarded;
+      boolean isSql =
+          run(new Splitter(new Lookahead(new Lexer(script, syntax.client())::next), syntax, false));
+      allGuarded = outer;
+      return isSql;
     } catch (ScriptException e) {
       schema.report(Diagnostic.error(e.position(), e.getMessage()));
+      allGuarded = false;
+      return true;
     }
   }
 
@@ -75,10 +101,16 @@ public final class Interpreter {
     postponed.forEach(Runnable::run);
   }
 
-  private void run(Splitter splitter) {
+  private boolean run(Splitter splitter) {
+    boolean isEmpty = true;
+    boolean isSql = false;
     List<String> outerPath = null;
     for (var next = splitter.next(); next.isPresent(); next = splitter.next()) {
-      ScriptStatement statement = next.get();
+      ScriptStatement statement = allGuarded ? next.get().underCondition() : next.get();
+      isEmpty = false;
+      isSql |=
+          statement.first().kind() == SqlToken.Kind.INCLUDE
+              || VERBS.contains(statement.head().verb());
       execute(statement);
       // Until its terminator, CREATE SCHEMA takes in the statements that follow it.
       Optional<String> created = schemaCreatedBy(statement).map(schema.namespace()::spelled);
@@ -90,6 +122,7 @@ public final class Interpreter {
         outerPath = null;
       }
     }
+    return isEmpty || isSql;
   }
 
   private static Optional<String> schemaCreatedBy(ScriptStatement statement) {
@@ -104,7 +137,13 @@ public final class Interpreter {
         includer.accept(statement.first());
         return;
       }
-      changeOf(statement).ifPresent(change -> apply(change, statement, true));
+      changeOf(statement)
+          .ifPresent(
+              change -> {
+                apply(change, statement, true);
+                schema.rows().afterDefinition(statement.tokens());
+              });
+      data.note(statement);
       nested.in(statement).stream()
           .filter(tokens -> !tokens.isEmpty())
           .forEach(tokens -> runNested(tokens, statement));

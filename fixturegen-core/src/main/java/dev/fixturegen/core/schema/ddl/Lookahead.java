@@ -19,8 +19,7 @@ public final class Lookahead {
   /** The tokens of a list, which must not be empty, and then the end. */
   static Lookahead over(List<SqlToken> tokens) {
     SqlToken last = tokens.get(tokens.size() - 1);
-    SqlToken end =
-        new SqlToken(SqlToken.Kind.END_OF_SCRIPT, "", "", "", false, last.script(), last.offset());
+    SqlToken end = last.respelled(SqlToken.Kind.END_OF_SCRIPT, "");
     Iterator<SqlToken> rest = tokens.iterator();
     return new Lookahead(() -> rest.hasNext() ? rest.next() : end);
   }

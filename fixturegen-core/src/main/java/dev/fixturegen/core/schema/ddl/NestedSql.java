@@ -31,6 +31,8 @@ final class NestedSql {
       Pattern.compile(
           "(?is)(?:\\s|--[^\\n]*+|/\\*.*?\\*/)*+(?:IF\\b.*?\\b)?(?:CREATE|ALTER|DROP)\\s+(?:OR\\s+\\w+\\s+|UNIQUE\\s+\\w*\\s*)?"
               + "(TABLE|INDEX|VIEW|TYPE|SEQUENCE|PROC|PROCEDURE|FUNCTION|RULE|DEFAULT)\\b(.*)");
+  private static final Pattern DATA =
+      Pattern.compile("(?i)\\s*(INSERT\\s+INTO|UPDATE\\s+\\S+\\s+SET|DELETE\\s+FROM)\\s");
   private static final Pattern NO_CHANGE_OF_SHAPE =
       Pattern.compile(
           "(?is)\\b(?:OWNER\\s+TO|ENABLE|DISABLE|NOCHECK|CHECK\\s+CONSTRAINT|CONVERT\\s+TO|REBUILD)\\b");
@@ -106,6 +108,9 @@ final class NestedSql {
     for (SqlToken token : tokens) {
       Matcher definition = DEFINITION.matcher(token.isString() ? token.value() : "");
       if (!definition.matches()) {
+        if (!joined && token.isString() && DATA.matcher(token.value()).lookingAt()) {
+          pieces.add(tokensOf(token));
+        }
         continue;
       }
       if (!joined) {

@@ -1,5 +1,6 @@
 package dev.fixturegen.core.schema.ddl;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Replaces Flyway's {@code ${name}} and sqlcmd's {@code $(name)}, and keeps the lines in place. */
 final class Placeholders {
-  private static final Pattern USE = Pattern.compile("\\$\\{([^}\\s]+)}|\\$\\((\\w+)\\)");
+
   private static final Pattern SETVAR =
       Pattern.compile("(?im)^\\h*:setvar\\h+(\\w+)\\h+(?:\"([^\"\\r\\n]*)\"|(\\S+))");
   private static final String DEFAULT_SCHEMA = "flyway:defaultSchema";
@@ -18,14 +19,24 @@ final class Placeholders {
 
   private final Map<String, String> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-  Placeholders(Map<String, String> configured) {
+  private final Pattern use;
+  private final String opening;
+
+  Placeholders(Map<String, String> configured, List<String> marks) {
+    this.use =
+        Pattern.compile(
+            Pattern.quote(marks.get(0))
+                + "(\\S+?)"
+                + Pattern.quote(marks.get(1))
+                + "|\\$\\((\\w+)\\)");
+    this.opening = marks.get(0);
     // Maven gives null for an empty element.
     configured.forEach((name, value) -> values.put(name, Objects.toString(value, "")));
   }
 
   /** A placeholder with no value stays, and is an error only where it is part of a name. */
   String replaceIn(String script) {
-    if (script.indexOf('$') < 0 && !script.contains(":setvar")) {
+    if (script.indexOf('$') < 0 && !script.contains(opening) && !script.contains(":setvar")) {
       return script;
     }
     SETVAR
@@ -36,10 +47,11 @@ final class Placeholders {
         values.containsKey(DEFAULT_SCHEMA)
             ? script
             : DEFAULT_SCHEMA_QUALIFIER.matcher(script).replaceAll("");
-    return USE.matcher(text)
+    return use.matcher(text)
         .replaceAll(
-            use -> {
-              String value = values.getOrDefault(either(use.group(1), use.group(2)), use.group());
+            found -> {
+              String value =
+                  values.getOrDefault(either(found.group(1), found.group(2)), found.group());
               return Matcher.quoteReplacement(value.replaceAll("\\R", " "));
             });
   }

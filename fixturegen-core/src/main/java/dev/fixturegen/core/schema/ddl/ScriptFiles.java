@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -39,6 +40,25 @@ public final class ScriptFiles {
             && files.stream().noneMatch(file -> stage(file) == Stage.OTHER)
             && duplicate(files).isEmpty();
     return merge ? files.stream().sorted(order()).toList() : files;
+  }
+
+  /**
+   * The scripts with these migrations of another language among them, each where its version
+   * belongs.
+   */
+  public static List<Path> with(List<Path> scripts, List<Path> others) {
+    List<Path> all = new ArrayList<>(scripts);
+    for (Path other : others.stream().sorted(order()).toList()) {
+      all.add(
+          (int) all.stream().takeWhile(script -> order().compare(script, other) < 0).count(),
+          other);
+    }
+    return fromLastBaseline(all);
+  }
+
+  /** Whether Flyway takes a class or script of this name for a migration. */
+  public static boolean isMigration(Path file) {
+    return stage(file) == Stage.VERSIONED || stage(file) == Stage.REPEATABLE;
   }
 
   private enum Stage {

@@ -1,7 +1,9 @@
 package dev.fixturegen.core.schema.ddl;
 
 import dev.fixturegen.core.diagnostic.BuildException;
+import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
+import dev.fixturegen.core.diagnostic.Position;
 import dev.fixturegen.core.schema.draft.SchemaDraft;
 import dev.fixturegen.core.schema.sql.ScriptException;
 import dev.fixturegen.rows.internal.TextFiles;
@@ -53,31 +55,80 @@ public final class ScriptReader {
    * @param dialect null to detect it
    * @param hint the database that the project seems to use, for scripts that would suit any
    * @param schemas those to keep, or none for all
+   * @param marks what opens and what closes a placeholder
    */
   public record Options(
       @Nullable Dialect dialect,
       Optional<Dialect> hint,
       Map<String, String> placeholders,
-      List<String> schemas) {}
+      List<String> schemas,
+      List<String> marks) {
+    public static final List<String> USUAL_MARKS = List.of("${", "}");
+
+    public Options(
+        @Nullable Dialect dialect,
+        Optional<Dialect> hint,
+        Map<String, String> placeholders,
+        List<String> schemas) {
+      this(dialect, hint, placeholders, schemas, USUAL_MARKS);
+    }
+  }
+
+  /**
+   * A script, or SQL that a tool made of something in a file.
+   *
+   * @param sql null for the file's own text
+   * @param guarded whether it runs only under a condition
+   */
+  public record Input(Path file, int line, @Nullable String sql, boolean guarded) {
+    public static Input of(Path script) {
+      return new Input(script, 1, null, false);
+    }
+  }
 
   public static Outcome<Schema> read(List<Path> files, Options options) {
-    Placeholders placeholders = new Placeholders(options.placeholders());
-    List<String> texts = files.stream().map(file -> load(file, placeholders)).toList();
+    return readAll(files.stream().map(Input::of).toList(), options);
+  }
+
+  public static Outcome<Schema> readAll(List<Input> inputs, Options options) {
+    Placeholders placeholders = new Placeholders(options.placeholders(), options.marks());
+    List<String> texts =
+        inputs.stream()
+            .map(input -> input.sql() != null ? input.sql() : load(input.file(), placeholders))
+            .toList();
     Dialect dialect =
         Optional.ofNullable(options.dialect())
             .orElseGet(() -> DialectDetector.detect(texts, options.hint()));
     ScriptReader reader = new ScriptReader(placeholders, dialect);
-    for (int i = 0; i < files.size(); i++) {
+    for (int i = 0; i < inputs.size(); i++) {
+      Input input = inputs.get(i);
       reader.schema.namespace().search(List.of());
-      reader.apply(files.get(i), texts.get(i));
+      if (input.sql() == null) {
+        reader.apply(input.file(), texts.get(i));
+      } else {
+        reader.interpreter.run(
+            Script.madeFrom(new Script.Place(input.file(), input.line(), 1), texts.get(i), dialect),
+            input.guarded());
+      }
     }
     reader.interpreter.finish();
+    if (options.dialect() == null) {
+      OtherDialects.find(inputs.stream().map(Input::file).toList(), texts)
+          .ifPresent(reader.schema::report);
+    }
     return reader.schema.finish(options.schemas());
+  }
+
+  /** The dialect that these scripts are in. */
+  public static Dialect dialectOf(List<Path> scripts) {
+    Placeholders none = new Placeholders(Map.of(), Options.USUAL_MARKS);
+    return DialectDetector.detect(
+        scripts.stream().map(script -> load(script, none)).toList(), Optional.empty());
   }
 
   /** The scripts and those that they include, found without parsing them. */
   public static List<Path> withIncludes(List<Path> scripts, Map<String, String> values) {
-    Placeholders placeholders = new Placeholders(values);
+    Placeholders placeholders = new Placeholders(values, Options.USUAL_MARKS);
     List<Path> all = new ArrayList<>(scripts);
     for (int i = 0; i < all.size(); i++) {
       Path script = all.get(i);
@@ -102,8 +153,12 @@ public final class ScriptReader {
 
   /** A file that is both included and listed is applied once. */
   private void apply(Path file, String text) {
-    if (applied.add(file.toAbsolutePath().normalize())) {
-      interpreter.run(Script.of(file, text, schema.dialect()));
+    if (applied.add(file.toAbsolutePath().normalize())
+        && !interpreter.run(Script.of(file, text, schema.dialect()), false)) {
+      schema.report(
+          Diagnostic.warning(
+              Position.startOf(file),
+              "This file holds no SQL statement, so it adds nothing to the schema. Leave it out."));
     }
   }
 

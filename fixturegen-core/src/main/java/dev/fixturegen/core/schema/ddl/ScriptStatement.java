@@ -43,4 +43,8 @@ public record ScriptStatement(
     List<SqlToken> body = body();
     return body.size() > 2 && body.get(1).is("=") ? body.subList(2, body.size()) : body;
   }
+
+  ScriptStatement underCondition() {
+    return new ScriptStatement(head, tokens, true, terminated);
+  }
 }

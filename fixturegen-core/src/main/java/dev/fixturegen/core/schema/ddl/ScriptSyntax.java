@@ -105,6 +105,14 @@ public interface ScriptSyntax extends DatabasePart {
 
   Evidence evidence();
 
+  /** What Spring Boot calls the database, given the project's URL or the names of its jars. */
+  default String vendorFolder(List<String> clues) {
+    return dialect().name();
+  }
+
+  /** The URL under which Liquibase writes this database's SQL with no server. */
+  String offlineUrl(List<String> clues);
+
   /** The command-line client's part in one script. */
   ClientSyntax client();
 
@@ -119,7 +127,7 @@ public interface ScriptSyntax extends DatabasePart {
    * Whether the next token, outside any bracket or CASE, starts a statement with no semicolon
    * before it.
    */
-  boolean startsStatement(Lookahead in, SqlToken previous, Head current);
+  boolean startsStatement(Lookahead in, SqlToken previous, Head current, List<SqlToken> soFar);
 
   /** The rule for what follows a head, such as {@code DROP ALL}, that only this dialect has. */
   default @Nullable Parser<Consumer<SchemaDraft>> rule(String head) {

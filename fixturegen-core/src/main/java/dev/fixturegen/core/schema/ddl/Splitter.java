@@ -11,9 +11,11 @@ import java.util.Set;
 
 /** Cuts tokens into statements, and looks through IF and BEGIN for those that they hold. */
 final class Splitter {
-  private static final Set<String> DATA = setOf("INSERT|REPLACE|UPDATE|DELETE|MERGE|COPY");
+
   private static final Set<String> LOOPS = setOf("IF|LOOP|WHILE|REPEAT|FOR");
   private static final Set<String> NAME_PERMISSIONS = setOf("GRANT|DENY|REVOKE|,|SHOW|FOR|AFTER");
+
+  private static final int KEPT_OF_DATA = 500;
 
   private final Lookahead in;
   private final ScriptSyntax syntax;
@@ -54,9 +56,9 @@ final class Splitter {
     return new ScriptStatement(head, tokens, guarded, in.atStatementEnd());
   }
 
-  /** Keeps only the first token of a statement that carries data, which may be huge. */
+  /** Leaves out most of the values in a statement that carries data, which may be huge. */
   private List<SqlToken> plain(Head head) {
-    boolean keep = !DATA.contains(head.verb());
+    boolean carriesData = DataStatements.VERBS.contains(head.verb());
     SqlToken previous = in.next();
     List<SqlToken> tokens = new ArrayList<>(List.of(previous));
     int depth = previous.nesting();
@@ -69,15 +71,26 @@ final class Splitter {
               && in.peek(0).kind() == SqlToken.Kind.WORD;
       boolean namesPermission =
           NAME_PERMISSIONS.contains(previous.keyword()) && !head.verb().equals("ALTER");
-      if (mayStart && !namesPermission && syntax.startsStatement(in, previous, head)) {
+      if (mayStart && !namesPermission && syntax.startsStatement(in, previous, head, tokens)) {
         break;
       }
       previous = in.next();
       depth += previous.nesting();
       cases += previous.is("CASE") ? 1 : previous.is("END") && cases > 0 ? -1 : 0;
-      if (keep) {
+      if (!carriesData
+          || count < KEPT_OF_DATA
+          || (previous.isName() && !previous.is("NULL"))
+          || previous.is(".")) {
         tokens.add(previous);
       }
+    }
+    // The rows of a COPY come with its terminator.
+    SqlToken last =
+        head.verb().equals("COPY") && in.peek(0).kind() == SqlToken.Kind.TERMINATOR
+            ? in.peek(0)
+            : previous;
+    if (tokens.get(tokens.size() - 1).offset() != last.offset()) {
+      tokens.add(last);
     }
     return tokens;
   }

@@ -28,6 +28,7 @@ public final class SchemaDraft {
   private final Directory<SequenceDraft> sequences;
   private final Directory<Snippet> snippets;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private final RowHistory rows = new RowHistory(this);
   private boolean guarded;
 
   public SchemaDraft(Dialect dialect) {
@@ -82,6 +83,10 @@ public final class SchemaDraft {
 
   public Directory<Snippet> snippets() {
     return snippets;
+  }
+
+  public RowHistory rows() {
+    return rows;
   }
 
   public void report(Diagnostic diagnostic) {

@@ -46,7 +46,8 @@ final class SchemaFinisher {
         draft.sequences().all().stream()
             .map(s -> s.finish(namespace.shown(s.name()), owners.get(s)))
             .toList(),
-        draft.routines().finish(this::isWanted));
+        draft.routines().finish(this::isWanted),
+        draft.rows().finish(kept));
   }
 
   /** The columns that own a sequence and have no default. */

@@ -61,6 +61,33 @@ final class TableFinisher {
         null);
   }
 
+  /**
+   * The table as a statement on rows meets it. A later statement may fill a column before it
+   * becomes mandatory, so none is.
+   */
+  Table shape() {
+    List<Column> columns =
+        table.columns.stream()
+            .map(this::column)
+            .map(
+                column ->
+                    new Column(
+                        column.name(),
+                        column.type(),
+                        !column.isIdentity(),
+                        column.generation(),
+                        column.expression()))
+            .toList();
+    return new Table(
+        table.name(),
+        columns,
+        table.constraints().primaryKey().map(this::key).orElse(null),
+        constraints(Kind.UNIQUE, Kind.UNIQUE_INDEX).stream().map(this::key).toList(),
+        List.of(),
+        List.of(),
+        null);
+  }
+
   private List<ConstraintDraft> constraints(Kind... kinds) {
     List<ConstraintDraft> found = new ArrayList<>(table.constraints().all());
     found.removeIf(constraint -> !List.of(kinds).contains(constraint.kind));

@@ -43,6 +43,13 @@ public final class Tables {
     return directory.findAnywhere(name).orElseThrow(() -> unknown(name));
   }
 
+  /** The table that a statement on rows means, unless that is a view or none of the schema's. */
+  public Optional<TableDraft> findStored(QualifiedName name) {
+    return isLeftOut(name)
+        ? Optional.empty()
+        : directory.findAnywhere(name).filter(table -> !table.isView());
+  }
+
   public List<TableDraft> all() {
     return directory.all();
   }
@@ -89,6 +96,7 @@ public final class Tables {
 
   public void drop(TableDraft table, boolean cascade) {
     directory.remove(table);
+    schema.rows().forget(table);
     table.columns.forEach(column -> column.ownedSequences.forEach(schema.sequences()::remove));
     for (TableDraft other : all()) {
       other.release(table);

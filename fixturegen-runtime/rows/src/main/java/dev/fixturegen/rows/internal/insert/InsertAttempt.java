@@ -121,6 +121,13 @@ final class InsertAttempt {
         return shared.get();
       }
     }
+    Optional<Row> listed =
+        engine.drafts().isLookup(relation.parent()) && !child.needsNewParent(relation.key())
+            ? existing(child, relation, wanted)
+            : Optional.empty();
+    if (listed.isPresent()) {
+      return listed.get();
+    }
     Optional<Row> inCycle =
         pending.join(relation, wanted, ForeignKeyNeeds.mayBeOwnParent(child, relation.key()));
     if (inCycle.isPresent()) {
@@ -136,23 +143,27 @@ final class InsertAttempt {
     if (made.isPresent() && shares) {
       engine.parents().share(made.get());
     }
-    return made.isPresent() ? made.get() : existing(child, relation, wanted);
+    Optional<Row> found = made.isPresent() ? made : existing(child, relation, wanted);
+    return found.isPresent() ? found.get() : makeParent(relation, wanted, false).orElseThrow();
   }
 
-  /** For a table that is full, such as a list of codes that a check admits no more of. */
-  private Row existing(RowDraft child, Relation relation, Map<String, @Nullable Object> wanted)
-      throws SQLException {
+  /**
+   * For a lookup table, or one that is full, such as a list of codes that a check admits no more
+   * of.
+   */
+  private Optional<Row> existing(
+      RowDraft child, Relation relation, Map<String, @Nullable Object> wanted) throws SQLException {
     List<Row> rows =
         new ArrayList<>(engine.store().find(relation.parent(), wanted, EXISTING_PARENTS));
     rows.removeIf(row -> !SharedParents.suits(row, relation));
     if (rows.isEmpty()) {
-      return makeParent(relation, wanted, false).orElseThrow();
+      return Optional.empty();
     } else if (child.unshared.contains(relation.key())) {
-      return rows.get(Math.floorMod(child.wishes().seed(), rows.size()));
+      return Optional.of(rows.get(Math.floorMod(child.wishes().seed(), rows.size())));
     }
     Row row = rows.get((int) (ForeignKeyNeeds.rivals(child, relation.key()) % rows.size()));
     engine.parents().share(row);
-    return row;
+    return Optional.of(row);
   }
 
   /** Makes the parent that a given, default or chosen key names, unless it is there. */

@@ -169,6 +169,11 @@ final class RowDraft {
     return varied;
   }
 
+  /** Whether so many parents have collided that the next had better be new. */
+  boolean needsNewParent(ForeignKey key) {
+    return unshared.contains(key) && renewals >= MAX_RENEWALS - 2;
+  }
+
   /** Whether every way around a collision has been tried. */
   boolean isExhausted() {
     return exhausted;

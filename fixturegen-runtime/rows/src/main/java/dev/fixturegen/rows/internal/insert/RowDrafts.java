@@ -10,6 +10,7 @@ import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.store.Row;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ final class RowDrafts {
   private final Schema schema;
   private final Fillers fillers;
   private final Suggestions suggestions;
+  private final Set<QualifiedName> lookups;
   private final long seed;
   private final Map<QualifiedName, TableRules> rules = new HashMap<>();
   private final Map<QualifiedName, Long> started = new HashMap<>();
@@ -27,12 +29,17 @@ final class RowDrafts {
     this.schema = schema;
     this.fillers = new Fillers(schema, settings);
     this.suggestions = suggestions;
+    this.lookups = LookupTables.of(schema, settings);
     this.seed = hash(settings.get("seed").orElse("") + "/" + name);
   }
 
   TableRules rules(Table table) {
     return rules.computeIfAbsent(
         table.name(), name -> new TableRules(table, schema.dialect()).heedingParents(schema));
+  }
+
+  boolean isLookup(Table table) {
+    return lookups.contains(table.name());
   }
 
   /** A new row, which has so many unfinished ones of its table ahead of it. */

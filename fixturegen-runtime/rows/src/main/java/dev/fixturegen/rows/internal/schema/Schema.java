@@ -10,13 +10,27 @@ import java.util.Optional;
  * is spelled exactly as that part declares it.
  */
 public record Schema(
-    Dialect dialect, List<Table> tables, List<Sequence> sequences, List<Routine> routines) {
+    Dialect dialect,
+    List<Table> tables,
+    List<Sequence> sequences,
+    List<Routine> routines,
+    MigrationRows rows) {
 
   /** Sorts each list by name. */
   public Schema {
     tables = tables.stream().sorted(Comparator.comparing(Table::name)).toList();
     sequences = sequences.stream().sorted(Comparator.comparing(Sequence::name)).toList();
     routines = routines.stream().sorted(Comparator.comparing(Routine::name)).toList();
+  }
+
+  /** A schema that no migration puts rows in. */
+  public Schema(
+      Dialect dialect, List<Table> tables, List<Sequence> sequences, List<Routine> routines) {
+    this(dialect, tables, sequences, routines, MigrationRows.NONE);
+  }
+
+  public Schema withoutRows() {
+    return new Schema(dialect, tables, sequences, routines);
   }
 
   /** The table or view of exactly this name. */

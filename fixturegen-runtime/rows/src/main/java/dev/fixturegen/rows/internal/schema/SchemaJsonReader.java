@@ -13,7 +13,13 @@ final class SchemaJsonReader {
         Dialect.named(json.text("dialect")),
         json.objects("tables", SchemaJsonReader::table),
         json.objects("sequences", SchemaJsonReader::sequence),
-        json.objects("routines", SchemaJsonReader::routine));
+        json.objects("routines", SchemaJsonReader::routine),
+        new MigrationRows(
+            json.objects("dataStatements", SchemaJsonReader::statement),
+            json.objects(
+                "filledTables",
+                filled ->
+                    new MigrationRows.FilledTable(name(filled.object("lastName")), name(filled)))));
   }
 
   private static Table table(JsonObject json) {
@@ -75,6 +81,22 @@ final class SchemaJsonReader {
         json.number("start"),
         json.number("increment"),
         owner == null ? null : new Sequence.Owner(name(owner), owner.text("column")));
+  }
+
+  private static MigrationRows.DataStatement statement(JsonObject json) {
+    return new MigrationRows.DataStatement(
+        json.text("place"),
+        json.text("sql"),
+        name(json.object("target")),
+        json.flag("guarded"),
+        json.objects("shapes", SchemaJsonReader::shape));
+  }
+
+  private static MigrationRows.Shape shape(JsonObject json) {
+    return new MigrationRows.Shape(
+        table(json.object("table")),
+        json.has("formerName") ? name(json.object("formerName")) : null,
+        json.texts("formerColumns"));
   }
 
   private static Routine routine(JsonObject json) {

@@ -22,6 +22,15 @@ final class SchemaJsonWriter {
             .lines("tables", schema.tables(), SchemaJsonWriter::table)
             .lines("sequences", schema.sequences(), SchemaJsonWriter::sequence)
             .lines("routines", schema.routines(), SchemaJsonWriter::routine)
+            .lines("dataStatements", schema.rows().statements(), SchemaJsonWriter::statement)
+            .lines(
+                "filledTables",
+                schema.rows().filled(),
+                filled ->
+                    Members.inLine()
+                        .name(filled.table())
+                        .json("lastName", name(filled.lastName()))
+                        .end())
             .end()
         + "\n";
   }
@@ -92,6 +101,29 @@ final class SchemaJsonWriter {
                 ? null
                 : Members.inLine().name(owner.table()).text("column", owner.column()).end())
         .end();
+  }
+
+  private static String statement(MigrationRows.DataStatement statement) {
+    return Members.inBlock(ITEM_MARGIN)
+        .text("place", statement.place())
+        .text("sql", statement.sql())
+        .json("target", name(statement.target()))
+        .flag("guarded", statement.guarded())
+        .lines("shapes", statement.shapes(), SchemaJsonWriter::shape)
+        .end();
+  }
+
+  private static String shape(MigrationRows.Shape shape) {
+    QualifiedName former = shape.formerName();
+    return Members.inLine()
+        .json("table", oneLine(table(shape.table())))
+        .json("formerName", former == null ? null : name(former))
+        .texts("formerColumns", shape.formerColumns())
+        .end();
+  }
+
+  private static String name(QualifiedName name) {
+    return Members.inLine().name(name).end();
   }
 
   private static String routine(Routine routine) {

@@ -279,7 +279,8 @@ public final class Environment {
         a.dialect(),
         union(a.tables(), b.tables(), Table::name),
         union(a.sequences(), b.sequences(), Sequence::name),
-        union(a.routines(), b.routines(), Routine::name));
+        union(a.routines(), b.routines(), Routine::name),
+        a.rows().statements().isEmpty() ? b.rows() : a.rows());
   }
 
   private static <T> List<T> union(List<T> a, List<T> b, Function<T, QualifiedName> name) {

@@ -201,6 +201,6 @@ public final class Lexer {
     String text = in.since(start);
     String keyword =
         kind == Kind.WORD ? text.toUpperCase(Locale.ROOT) : kind == Kind.SYMBOL ? value : "";
-    return new SqlToken(kind, text, value, keyword, spaced, script, start);
+    return new SqlToken(kind, text, value, keyword, spaced, script, start, in.offset());
   }
 }

@@ -3,12 +3,21 @@ package dev.fixturegen.rows.internal.sql;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** SQL text in some dialect, which can say where in a file each of its characters stands. */
 public final class Script {
   private final String text;
   private final Dialect dialect;
   private final Supplier<Place> start;
+
+  /** Where lines were last counted to, since places are mostly asked for in order. */
+  private int counted;
+
+  private @Nullable Place last;
+
+  /** Whether a tool wrote the text, so that its lines are not those of the file. */
+  private boolean generated;
 
   /** A character of a file. Lines and columns count from 1. */
   public record Place(Path file, int line, int column) {}
@@ -28,6 +37,13 @@ public final class Script {
     return new Script(text, dialect, () -> new Place(Path.of(""), 1, 1));
   }
 
+  /** Text that a tool made of what stands at this place. */
+  public static Script madeFrom(Place place, String text, Dialect dialect) {
+    Script script = new Script(text, dialect, () -> place);
+    script.generated = true;
+    return script;
+  }
+
   /** The SQL that a string literal holds. */
   public static Script within(SqlToken literal) {
     int quote = literal.text().charAt(0) == '$' ? literal.text().indexOf('$', 1) : 0;
@@ -44,17 +60,22 @@ public final class Script {
     return dialect;
   }
 
-  /** Counts lines on demand, since only a diagnostic needs them. */
+  /** Counts lines on demand, since few tokens are asked for theirs. */
   Place place(int offset) {
-    Place origin = start.get();
+    if (generated) {
+      return start.get();
+    }
+    Place origin = last != null && counted <= offset ? last : start.get();
     int line = origin.line();
     int column = origin.column();
-    for (int i = 0; i < offset; i++) {
+    for (int i = last != null && counted <= offset ? counted : 0; i < offset; i++) {
       char c = text.charAt(i);
       boolean lineEnds = c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1));
       line += lineEnds ? 1 : 0;
       column = lineEnds ? 1 : column + 1;
     }
-    return new Place(origin.file(), line, column);
+    counted = offset;
+    last = new Place(origin.file(), line, column);
+    return last;
   }
 }

@@ -10,6 +10,7 @@ import java.util.Locale;
  * @param text as written
  * @param value a name as the database would store it, or the content of a string
  * @param keyword a bare word in upper case, or a symbol; empty for anything else
+ * @param end where it ends in its script, whose spelling of it may not be its text
  * @param spaced whether white space or a comment precedes it
  */
 public record SqlToken(
@@ -19,7 +20,8 @@ public record SqlToken(
     String keyword,
     boolean spaced,
     Script script,
-    int offset) {
+    int offset,
+    int end) {
 
   /** What a token is. */
   public enum Kind {
@@ -53,7 +55,7 @@ public record SqlToken(
   public SqlToken respelled(Kind other, String spelling) {
     String word =
         other == Kind.WORD || other == Kind.SYMBOL ? spelling.toUpperCase(Locale.ROOT) : "";
-    return new SqlToken(other, spelling, spelling, word, true, script, offset);
+    return new SqlToken(other, spelling, spelling, word, true, script, offset, end);
   }
 
   public boolean isName() {

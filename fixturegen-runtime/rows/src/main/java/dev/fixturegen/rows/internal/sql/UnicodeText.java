@@ -34,7 +34,8 @@ final class UnicodeText {
     }
     String text = quote + value.replace("" + quote, "" + quote + quote) + quote;
     Kind kind = quote == '"' ? Kind.QUOTED_NAME : Kind.STRING;
-    return new SqlToken(kind, text, value, "", place.spaced(), place.script(), place.offset());
+    return new SqlToken(
+        kind, text, value, "", place.spaced(), place.script(), place.offset(), in.offset());
   }
 
   private static String unescape(String raw, char escape, SqlToken place) {

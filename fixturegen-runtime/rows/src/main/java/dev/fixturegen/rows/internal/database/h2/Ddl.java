@@ -61,12 +61,17 @@ final class Ddl {
   }
 
   private void note(String what, SQLException e) {
-    String reason = ServerMessages.plain(e).replaceFirst(" in SQL statement .*", "");
-    lacks(what, reason);
+    lacks(what, ServerMessages.plain(e));
   }
 
   /** Notes that the database goes without something. */
   void lacks(String what, String reason) {
-    gaps.add(what + ": " + reason.substring(0, Math.min(reason.length(), REASON_LENGTH)));
+    gaps.add(what + ": " + shortened(reason));
+  }
+
+  /** H2's reason without the statement, and short enough for a list. */
+  static String shortened(String message) {
+    String reason = message.replaceFirst(" in SQL statement .*", "");
+    return reason.substring(0, Math.min(reason.length(), REASON_LENGTH));
   }
 }

@@ -3,6 +3,8 @@ package dev.fixturegen.rows.internal.database.h2;
 import static java.util.stream.Collectors.joining;
 
 import dev.fixturegen.rows.internal.schema.Column;
+import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.MigrationRows;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.Table;
 import java.util.List;
@@ -42,6 +44,20 @@ final class H2Settings {
 
   /** What follows the database's name in its URL. */
   static String of(Schema schema) {
+    return of(schema, schema.tables());
+  }
+
+  /** The same for a database that holds the tables in their earlier shapes. */
+  static String forHistory(Schema schema) {
+    return of(
+        schema,
+        schema.rows().statements().stream()
+            .flatMap(statement -> statement.shapes().stream())
+            .map(MigrationRows.Shape::table)
+            .toList());
+  }
+
+  private static String of(Schema schema, List<Table> tables) {
     String mode =
         switch (schema.dialect().name()) {
           // H2 would turn ORs into a list, where a CHAR's padding counts.
@@ -51,7 +67,7 @@ final class H2Settings {
           default -> "";
         };
     String keywords =
-        schema.tables().stream()
+        tables.stream()
             .flatMap(H2Settings::names)
             .map(name -> name.toUpperCase(Locale.ROOT))
             .filter(DISPENSABLE_KEYWORDS::contains)
@@ -65,11 +81,16 @@ final class H2Settings {
 
   /** The schema in which a name with none is looked up. */
   static String defaultSchema(Schema schema) {
-    String own = schema.dialect().defaultSchema();
-    String usual = own.isEmpty() ? H2Dialect.INSTANCE.defaultSchema() : own;
+
     List<String> used =
         schema.tables().stream().map(table -> table.name().schema()).distinct().toList();
-    return used.size() == 1 && !used.get(0).isEmpty() ? used.get(0) : usual;
+    return used.size() == 1 && !used.get(0).isEmpty() ? used.get(0) : usualSchema(schema.dialect());
+  }
+
+  static String usualSchema(Dialect dialect) {
+    return dialect.defaultSchema().isEmpty()
+        ? H2Dialect.INSTANCE.defaultSchema()
+        : dialect.defaultSchema();
   }
 
   private static boolean caseMatters(Schema schema) {

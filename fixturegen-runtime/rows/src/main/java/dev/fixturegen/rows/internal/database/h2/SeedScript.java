@@ -25,7 +25,9 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Runs the user's script of reference data, which is written in the schema's dialect. */
 final class SeedScript {
@@ -38,17 +40,26 @@ final class SeedScript {
 
   private SeedScript() {}
 
-  /** Runs the script if one is set, and moves identities and sequences past what it inserted. */
+  /**
+   * Runs the script if one is set, and moves identities and sequences past what it inserted. What
+   * repeats a statement of the migrations is passed over.
+   */
   static void run(Connection connection, Schema schema, Settings settings) throws SQLException {
     Optional<String> name = settings.get(SETTING);
     if (name.isEmpty()) {
       return;
     }
     String script = read(name.get());
+    Set<String> migrated =
+        schema.rows().statements().stream()
+            .map(done -> essence(Lexer.tokens(done.sql(), schema.dialect())))
+            .collect(Collectors.toSet());
     try (Statement statement = connection.createStatement()) {
       for (List<SqlToken> tokens : statements(script, schema.dialect())) {
         try {
-          statement.execute(H2Sql.translate(tokens, schema, null));
+          if (!migrated.contains(essence(tokens))) {
+            statement.execute(H2Data.translate(tokens, schema));
+          }
         } catch (SQLException | FixtureException e) {
           int line = tokens.get(0).place().line();
           String reason =
@@ -57,7 +68,13 @@ final class SeedScript {
         }
       }
     }
-    advanceCounters(Database.on(connection, schema));
+    advanceCounters(Database.on(connection, schema), schema.tables());
+  }
+
+  private static String essence(List<SqlToken> tokens) {
+    return tokens.stream()
+        .map(token -> token.isName() ? token.lowerCase() : token.value())
+        .collect(Collectors.joining(" "));
   }
 
   /** T-SQL needs no semicolons, so there a statement also ends where the next one begins. */
@@ -71,12 +88,7 @@ final class SeedScript {
         statements.add(current);
         current = new ArrayList<>();
       }
-      if (current.size() == 1
-          && current.get(0).is("insert")
-          && dialect.has(Trait.OPTIONAL_SEMICOLONS)
-          && !token.is("into")) {
-        current.add(token.respelled(SqlToken.Kind.WORD, "INTO"));
-      }
+
       if (!ends) {
         current.add(token);
       }
@@ -96,8 +108,8 @@ final class SeedScript {
     return word.lowerCase().matches("insert|update|delete|merge|use|print|begin|commit");
   }
 
-  private static void advanceCounters(Database database) throws SQLException {
-    for (Table table : database.schema().tables()) {
+  static void advanceCounters(Database database, List<Table> tables) throws SQLException {
+    for (Table table : tables) {
       for (Column column : table.columns()) {
         if (!table.isView() && column.isCounted()) {
           ServerTable target = database.target(table);

@@ -1,0 +1,12 @@
+CREATE TABLE `role` (id int AUTO_INCREMENT PRIMARY KEY, `key` varchar(20) NOT NULL UNIQUE, uses int NOT NULL DEFAULT 0) ENGINE=InnoDB;
+INSERT INTO `role` (`key`) VALUES ("admin"), ('it\'s');
+INSERT IGNORE INTO `role` (id, `key`) VALUES (1, 'other');
+INSERT INTO `role` (id, `key`) VALUES (2, 'again') ON DUPLICATE KEY UPDATE uses = uses + 1;
+REPLACE INTO `role` VALUES (7, 'guest', 3);
+INSERT `role` SET id = 8, `key` = 'clerk';
+ALTER TABLE `role` CHANGE `key` name varchar(30) NOT NULL, ADD rank_no int DEFAULT 4 FIRST;
+CREATE TABLE permission (role_id int NOT NULL, what varchar(9) NOT NULL, FOREIGN KEY (role_id) REFERENCES `role` (id));
+SET @admin = (SELECT id FROM `role` WHERE name = 'ADMIN');
+INSERT INTO permission VALUES (@admin, 'all');
+INSERT INTO permission SELECT id, 'read' FROM `role`;
+RENAME TABLE permission TO swap, `role` TO permission, swap TO `role`;
