@@ -48,7 +48,7 @@ ALTER TABLE [Sales].[Sum] ADD CONSTRAINT [FK_Sum] FOREIGN KEY ([Shop]) REFERENCE
 GO
 SELECT CAST(group_database_id AS nvarchar(36)) FROM sys.databases WHERE name = DB_NAME()
 GO
-SELECT CAST(mirroring_guid AS nvarchar(36)) FROM sys.database_mirroring WHERE database_id = DB_ID()
+SELECT CAST(mirroring_guid AS nvarchar(36)) FROM sys.database_mirroring WHERE database_id = (SELECT d.database_id FROM sys.databases AS d WHERE d.name = DB_NAME())
 GO
 SELECT CAST(SERVERPROPERTY('ServerName') AS nvarchar(128)) + '/' + CAST(database_id AS nvarchar(11)) FROM sys.databases WHERE name = DB_NAME()
 GO

@@ -27,6 +27,12 @@ WHERE t.parent_id = OBJECT_ID(?) AND t.is_instead_of_trigger = 1
   AND t.is_disabled = 0 AND e.type_desc = 'INSERT'
 -- [dbo].[Note]
 GO
+SELECT COUNT(*) FROM sys.triggers AS t
+JOIN sys.trigger_events AS e ON e.object_id = t.object_id
+WHERE t.parent_id = OBJECT_ID(?) AND t.is_instead_of_trigger = 0
+  AND t.is_disabled = 0 AND e.type_desc = 'INSERT'
+-- [dbo].[Note]
+GO
 SELECT c.name FROM sys.columns AS c WHERE c.object_id = OBJECT_ID(?)
   AND c.collation_name <> CAST(DATABASEPROPERTYEX(DB_NAME(), 'Collation') AS nvarchar(128))
 -- [dbo].[Note]
@@ -116,6 +122,12 @@ WHERE t.parent_id = OBJECT_ID(?) AND t.is_instead_of_trigger = 1
   AND t.is_disabled = 0 AND e.type_desc = 'INSERT'
 -- [dbo].[Plot]
 GO
+SELECT COUNT(*) FROM sys.triggers AS t
+JOIN sys.trigger_events AS e ON e.object_id = t.object_id
+WHERE t.parent_id = OBJECT_ID(?) AND t.is_instead_of_trigger = 0
+  AND t.is_disabled = 0 AND e.type_desc = 'INSERT'
+-- [dbo].[Plot]
+GO
 DECLARE @inserted TABLE (k1 decimal(9, 2));
 INSERT INTO [dbo].[Plot] ([Area]) OUTPUT INSERTED.[Area] INTO @inserted VALUES (?);
 DECLARE @k1 decimal(9, 2) = (SELECT k1 FROM @inserted);
@@ -155,5 +167,4 @@ SELECT MAX([Id]) FROM [dbo].[Guarded]
 GO
 INSERT INTO [dbo].[Guarded] DEFAULT VALUES;
 GO
-SELECT TOP (2) [Id] FROM [dbo].[Guarded] WHERE [Id] > ?
--- -9223372036854775808
+SELECT TOP (2) [Id] FROM [dbo].[Guarded] WHERE 1 = 1

@@ -95,6 +95,32 @@ class LiveSourceTest {
         .containsExactly("PUBLIC.WRAPPED");
   }
 
+  @Test
+  void theProjectsDriverComesBeforeOursAndAnUntrustedCertificateIsExplained() throws Exception {
+    Project project =
+        new Project(folder)
+            .file(
+                "src/test/java/Older.java",
+                """
+      public class Older extends org.h2.Driver {
+        public boolean acceptsURL(String url) { return url.startsWith("jdbc:sqlserver:"); }
+        public java.sql.Connection connect(String url, java.util.Properties login) throws java.sql.SQLException {
+          throw new java.sql.SQLException("The project's own, with " + login + " for " + url + ": PKIX path building failed.");
+        }
+      }
+      """)
+            .file("target/test-classes/META-INF/services/java.sql.Driver", "Older")
+            .build();
+    Path h2 =
+        Path.of(org.h2.Driver.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+
+    assertThatThrownBy(
+            source("jdbc:sqlserver://127.0.0.1:1", project.path("target/test-classes"), h2)::read)
+        .hasMessageContainingAll(
+            "The project's own, with {} for jdbc:sqlserver://127.0.0.1:1:",
+            "trustServerCertificate=true");
+  }
+
   @ParameterizedTest
   @EnumSource
   void theFingerprintChangesWithTheSchemaAndNotWithItsRows(Server server) throws Exception {

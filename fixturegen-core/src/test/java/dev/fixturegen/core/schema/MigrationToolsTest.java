@@ -98,6 +98,7 @@ class MigrationToolsTest {
 
     Schema schema = Schemas.clean(locate().read());
 
+    assertThat(Path.of("databasechangelog.csv")).doesNotExist();
     assertThat(schema.dialect()).isEqualTo(dialect);
     assertThat(
             Outline.of(schema, schema.tables().get(0).name().toString())

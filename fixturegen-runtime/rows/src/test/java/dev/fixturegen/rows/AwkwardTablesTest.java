@@ -3,13 +3,17 @@ package dev.fixturegen.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fixturegen.rows.internal.call.RoutineCall;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.testing.Dialects;
 import dev.fixturegen.rows.testing.Schemas;
 import dev.fixturegen.rows.testing.ScratchDatabase;
 import dev.fixturegen.rows.testing.Server;
+import java.math.BigDecimal;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -162,6 +166,137 @@ class AwkwardTablesTest {
 
     assertThat(db.table("outbox").primaryKey()).isNull();
     assertThat(db.table("outbox").uniqueKeys()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    RANGE (millis) | | FOR VALUES FROM (1700000000000) TO (1800000000000)
+    RANGE (seen) | FOR VALUES FROM ('2001-01-01') TO ('2002-01-01') | FOR VALUES FROM ('2044-03-01') TO ('2044-04-01')
+    LIST (door) | | FOR VALUES IN ('north', 'south')
+    RANGE (millis, seen) | | FOR VALUES FROM (5000, MINVALUE) TO (5001, MINVALUE)
+    HASH (millis) | | FOR VALUES WITH (MODULUS 2, REMAINDER 1)
+    """)
+  void aRowFindsAPartitionThatOnlyTheServerKnows(String key, String dropped, String bound)
+      throws SQLException {
+    String old = dropped == null ? "" : ";\nCREATE TABLE old PARTITION OF event " + dropped;
+    define(
+        "POSTGRESQL",
+        Dialects.POSTGRESQL,
+        "CREATE TABLE event (door text NOT NULL, millis bigint NOT NULL, seen timestamptz NOT NULL DEFAULT now()) PARTITION BY "
+            + key
+            + old);
+    db.run("DROP TABLE IF EXISTS old", "CREATE TABLE current PARTITION OF event " + bound);
+
+    db.insert("event");
+    db.insert("event");
+
+    assertThat(db.count("event")).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    POSTGRESQL | postgresql | tickets OWNED BY ticket.id | SELECT nextval('tickets')
+    EMBEDDED | postgresql | tickets OWNED BY ticket.id | SELECT nextval('tickets')
+    POSTGRESQL | postgresql | ticket_seq INCREMENT BY 50 | SELECT nextval('ticket_seq') - 49
+    MARIADB | mysql | ticket_seq | SELECT NEXT VALUE FOR ticket_seq
+    H2 | h2 | ticket_id_seq | SELECT NEXT VALUE FOR ticket_id_seq
+    """)
+  void theApplicationsSequenceMovesPastAGivenKeyButNotPastAGeneratedOne(
+      String site, Dialect dialect, String sequence, String next) throws SQLException {
+    define(
+        site,
+        dialect,
+        "CREATE TABLE ticket (id bigint PRIMARY KEY);\nCREATE TABLE reply (ticket bigint, FOREIGN KEY (ticket) REFERENCES ticket (id));\nCREATE SEQUENCE "
+            + sequence);
+
+    db.insert("ticket", "id", "1");
+    db.insert("reply", "ticket", "7");
+    db.insert("ticket");
+
+    assertThat(db.rows(next)).containsExactly("8");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    id int PRIMARY KEY | NEW.phone = REPLACE(NEW.phone, ' ', '')
+    id int PRIMARY KEY | NEW.phone = REPLACE(NEW.phone, ' ', ''), NEW.id = NEW.id + 1
+    id int AUTO_INCREMENT PRIMARY KEY | NEW.phone = REPLACE(NEW.phone, ' ', '')
+    id int | NEW.phone = REPLACE(NEW.phone, ' ', '')
+    """)
+  void aRowThatATriggerAdjustsIsFoundAndCleanedUpOnMySql(String key, String change)
+      throws SQLException {
+    define(
+        "MYSQL",
+        Dialects.MYSQL,
+        "CREATE TABLE contact ("
+            + key
+            + ", phone varchar(20) NOT NULL);\nCREATE TRIGGER tidy BEFORE INSERT ON contact FOR EACH ROW SET "
+            + change);
+    db.run("INSERT INTO contact VALUES (5, '555 0100')");
+    List<String> before = db.contents();
+
+    assertThat(Sandbox.text(db.insert("contact", "id", "1", "phone", "555 0100"), "phone"))
+        .isEqualTo("5550100");
+    assertThat(Sandbox.text(db.insert("contact", "phone", "555 0199"), "phone"))
+        .isEqualTo("5550199");
+    db.page.cleanUp();
+
+    assertThat(db.contents()).isEqualTo(before);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"MYSQL", "MARIADB"})
+  void whatAProcedurePrintsIsNotTakenForItsOutput(String site) throws SQLException {
+    define(
+        site,
+        Dialects.MYSQL,
+        "CREATE PROCEDURE add_tax(OUT gross DECIMAL(8,2)) BEGIN SELECT 'adding tax'; SELECT 1, 2; SET gross = 12; END");
+
+    assertThat(RoutineCall.run(db.database, db.schema.routines().get(0), Map.of()))
+        .containsEntry("gross", new BigDecimal("12.00"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    POSTGRESQL | ALTER TABLE note ADD tenant int NOT NULL | it has the mandatory column tenant
+    MYSQL | ALTER TABLE note ADD tenant int NOT NULL | it has the mandatory column tenant
+    POSTGRESQL | ALTER TABLE note RENAME body TO text | it lacks the column body
+    H2 | ALTER TABLE note ALTER body SET NOT NULL | BODY is NOT NULL
+    MARIADB | ALTER TABLE note MODIFY title varchar(3) NOT NULL | title holds only 3 characters
+    POSTGRESQL | ALTER TABLE note ADD FOREIGN KEY (author) REFERENCES note | author refers to note
+    POSTGRESQL | DROP TABLE note | there is no such table
+    """)
+  void aTableThatDiffersOnTheServerSaysHowAndPointsToTheSnapshot(
+      Server server, String change, String how) throws SQLException {
+    define(
+        server.name(),
+        server.dialect(),
+        "CREATE TABLE note (id int PRIMARY KEY, title varchar(40) NOT NULL, body varchar(9), author int NOT NULL)");
+    db.run(change);
+
+    assertThatThrownBy(() -> db.insert("note")).hasMessageContainingAll(how, "fixturegen:snapshot");
+  }
+
+  @Test
+  void aRefusalByATriggerIsNotBlamedOnTheSchema() throws SQLException {
+    define(
+        "MYSQL",
+        Dialects.MYSQL,
+        "CREATE TABLE note (id int AUTO_INCREMENT PRIMARY KEY, a int NOT NULL UNIQUE, b int AS (a) NOT NULL);\nCREATE TRIGGER never BEFORE INSERT ON note FOR EACH ROW SIGNAL SQLSTATE '45000' SET MESSAGE_TEXT = 'closed'");
+
+    assertThatThrownBy(() -> db.insert("note")).hasMessageEndingWith("closed");
   }
 
   private void define(String site, Dialect dialect, String script) throws SQLException {

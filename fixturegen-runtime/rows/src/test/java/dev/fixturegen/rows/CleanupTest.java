@@ -40,6 +40,7 @@ class CleanupTest extends OnEveryServer {
 
   @Test
   void aTwinInATableWithNoKeyIsLeftAlone() throws SQLException {
+    needs("update of one twin", "HSQLDB", "DERBY");
     define("CREATE TABLE tally (mark VARCHAR(9), weight REAL, seen MOMENT)");
     db.run("INSERT INTO tally (mark, weight) VALUES ('a', 1.1), ('b', 1.1)");
     List<String> before = db.contents();
@@ -57,6 +58,7 @@ class CleanupTest extends OnEveryServer {
 
   @Test
   void anOldRowThatTheApplicationPointedAtThePagesIsPointedBack() throws SQLException {
+    needs("such mix of delete rules", "DERBY");
     define(
         """
         CREATE TABLE tariff (id INT PRIMARY KEY);
@@ -75,6 +77,7 @@ class CleanupTest extends OnEveryServer {
 
   @Test
   void updatesAndDeletesAreUndoneWithTheirCascades() throws SQLException {
+    needs("ON UPDATE CASCADE", "DERBY");
     define(
         """
         CREATE TABLE bank (code VARCHAR(5) PRIMARY KEY, name VARCHAR(9));

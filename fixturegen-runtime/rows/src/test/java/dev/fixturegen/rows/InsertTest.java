@@ -3,7 +3,6 @@ package dev.fixturegen.rows;
 import static dev.fixturegen.rows.Sandbox.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.Settings;
@@ -51,6 +50,7 @@ class InsertTest extends OnEveryServer {
 
   @Test
   void checksOfEveryKindAreSatisfied() throws SQLException {
+    needs("% operator", "HSQLDB", "DERBY");
     define(
         """
         CREATE TABLE strict_row (
@@ -109,6 +109,7 @@ class InsertTest extends OnEveryServer {
 
   @Test
   void theApplicationsNextInsertDoesNotCollideWithAGivenIdentity() throws SQLException {
+    needs("identity that follows a given number", "DERBY");
     define("CREATE TABLE ticket (id SERIAL, n INT)");
 
     db.insert("ticket", "id", "1");
@@ -121,7 +122,8 @@ class InsertTest extends OnEveryServer {
 
   @Test
   void norWithAGivenNumberOfASequence() throws SQLException {
-    assumeFalse(site.equals("MYSQL"), "MySQL has no sequences");
+    needs("sequence in a default", "MYSQL", "HSQLDB", "DERBY");
+
     String next =
         dialect().equals(Dialects.POSTGRESQL) ? "nextval('numbers')" : "NEXT VALUE FOR numbers";
     define(
@@ -178,6 +180,7 @@ class InsertTest extends OnEveryServer {
 
   @Test
   void aCheckThatDefeatsUsNamesTheColumnToGive() throws SQLException {
+    needs("ASCII function", "DERBY");
     define(
         "CREATE TABLE riddle (word VARCHAR(9) NOT NULL, CONSTRAINT sevens CHECK (COALESCE(ASCII(word), 0) = 126 AND LENGTH(word) = 2))");
 

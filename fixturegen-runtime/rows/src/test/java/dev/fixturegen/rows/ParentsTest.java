@@ -56,6 +56,7 @@ class ParentsTest extends OnEveryServer {
 
   @Test
   void compositeAndOverlappingKeysAgreeOnTheColumnsThatTheyShare() throws SQLException {
+    needs("key to columns in another order", "DERBY");
     define(
         """
         CREATE TABLE tenant (id SERIAL);
@@ -107,6 +108,7 @@ class ParentsTest extends OnEveryServer {
 
   @Test
   void mandatoryCyclesCloseOnValidData() throws SQLException {
+    needs("standard way to hold a key off", "HSQLDB", "DERBY");
     define(
         """
         CREATE TABLE boss (id SERIAL, boss_id INT NOT NULL REFERENCES boss (id));
@@ -125,6 +127,7 @@ class ParentsTest extends OnEveryServer {
 
   @Test
   void aCycleDoesNotCommitTheCallersTransaction() throws SQLException {
+    needs("standard way to hold a key off", "HSQLDB", "DERBY");
     define(
         """
         CREATE TABLE hen (id SERIAL, egg_id INT NOT NULL);

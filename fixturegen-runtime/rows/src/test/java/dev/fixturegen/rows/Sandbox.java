@@ -223,6 +223,9 @@ final class Sandbox implements AutoCloseable {
 
   @Override
   public void close() throws SQLException {
+    if (!connection.isClosed() && !connection.getAutoCommit()) {
+      connection.rollback();
+    }
     connection.close();
   }
 }

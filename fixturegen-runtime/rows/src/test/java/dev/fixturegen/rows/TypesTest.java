@@ -71,6 +71,7 @@ class TypesTest extends OnEveryServer {
 
   @Test
   void everyTypeWorksOnItsServerAndOnTheEmbeddedStandIn() throws SQLException {
+    needs("types of its own here", "HSQLDB", "DERBY");
     List<String[]> samples =
         Stream.of(SAMPLES.get(dialect()).split("; |\n"))
             .filter(sample -> !site.equals("MYSQL") || !sample.matches("(uuid|inet6) .*"))

@@ -31,7 +31,7 @@ public final class SqlServerSamples extends StandardSamples {
       "SELECT CAST(group_database_id AS nvarchar(36)) FROM sys.databases WHERE name = DB_NAME()";
 
   private static final String MIRROR =
-      "SELECT CAST(mirroring_guid AS nvarchar(36)) FROM sys.database_mirroring WHERE database_id = DB_ID()";
+      "SELECT CAST(mirroring_guid AS nvarchar(36)) FROM sys.database_mirroring WHERE database_id = (SELECT d.database_id FROM sys.databases AS d WHERE d.name = DB_NAME())";
 
   private static final String ORIGINAL =
       "SELECT CAST(SERVERPROPERTY('ServerName') AS nvarchar(128)) + '/' + CAST(%s AS nvarchar(11)) FROM sys.databases WHERE name = DB_NAME()";

@@ -44,7 +44,9 @@ public class StandardTypeNames {
           "national char varying",
           "national character varying" ->
           sized(Kind.TEXT, "varchar", 0);
-      case "text" -> ColumnType.of(Kind.TEXT, name);
+      case "text", "long varchar" -> ColumnType.of(Kind.TEXT, name);
+      case "clob", "character large object" -> ColumnType.of(Kind.TEXT, "clob");
+      case "blob", "binary large object" -> ColumnType.of(Kind.BINARY, "blob");
       case "binary" -> sized(Kind.BINARY, name, 1);
       case "varbinary", "binary varying" -> sized(Kind.BINARY, "varbinary", 0);
       case "date" -> ColumnType.of(Kind.DATE, name);

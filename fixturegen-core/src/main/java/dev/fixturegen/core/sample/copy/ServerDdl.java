@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.fixturegen.core.diagnostic.BuildException;
 import dev.fixturegen.rows.internal.database.ServerMessages;
 import dev.fixturegen.rows.internal.database.ServerTable;
+import dev.fixturegen.rows.internal.database.Statements;
 import dev.fixturegen.rows.internal.schema.Check;
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.Column.Generation;
@@ -19,7 +20,6 @@ import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.schema.UniqueKey;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -57,7 +57,7 @@ public class ServerDdl {
     List<String> gaps = new ArrayList<>();
     for (DdlStep step : create()) {
       try {
-        run(connection, step.sql());
+        Statements.run(connection, step.sql());
       } catch (SQLException e) {
         if (step.essential()) {
           throw new BuildException(
@@ -73,7 +73,7 @@ public class ServerDdl {
   /** Drops what an earlier run created, since the source's schema may have changed. */
   final void dropIn(Connection connection, List<ServerTable> tables) throws SQLException {
     for (String sql : drop(tables)) {
-      run(connection, sql);
+      Statements.run(connection, sql);
     }
   }
 
@@ -277,11 +277,5 @@ public class ServerDdl {
 
   protected final String quote(String name) {
     return dialect.quote(name);
-  }
-
-  private static void run(Connection connection, String sql) throws SQLException {
-    try (Statement statement = connection.createStatement()) {
-      statement.execute(sql);
-    }
   }
 }

@@ -4,11 +4,11 @@ import dev.fixturegen.core.diagnostic.BuildException;
 import dev.fixturegen.rows.internal.database.Database;
 import dev.fixturegen.rows.internal.database.ServerTable;
 import dev.fixturegen.rows.internal.database.Sql;
+import dev.fixturegen.rows.internal.database.Statements;
 import dev.fixturegen.rows.internal.schema.ForeignKey;
 import dev.fixturegen.rows.internal.schema.Table;
 import java.math.BigDecimal;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,7 +36,7 @@ record Switches(List<String> undo, boolean inTransaction) {
       switches.putAll(dialect.switches(database, table, log));
     }
     for (String off : switches.keySet()) {
-      run(database, off);
+      Statements.run(database.connection(), off);
     }
     return new Switches(List.copyOf(switches.values()), dialect.switchesInTransaction());
   }
@@ -45,7 +45,7 @@ record Switches(List<String> undo, boolean inTransaction) {
   void on(Database database, List<Table> written) throws SQLException {
     for (String on : undo) {
       try {
-        run(database, on);
+        Statements.run(database.connection(), on);
       } catch (SQLException e) {
         throw new BuildException(
             "Cannot switch the target's constraints on. " + Failures.describe(e, written) + ADVICE);
@@ -63,7 +63,7 @@ record Switches(List<String> undo, boolean inTransaction) {
   /** After a failure, switches on what no rollback does. */
   void abandon(Database database) throws SQLException {
     for (String on : inTransaction ? List.<String>of() : undo) {
-      run(database, on);
+      Statements.run(database.connection(), on);
     }
   }
 
@@ -88,12 +88,6 @@ record Switches(List<String> undo, boolean inTransaction) {
       throw new BuildException(
           "Cannot switch the target's constraints on. %s is broken by %s of the rows of %s.%s"
               .formatted(key.name(), orphans, child.name(), ADVICE));
-    }
-  }
-
-  private static void run(Database database, String sql) throws SQLException {
-    try (Statement statement = database.connection().createStatement()) {
-      statement.execute(sql);
     }
   }
 }

@@ -37,7 +37,7 @@ public record CatalogRow(List<String> labels, List<@Nullable String> values) {
   }
 
   /** The rows that agree in these columns, in order. */
-  static Collection<List<CatalogRow>> grouped(List<CatalogRow> rows, String... labels) {
+  public static Collection<List<CatalogRow>> grouped(List<CatalogRow> rows, String... labels) {
     Map<List<Optional<String>>, List<CatalogRow>> groups = new LinkedHashMap<>();
     for (CatalogRow row : rows) {
       List<Optional<String>> key = new ArrayList<>(labels.length);

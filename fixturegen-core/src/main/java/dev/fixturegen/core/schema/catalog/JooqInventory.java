@@ -76,14 +76,19 @@ public final class JooqInventory {
     }
   }
 
-  private void read() {
+  private void read() throws SQLException {
     configure();
     for (SchemaDefinition schema : database.getSchemata()) {
       database.getTables(schema).forEach(this::addTable);
       database.getSequences(schema).forEach(this::addSequence);
     }
-    if (database instanceof ResultQueryDatabase queries) {
-      queries.primaryKeys(catalog.schemas()).fetch().stream()
+    boolean hasKeys = catalog.rows("keys").stream().anyMatch(key -> key.flag("is_primary"));
+    var keys =
+        !hasKeys && database instanceof ResultQueryDatabase queries
+            ? queries.primaryKeys(catalog.schemas())
+            : null;
+    if (keys != null) {
+      keys.fetch().stream()
           .collect(Collectors.groupingBy(part -> new QualifiedName(part.value2(), part.value3())))
           .forEach(this::addPrimaryKey);
     }

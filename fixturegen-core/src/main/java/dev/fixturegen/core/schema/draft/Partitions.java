@@ -3,6 +3,7 @@ package dev.fixturegen.core.schema.draft;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.fixturegen.rows.internal.schema.Check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -66,8 +67,9 @@ final class Partitions {
 
   private static void addCheck(TableDraft table, List<String> conditions) {
     if (!conditions.isEmpty()) {
-      ConstraintDraft check = ConstraintDraft.check(join(conditions, " AND "));
-      table.edit(t -> t.constraints().add(check.named(table.name().name() + "_partition_bound")));
+      Check bound = Check.ofPartitions(table.name(), join(conditions, " AND "));
+      table.edit(
+          t -> t.constraints().add(ConstraintDraft.check(bound.expression()).named(bound.name())));
     }
   }
 

@@ -146,6 +146,9 @@ public record Changelog(Path file, Path root) {
             .map(Path::toString)
             .collect(joining(File.pathSeparator)));
     List<Path> entries = Stream.concat(classpath.stream(), Stream.of(own)).toList();
+    // With no database Liquibase keeps its history in a file, by default in the working folder.
+    Path history = Files.createTempDirectory("fixturegen").resolve("history.csv");
+    settings.put("history", history.toString());
     Logger log = Logger.getLogger("liquibase");
     Level level = log.getLevel();
     log.setLevel(Level.OFF);
@@ -153,6 +156,8 @@ public record Changelog(Path file, Path root) {
       return ProjectLoader.within(loader, () -> bridge(loader).apply(settings, parameters));
     } finally {
       log.setLevel(level);
+      Files.deleteIfExists(history);
+      Files.deleteIfExists(history.resolveSibling(""));
     }
   }
 

@@ -1,7 +1,10 @@
 package dev.fixturegen.core.schema.migration;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
 import java.net.URLClassLoader;
+import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -49,10 +52,10 @@ import liquibase.statement.SqlStatement;
  * Has Liquibase write a changelog's SQL with no database. It is loaded beside the project's own
  * Liquibase, so it speaks in classes of the JDK alone.
  *
- * <p>It takes the settings {@code changelog}, {@code resources}, {@code url}, {@code contexts} and
- * {@code labels}, and the changelog's parameters. Each item of its answer has a change set's {@code
- * file} and {@code id}, whether it is {@code guarded}, and a statement as {@code sql} or else a
- * {@code problem}.
+ * <p>It takes the settings {@code changelog}, {@code resources}, {@code url}, {@code history},
+ * {@code contexts} and {@code labels}, and the changelog's parameters. Each item of its answer has
+ * a change set's {@code file} and {@code id}, whether it is {@code guarded}, and a statement as
+ * {@code sql} or else a {@code problem}.
  */
 public final class LiquibaseBridge
     implements BiFunction<Map<String, String>, Map<String, String>, List<Map<String, String>>> {
@@ -72,7 +75,12 @@ public final class LiquibaseBridge
             Database database =
                 DatabaseFactory.getInstance()
                     .findCorrectDatabaseImplementation(
-                        new OfflineConnection(settings.get("url"), files));
+                        new OfflineConnection(
+                            settings.get("url")
+                                + "&changeLogFile="
+                                + URLEncoder.encode(settings.get("history"), UTF_8)
+                                    .replace("+", "%20"),
+                            files));
             return Scope.child(
                 Map.<String, Object>of(Scope.Attr.database.name(), database),
                 () -> statements(settings, parameters, database, files));

@@ -35,10 +35,13 @@ public final class RoutineCall {
   private static Map<String, @Nullable Object> call(
       Database database, Routine routine, Map<String, @Nullable Object> given) throws SQLException {
     Map<String, ColumnType> outputs = database.routines().outputs(routine);
-    List<List<@Nullable Object>> rows = List.of();
-    for (Sql sql : database.routines().call(routine, given)) {
-      rows = database.statements().query(sql, List.copyOf(outputs.values()));
+    List<Sql> steps = database.routines().call(routine, given);
+    // What a procedure prints on the way is not read.
+    for (Sql step : steps.subList(0, steps.size() - 1)) {
+      database.statements().execute(step);
     }
+    List<List<@Nullable Object>> rows =
+        database.statements().query(steps.get(steps.size() - 1), List.copyOf(outputs.values()));
     Map<String, @Nullable Object> values = new HashMap<>();
     for (String name : outputs.keySet()) {
       values.put(name, rows.isEmpty() ? null : rows.get(0).get(values.size()));

@@ -6,6 +6,7 @@ import dev.fixturegen.rows.internal.schema.Check;
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Sequence;
 import dev.fixturegen.rows.internal.schema.Table;
 import java.math.BigDecimal;
 import java.sql.Connection;
@@ -111,6 +112,17 @@ public interface Database {
 
   /** Makes sure that the column's identity or sequence never hands out this given number. */
   void advance(ServerTable target, Column column, BigDecimal given) throws SQLException;
+
+  /**
+   * The same for a sequence that the application draws from, if the server has it and the user may.
+   */
+  void advance(Sequence sequence, BigDecimal given) throws SQLException;
+
+  /**
+   * Keeps the open transaction from seeing what other sessions write to the table, and tells
+   * whether it could.
+   */
+  boolean holdStill(ServerTable target) throws SQLException;
 
   /**
    * Runs inserts or deletes on these tables that satisfy the foreign keys among them only as a

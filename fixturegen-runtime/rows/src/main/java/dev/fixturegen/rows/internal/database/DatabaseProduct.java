@@ -1,7 +1,5 @@
 package dev.fixturegen.rows.internal.database;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
@@ -28,15 +26,12 @@ public interface DatabaseProduct {
     return ALL.stream()
         .filter(product -> product.names().contains(name))
         .findFirst()
-        .orElseThrow(
+        .orElseGet(
             () ->
-                new SQLException(
-                    "%s is not supported. Use one of: %s."
-                        .formatted(
-                            name,
-                            ALL.stream()
-                                .flatMap(product -> product.names().stream())
-                                .collect(joining(", ")))));
+                ALL.stream()
+                    .filter(product -> product.names().isEmpty())
+                    .findFirst()
+                    .orElseThrow());
   }
 
   /** What to do about a failure to connect to this URL, where its database knows. */
@@ -52,7 +47,7 @@ public interface DatabaseProduct {
     return Optional.empty();
   }
 
-  /** What its drivers call it. */
+  /** What its drivers call it. The product with no name takes all that are unknown. */
   List<String> names();
 
   Dialect dialect();

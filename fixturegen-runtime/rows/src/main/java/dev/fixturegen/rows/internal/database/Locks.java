@@ -6,7 +6,6 @@ import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.SQLException;
 import java.sql.SQLTimeoutException;
-import java.sql.Statement;
 import java.util.List;
 import java.util.Optional;
 
@@ -108,9 +107,7 @@ public class Locks {
 
   /** Changes a setting of the session. What a prepared statement sets may end with it. */
   public final void run(String setting) throws SQLException {
-    try (Statement statement = database.connection().createStatement()) {
-      statement.execute(setting);
-    }
+    Statements.run(database.connection(), setting);
   }
 
   /** The first value that the query gives, as text. */

@@ -7,8 +7,15 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A statement, or part of one, with the values of its parameters. */
-public record Sql(String text, List<Parameter> parameters) {
+/**
+ * A statement, or part of one, with the values of its parameters.
+ *
+ * @param deletesFirstRow whether it is a query whose first row the driver is to delete
+ */
+public record Sql(String text, List<Parameter> parameters, boolean deletesFirstRow) {
+  public Sql(String text, List<Parameter> parameters) {
+    this(text, parameters, false);
+  }
 
   /** A canonical value and the type that says how to send it. */
   public record Parameter(ColumnType type, @Nullable Object value) {

@@ -6,6 +6,7 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -37,6 +38,14 @@ public final class Statements {
   /** The rows of the statement's last result, whose columns have these types. */
   public List<List<@Nullable Object>> query(Sql sql, List<ColumnType> types) throws SQLException {
     PreparedStatement statement = prepare(sql);
+    if (sql.deletesFirstRow()) {
+      try (ResultSet twins = statement.executeQuery()) {
+        if (twins.next()) {
+          twins.deleteRow();
+        }
+      }
+      return List.of();
+    }
     Result last = new Result(List.of(), null);
     // Triggers and procedures may put counts and results of their own first, and errors may come
     // last.
@@ -69,11 +78,7 @@ public final class Statements {
     try (ResultSet result = statement.executeQuery()) {
       boolean wanted = true;
       while (wanted && result.next()) {
-        List<@Nullable Object> row = new ArrayList<>(types.size());
-        for (ColumnType type : types) {
-          row.add(values.read(result, row.size() + 1, type));
-        }
-        wanted = reader.test(row);
+        wanted = reader.test(row(result, types));
       }
     } finally {
       if (!statement.isClosed()) {
@@ -84,6 +89,29 @@ public final class Statements {
 
   public void execute(Sql sql) throws SQLException {
     query(sql, List.of());
+  }
+
+  /**
+   * Runs a text that is not prepared, and reads all its results, any of which may hold an error.
+   */
+  public static void run(Connection connection, String sql) throws SQLException {
+    try (Statement statement = connection.createStatement()) {
+      for (boolean isResult = statement.execute(sql);
+          isResult || statement.getUpdateCount() != -1;
+          isResult = statement.getMoreResults()) {
+        if (isResult) {
+          pass(statement.getResultSet());
+        }
+      }
+    }
+  }
+
+  private static void pass(ResultSet result) throws SQLException {
+    try (result) {
+      while (result.next()) {
+        // Only an error matters.
+      }
+    }
   }
 
   /** The rows of a query on the catalog, as text. */
@@ -106,21 +134,30 @@ public final class Statements {
 
   private Result result(PreparedStatement statement, List<ColumnType> types) throws SQLException {
     List<List<@Nullable Object>> rows = new ArrayList<>();
+    SQLException misread = null;
     try (ResultSet result = statement.getResultSet()) {
       boolean ours = result.getMetaData().getColumnCount() == types.size();
-      while (ours && result.next()) {
-        List<@Nullable Object> row = new ArrayList<>(types.size());
-        try {
-          for (ColumnType type : types) {
-            row.add(values.read(result, row.size() + 1, type));
+      // Even rows that are not wanted are passed, since a driver may drop an error among them as it
+      // closes.
+      while (result.next()) {
+        if (ours && misread == null) {
+          try {
+            rows.add(row(result, types));
+          } catch (SQLException e) {
+            misread = e;
           }
-        } catch (SQLException e) {
-          return new Result(List.of(), e);
         }
-        rows.add(row);
       }
     }
-    return new Result(rows, null);
+    return new Result(rows, misread);
+  }
+
+  private List<@Nullable Object> row(ResultSet result, List<ColumnType> types) throws SQLException {
+    List<@Nullable Object> row = new ArrayList<>(types.size());
+    for (ColumnType type : types) {
+      row.add(values.read(result, row.size() + 1, type));
+    }
+    return row;
   }
 
   private PreparedStatement prepare(Sql sql) throws SQLException {
@@ -131,7 +168,11 @@ public final class Statements {
         eldest.next().close();
         eldest.remove();
       }
-      statement = connection.prepareStatement(sql.text());
+      statement =
+          sql.deletesFirstRow()
+              ? connection.prepareStatement(
+                  sql.text(), ResultSet.TYPE_FORWARD_ONLY, ResultSet.CONCUR_UPDATABLE)
+              : connection.prepareStatement(sql.text());
       prepared.put(sql.text(), statement);
     }
     if (seconds > 0) {

@@ -42,6 +42,7 @@ final class InsertAttempt {
   Optional<Row> prepare(Table table, Map<String, @Nullable Object> given, int ahead)
       throws SQLException {
     RowDraft draft = engine.drafts().start(table, given, ahead);
+    engine.inserts().advanceSequences(table, given);
     pending.push(draft);
     fill(draft);
     ensureParents(draft);
@@ -61,7 +62,8 @@ final class InsertAttempt {
     }
   }
 
-  private RowDraft start(Table table, Map<String, @Nullable Object> given) {
+  private RowDraft start(Table table, Map<String, @Nullable Object> given) throws SQLException {
+    engine.inserts().advanceSequences(table, given);
     RowDraft draft = engine.drafts().start(table, given, pending.count(table));
     lessons.teach(draft);
     return draft;

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.database.SchemaDrift;
 import dev.fixturegen.rows.internal.database.ServerMessages;
 import dev.fixturegen.rows.internal.database.Transaction;
 import dev.fixturegen.rows.internal.fill.Suggestions;
@@ -120,7 +121,10 @@ public final class RetryingInserter {
       try {
         return attempt(table, given, lessons);
       } catch (RowRefusedException refusal) {
-        if (revealsCheck(refusal)) {
+        // A rollback by the server says nothing about the row.
+        boolean lostRace =
+            String.valueOf(refusal.getSQLState()).startsWith("40") && attempt < MAX_ATTEMPTS;
+        if (lostRace || revealsCheck(refusal)) {
           continue;
         }
         Violation blame = new RefusalDiagnosis(engine, refusal).blame(refusal.drafts);
@@ -129,8 +133,14 @@ public final class RetryingInserter {
             || exhausted
             || !engine.database().isWorthRetrying(refusal)
             || !lessons.learn(blame)) {
-          throw new FixtureException(explain(table, refusal, blame), refusal);
+          String drift =
+              blame instanceof Violation.Unknown
+                  ? SchemaDrift.of(engine.database(), blame.row().table())
+                  : "";
+          throw new FixtureException(explain(table, refusal, blame) + drift, refusal);
         }
+      } catch (SQLException e) {
+        throw SchemaDrift.explain(e, engine.database(), table);
       }
     }
   }

@@ -2,6 +2,7 @@ package dev.fixturegen.rows.internal.query;
 
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.database.SchemaDrift;
 import dev.fixturegen.rows.internal.database.ServerMessages;
 import dev.fixturegen.rows.internal.database.Sql;
 import dev.fixturegen.rows.internal.schema.Table;
@@ -88,7 +89,7 @@ public final class Select {
                 .formatted(table.name(), ServerMessages.plain(e)),
             e);
       }
-      throw e;
+      throw SchemaDrift.explain(e, database, table);
     }
   }
 

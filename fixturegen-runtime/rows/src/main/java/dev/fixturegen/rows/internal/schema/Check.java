@@ -6,4 +6,11 @@ package dev.fixturegen.rows.internal.schema;
  *
  * @param expression SQL in the schema's dialect, without the word CHECK
  */
-public record Check(String name, String expression) {}
+public record Check(String name, String expression) {
+  /**
+   * That some partition takes the row. The name is the same whether scripts or the server tell it.
+   */
+  public static Check ofPartitions(QualifiedName table, String condition) {
+    return new Check(table.name() + "_partition_bound", condition);
+  }
+}

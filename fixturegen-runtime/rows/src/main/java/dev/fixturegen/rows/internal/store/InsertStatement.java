@@ -5,13 +5,17 @@ import dev.fixturegen.rows.internal.database.Database.Readback;
 import dev.fixturegen.rows.internal.database.ServerTable;
 import dev.fixturegen.rows.internal.database.Sql;
 import dev.fixturegen.rows.internal.database.Transaction;
+import dev.fixturegen.rows.internal.name.Columns;
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
+import dev.fixturegen.rows.internal.schema.Sequence;
 import dev.fixturegen.rows.internal.schema.Table;
 import java.math.BigDecimal;
 import java.sql.SQLException;
+import java.sql.SQLTransactionRollbackException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +29,8 @@ public final class InsertStatement {
   private final Database database;
   private final RowStore store;
   private final Map<QualifiedName, Readback> readbacks = new HashMap<>();
+  private final Set<QualifiedName> adjusted = new HashSet<>();
+  private final Map<QualifiedName, Map<Column, List<Sequence>>> feeding = new HashMap<>();
   private final Map<List<Object>, String> texts = new HashMap<>();
 
   public InsertStatement(Database database, RowStore store) {
@@ -120,6 +126,35 @@ public final class InsertStatement {
     }
   }
 
+  /**
+   * The same for the sequences that the application draws from, where a tester gives the number. A
+   * generated one is too large to collide.
+   */
+  public void advanceSequences(Table table, Map<String, @Nullable Object> given)
+      throws SQLException {
+    for (Map.Entry<Column, List<Sequence>> fed :
+        feeding.computeIfAbsent(table.name(), name -> sequencesOf(table)).entrySet()) {
+      if (given.get(fed.getKey().name()) instanceof BigDecimal number
+          && Counters.mayFollow(database, table, fed.getKey(), number)) {
+        for (Sequence sequence : fed.getValue()) {
+          database.advance(sequence, number);
+        }
+      }
+    }
+  }
+
+  private Map<Column, List<Sequence>> sequencesOf(Table table) {
+    Map<Column, List<Sequence>> fed = new HashMap<>();
+    for (Column column : table.columns()) {
+      for (Sequence sequence : database.schema().sequences()) {
+        if (!column.isCounted() && sequence.feeds(table, column)) {
+          fed.computeIfAbsent(column, first -> new ArrayList<>()).add(sequence);
+        }
+      }
+    }
+    return fed;
+  }
+
   /** For a table whose rules or triggers divert the insert: the row is the one that is new. */
   private Row insertAndSearch(Row row) throws SQLException {
     Table table = row.table();
@@ -130,21 +165,51 @@ public final class InsertStatement {
             .findFirst();
     Sql alike = store.condition(table, distinctive(row));
     if (counter.isEmpty()) {
-      List<Row> before = store.select(table, alike, RowStore.LOOKALIKES);
-      database.statements().execute(statement(row));
-      return only(RowStore.added(before, store.select(table, alike, RowStore.LOOKALIKES + 1)));
+      return insertAndCompare(row);
     }
     Column column = counter.get();
-    BigDecimal floor = database.greatest(target, column).orElse(BigDecimal.valueOf(Long.MIN_VALUE));
+    Optional<BigDecimal> floor = database.greatest(target, column);
     database.statements().execute(statement(row));
     Optional<BigDecimal> own = column.isIdentity() ? database.lastIdentity() : Optional.empty();
     String comparison = target.name(column) + (own.isPresent() ? " = ?" : " > ?");
-    Sql newer = Sql.of(comparison, new Sql.Parameter(column.type(), own.orElse(floor)));
+    Sql newer =
+        own.or(() -> floor)
+            .map(number -> Sql.of(comparison, new Sql.Parameter(column.type(), number)))
+            .orElse(Sql.of("1 = 1"));
     List<Row> found = store.select(table, newer, 2);
     return only(
         found.size() > 1
             ? store.select(table, Sql.join(" AND ", List.of(newer, alike)), 2)
             : found);
+  }
+
+  /**
+   * Compares the rows with its key, or else with its values. Once a trigger has been seen to change
+   * those, all rows are compared.
+   */
+  private Row insertAndCompare(Row row) throws SQLException {
+    Table table = row.table();
+    ServerTable target = database.target(table);
+    List<String> key = Columns.names(table.keyColumns());
+    Map<String, @Nullable Object> telling = distinctive(row);
+    if (adjusted.contains(table.name()) && database.holdStill(target)) {
+      telling.clear();
+    } else if (!key.isEmpty() && telling.keySet().containsAll(key)) {
+      telling.keySet().retainAll(key);
+    }
+    Sql alike = store.condition(table, telling);
+    List<Row> before = store.select(table, alike, RowStore.LOOKALIKES);
+    if (before.size() == RowStore.LOOKALIKES) {
+      throw new SQLException(
+          "A new row could not be told from %s others. Give the table a key that no trigger changes."
+              .formatted(RowStore.LOOKALIKES));
+    }
+    database.statements().execute(statement(row));
+    List<Row> added = RowStore.added(before, store.select(table, alike, RowStore.LOOKALIKES + 1));
+    if (added.isEmpty() && database.holdStill(target) && adjusted.add(table.name())) {
+      throw new SQLTransactionRollbackException(lost().getMessage(), "40000");
+    }
+    return only(added);
   }
 
   /** The values that the server stores exactly as they are sent. */

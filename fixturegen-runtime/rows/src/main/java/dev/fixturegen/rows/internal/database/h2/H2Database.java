@@ -11,6 +11,7 @@ import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Routine;
 import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Sequence;
 import dev.fixturegen.rows.internal.schema.Trait;
 import java.math.BigDecimal;
 import java.sql.Connection;
@@ -28,6 +29,9 @@ final class H2Database extends StandardDatabase {
   private static final String SEQUENCE =
       "SELECT BASE_VALUE, INCREMENT, MINIMUM_VALUE, MAXIMUM_VALUE FROM INFORMATION_SCHEMA.SEQUENCES"
           + " WHERE QUOTE_IDENT(SEQUENCE_SCHEMA) || '.' || QUOTE_IDENT(SEQUENCE_NAME) = ?";
+  private static final String SEQUENCE_NAME =
+      "SELECT QUOTE_IDENT(SEQUENCE_SCHEMA) || '.' || QUOTE_IDENT(SEQUENCE_NAME) FROM INFORMATION_SCHEMA.SEQUENCES"
+          + " WHERE UPPER(SEQUENCE_SCHEMA) = UPPER(COALESCE(NULLIF(?, ''), CURRENT_SCHEMA)) AND UPPER(SEQUENCE_NAME) = UPPER(?)";
   private static final String NEXT_VALUE = "NEXT VALUE FOR ";
 
   /** H2 switches foreign keys for the whole database, so only one cycle may be open at a time. */
@@ -95,6 +99,19 @@ final class H2Database extends StandardDatabase {
     } else {
       String alter = "ALTER TABLE " + target.name() + " ALTER COLUMN " + target.name(column);
       restart(alter, about(target, column, IDENTITY), given);
+    }
+  }
+
+  @Override
+  public void advance(Sequence sequence, BigDecimal given) throws SQLException {
+    Sql.Parameter schema = Sql.Parameter.text(sequence.name().schema());
+    for (List<String> name :
+        statements.texts(
+            Sql.of(SEQUENCE_NAME, schema, Sql.Parameter.text(sequence.name().name())), 1)) {
+      restart(
+          "ALTER SEQUENCE " + name.get(0),
+          Sql.of(SEQUENCE, Sql.Parameter.text(name.get(0))),
+          given);
     }
   }
 

@@ -107,9 +107,10 @@ final class H2Table {
       return stamp(column);
     } else if (column.generation() == Generation.COMPUTED) {
       String formula = " GENERATED ALWAYS AS (" + translate(Objects.toString(expression, "")) + ")";
-      if (admits(
-          "formula of " + table.name() + "." + column.name(),
-          List.of(quote("fixturegen value") + " " + type(column) + formula))) {
+      if (expression != null
+          && admits(
+              "formula of " + table.name() + "." + column.name(),
+              List.of(quote("fixturegen value") + " " + type(column) + formula))) {
         return formula;
       }
       if (table.keyColumns().contains(column)) {

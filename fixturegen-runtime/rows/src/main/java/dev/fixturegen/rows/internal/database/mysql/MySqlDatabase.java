@@ -10,6 +10,7 @@ import dev.fixturegen.rows.internal.database.standard.StandardDatabase;
 import dev.fixturegen.rows.internal.schema.Check;
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Sequence;
 import java.math.BigDecimal;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
@@ -29,6 +30,10 @@ final class MySqlDatabase extends StandardDatabase {
   private static final int CHECK_BROKEN = 3819;
 
   private static final Pattern NEXT_VALUE = Pattern.compile("nextval\\((.+)\\)");
+
+  private static final String SEQUENCE =
+      "SELECT 1 FROM information_schema.tables WHERE table_type = 'SEQUENCE'"
+          + " AND table_schema = COALESCE(NULLIF(?, ''), DATABASE()) AND table_name = ?";
 
   private final boolean hasReturning;
 
@@ -68,15 +73,36 @@ final class MySqlDatabase extends StandardDatabase {
       return;
     }
     Matcher sequence = NEXT_VALUE.matcher(catalogDefault(target, column));
-    if (sequence.matches()
-        && leavesRoom(
-            given,
-            statements
-                .number(Sql.of("SELECT maximum_value FROM " + sequence.group(1)))
-                .orElseThrow(),
-            BigDecimal.ONE)) {
-      statements.execute(
-          Sql.of("SELECT SETVAL(" + sequence.group(1) + ", " + given.toBigInteger() + ")"));
+    if (sequence.matches()) {
+      advance(sequence.group(1), given);
+    }
+  }
+
+  @Override
+  public void advance(Sequence sequence, BigDecimal given) throws SQLException {
+    Sql exists =
+        Sql.of(
+            SEQUENCE,
+            Sql.Parameter.text(sequence.name().schema()),
+            Sql.Parameter.text(sequence.name().name()));
+    if (statements.number(exists).isPresent()) {
+      advance(dialect().quote(sequence.name()), given);
+    }
+  }
+
+  /** At this level and above, a transaction reads one snapshot. */
+  @Override
+  public boolean holdStill(ServerTable target) throws SQLException {
+    return connection().getTransactionIsolation() >= Connection.TRANSACTION_REPEATABLE_READ
+        && transactions().covers(target);
+  }
+
+  private void advance(String sequence, BigDecimal given) throws SQLException {
+    if (leavesRoom(
+        given,
+        statements.number(Sql.of("SELECT maximum_value FROM " + sequence)).orElseThrow(),
+        BigDecimal.ONE)) {
+      statements.execute(Sql.of("SELECT SETVAL(" + sequence + ", " + given.toBigInteger() + ")"));
     }
   }
 

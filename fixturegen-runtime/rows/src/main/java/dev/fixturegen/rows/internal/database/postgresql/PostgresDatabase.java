@@ -7,8 +7,10 @@ import dev.fixturegen.rows.internal.database.ServerTable;
 import dev.fixturegen.rows.internal.database.Sql;
 import dev.fixturegen.rows.internal.database.Transactions;
 import dev.fixturegen.rows.internal.database.standard.StandardDatabase;
+import dev.fixturegen.rows.internal.schema.Check;
 import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Sequence;
 import dev.fixturegen.rows.internal.schema.Table;
 import java.math.BigDecimal;
 import java.sql.Connection;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** PostgreSQL 12 and later. */
 final class PostgresDatabase extends StandardDatabase {
@@ -49,6 +52,22 @@ final class PostgresDatabase extends StandardDatabase {
       JOIN pg_sequence s ON s.seqrelid IN (d.objid, d.refobjid)
       WHERE a.attrelid = CAST(? AS regclass) AND a.attname = ?\
       """;
+
+  private static final String NAMED_SEQUENCE =
+      """
+      SELECT CAST(CAST(seqrelid AS regclass) AS text), seqincrement, seqmin, seqmax FROM pg_sequence
+      WHERE seqrelid = to_regclass(?)
+        AND has_sequence_privilege(seqrelid, 'UPDATE') AND has_sequence_privilege(seqrelid, 'SELECT')\
+      """;
+
+  private static final String PARTITIONS =
+      """
+      SELECT string_agg(coalesce(pg_get_partition_constraintdef(relid), 'true'), ' OR ')
+      FROM pg_partition_tree(CAST(? AS regclass)) WHERE isleaf\
+      """;
+
+  /** Also the state of a row that no partition takes. */
+  private static final String CHECK_BROKEN = "23514";
 
   private final Map<List<String>, Optional<Counter>> counters = new HashMap<>();
 
@@ -93,7 +112,32 @@ final class PostgresDatabase extends StandardDatabase {
 
   @Override
   public void advance(ServerTable target, Column column, BigDecimal given) throws SQLException {
-    Counter counter = counter(target, column).orElse(null);
+    advance(counter(target, column).orElse(null), given);
+  }
+
+  @Override
+  public void advance(Sequence sequence, BigDecimal given) throws SQLException {
+    for (List<String> row :
+        statements.texts(
+            Sql.of(NAMED_SEQUENCE, Sql.Parameter.text(dialect().quote(sequence.name()))), 4)) {
+      advance(counter(row), given);
+    }
+  }
+
+  /** Jobs add and drop partitions all the time, so the server is asked which rows they take. */
+  @Override
+  public Optional<Check> hiddenCheck(ServerTable target, SQLException refusal) throws SQLException {
+    if (!CHECK_BROKEN.equals(refusal.getSQLState())) {
+      return Optional.empty();
+    }
+    String bounds =
+        statements.texts(Sql.of(PARTITIONS, Sql.Parameter.text(target.name())), 1).get(0).get(0);
+    return bounds.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Check.ofPartitions(target.table().name(), bounds));
+  }
+
+  private void advance(@Nullable Counter counter, BigDecimal given) throws SQLException {
     if (counter == null
         || given.compareTo(counter.least()) < 0
         || given.compareTo(counter.greatest()) > 0

@@ -12,6 +12,7 @@ import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.GraphColumns;
 import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.schema.Sequence;
 import dev.fixturegen.rows.internal.schema.Table;
 import java.math.BigDecimal;
 import java.sql.Connection;
@@ -28,11 +29,11 @@ import java.util.regex.Pattern;
 
 /** SQL Server 2016 and later. */
 final class SqlServerDatabase extends StandardDatabase {
-  private static final String INSTEAD_OF_INSERT =
+  private static final String INSERT_TRIGGERS =
       """
       SELECT COUNT(*) FROM sys.triggers AS t
       JOIN sys.trigger_events AS e ON e.object_id = t.object_id
-      WHERE t.parent_id = OBJECT_ID(?) AND t.is_instead_of_trigger = 1
+      WHERE t.parent_id = OBJECT_ID(?) AND t.is_instead_of_trigger = %s
         AND t.is_disabled = 0 AND e.type_desc = 'INSERT'\
       """;
 
@@ -138,9 +139,12 @@ final class SqlServerDatabase extends StandardDatabase {
 
   @Override
   public Readback readback(ServerTable target) throws SQLException {
-    Sql triggers = Sql.of(INSTEAD_OF_INSERT, Sql.Parameter.text(target.name()));
+    Sql triggers = Sql.of(INSERT_TRIGGERS.formatted(1), Sql.Parameter.text(target.name()));
     boolean diverted = statements.number(triggers).orElse(BigDecimal.ZERO).signum() > 0;
-    return diverted || finders(target.table()).isEmpty() || losesLetters(target)
+    return diverted
+            || changesFinders(target)
+            || finders(target.table()).isEmpty()
+            || losesLetters(target)
         ? Readback.SEARCHED
         : Readback.RETURNED;
   }
@@ -169,10 +173,25 @@ final class SqlServerDatabase extends StandardDatabase {
   @Override
   public void advance(ServerTable target, Column column, BigDecimal given) throws SQLException {
     Matcher made = NEXT_VALUE.matcher(column.isIdentity() ? "" : catalogDefault(target, column));
-    if (!made.matches()) {
-      return;
+    if (made.matches()) {
+      draw(Sql.Parameter.text(made.group(1)), given);
     }
-    Sql.Parameter name = Sql.Parameter.text(made.group(1));
+  }
+
+  @Override
+  public void advance(Sequence sequence, BigDecimal given) throws SQLException {
+    draw(Sql.Parameter.text(dialect().quote(sequence.name())), given);
+  }
+
+  /** The lock lasts as long as the transaction. */
+  @Override
+  public boolean holdStill(ServerTable target) throws SQLException {
+    statements.execute(
+        Sql.of("SELECT TOP (1) 1 FROM " + target.name() + " WITH (TABLOCKX, HOLDLOCK)"));
+    return true;
+  }
+
+  private void draw(Sql.Parameter name, BigDecimal given) throws SQLException {
     for (List<String> sequence : statements.texts(Sql.of(SEQUENCE, name), 4)) {
       BigDecimal current = new BigDecimal(sequence.get(0));
       BigDecimal step = new BigDecimal(sequence.get(1));
@@ -214,6 +233,21 @@ final class SqlServerDatabase extends StandardDatabase {
   @Override
   public boolean nullsCollide() {
     return true;
+  }
+
+  /** A row with no key is found by its values, which an AFTER trigger may change. */
+  private boolean changesFinders(ServerTable target) throws SQLException {
+    Table table = target.table();
+    boolean keyless =
+        table.primaryKey() == null
+            && table.columns().stream()
+                .noneMatch(column -> column.isIdentity() || GraphColumns.isIdentifier(column));
+    return keyless
+        && statements
+                .number(Sql.of(INSERT_TRIGGERS.formatted(0), Sql.Parameter.text(target.name())))
+                .orElse(BigDecimal.ZERO)
+                .signum()
+            > 0;
   }
 
   /** A varchar variable has the database's code page, which may lack letters of the column's. */

@@ -209,6 +209,11 @@ public abstract class StandardDatabase implements Database {
   }
 
   @Override
+  public boolean holdStill(ServerTable target) throws SQLException {
+    return false;
+  }
+
+  @Override
   public boolean nullsCollide() {
     return false;
   }
