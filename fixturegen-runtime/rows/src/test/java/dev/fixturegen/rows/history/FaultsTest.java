@@ -82,11 +82,11 @@ class FaultsTest extends OnSharedDatabase {
     define(Server.POSTGRESQL, TABLES);
 
     run.insert("visit");
-    Path journals = TestRun.files(run.journals).get(0).getParent();
+    String stem = TestRun.files(run.journals).get(0).toString().replaceFirst("-\\d{21}-.*", "-");
     run.end();
     database.run("DELETE FROM holiday WHERE id = 1");
     Files.writeString(
-        journals.resolve("1.journal"),
+        Path.of(stem + "1.journal"),
         """
     {"formatVersion":1,"test":"Old"}
     {"schema":"","table":"visit","keys":""}
@@ -94,12 +94,12 @@ class FaultsTest extends OnSharedDatabase {
     {"step":1,"changes":[{"schema":"","table":"holiday","twins":1,"fingerprint":0,"before":{"id":"3"}}]}
     {"step":1,"undone":true}
     """);
-    Files.writeString(journals.resolve("2.journal"), "{\"formatVersion\":2}\n");
+    Files.writeString(Path.of(stem + "2.journal"), "{\"formatVersion\":2}\n");
 
     run.look();
 
     assertUnchanged();
-    assertThat(TestRun.files(journals)).containsExactly(journals.resolve("2.journal"));
+    assertThat(TestRun.files(run.journals)).containsExactly(Path.of(stem + "2.journal"));
     assertThat(run.said.toString()).contains("format version 2");
   }
 

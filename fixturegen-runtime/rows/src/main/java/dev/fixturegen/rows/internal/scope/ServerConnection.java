@@ -122,7 +122,7 @@ final class ServerConnection {
             new UndoContext(
                 opened.schema(),
                 environment.runSnapshots(),
-                isOwn ? Optional.empty() : Journal.folder(opened, settings));
+                isOwn ? Optional.empty() : Journal.stem(opened, settings));
       }
       database = opened;
       return opened;

@@ -101,9 +101,10 @@ public final class CallRecorder {
             "%s is not called: it commits by itself, and %s has too many rows to restore. Set fixturegen.isolation=own."
                 .formatted(name, table.name()));
       }
-      log.warn(
-          "The rows that %s adds to %s stay, because that has too many rows to compare."
-              .formatted(name, table.name()));
+      log.findings()
+          .warn(
+              "The rows that %s adds to %s stay, because that has too many rows to compare."
+                  .formatted(name, table.name()));
     }
     int ahead = log.recordAhead(pictures.rows());
     try {
@@ -126,14 +127,15 @@ public final class CallRecorder {
       }
       log.settle(ahead);
     } catch (SQLException e) {
-      log.doubt(
-          "What %s did to %s is not known: %s"
-              .formatted(
-                  name,
-                  writes.tables().keySet().stream()
-                      .map(table -> table.name().toString())
-                      .collect(joining(", ")),
-                  ServerMessages.plain(e)));
+      log.findings()
+          .failUnfinished(
+              "What %s did to %s is not known: %s"
+                  .formatted(
+                      name,
+                      writes.tables().keySet().stream()
+                          .map(table -> table.name().toString())
+                          .collect(joining(", ")),
+                      ServerMessages.plain(e)));
     }
   }
 
@@ -154,15 +156,16 @@ public final class CallRecorder {
   private void doubt(List<RowChange> changes) {
     for (RowChange change : changes) {
       if (!log.ownership().owns(change.subject().id())) {
-        log.doubtUnlessUndone(
-            change,
-            "%s stays %s: %s commits by itself, and another session may have written meanwhile."
-                .formatted(
-                    change.subject(),
-                    change.isCreation()
-                        ? "in place"
-                        : change.after() == null ? "deleted" : "changed",
-                    name));
+        log.findings()
+            .doubt(
+                change,
+                "%s stays %s: %s commits by itself, and another session may have written meanwhile."
+                    .formatted(
+                        change.subject(),
+                        change.isCreation()
+                            ? "in place"
+                            : change.after() == null ? "deleted" : "changed",
+                        name));
       }
     }
   }
@@ -186,9 +189,10 @@ public final class CallRecorder {
           || !database.target(table).listed()) {
         continue;
       } else if (!pictures.take(table, KeySnapshot.SMALL)) {
-        log.warn(
-            "What %s writes cannot be read from its text, and %s has too many rows to compare."
-                .formatted(name, table.name()));
+        log.findings()
+            .warn(
+                "What %s writes cannot be read from its text, and %s has too many rows to compare."
+                    .formatted(name, table.name()));
       }
     }
     return large;

@@ -3,7 +3,9 @@ package dev.fixturegen.rows.internal.undo;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -16,6 +18,7 @@ final class Findings {
 
   private final Set<String> failures = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
+  private final Map<RowChange, String> doubts = new LinkedHashMap<>();
 
   /** Whether the journal has something that a later try, or a person, could still use. */
   private boolean unfinished;
@@ -27,6 +30,15 @@ final class Findings {
   void failUnfinished(String sentence) {
     failures.add(sentence);
     unfinished = true;
+  }
+
+  /** A failure, unless cleanup happens to leave the change's row as it was before. */
+  void doubt(RowChange change, String sentence) {
+    doubts.put(change, sentence);
+  }
+
+  Map<RowChange, String> doubts() {
+    return doubts;
   }
 
   void warn(String sentence) {

@@ -3,6 +3,7 @@ package dev.fixturegen.rows.internal.undo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.ProjectFolder;
 import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.database.Database;
 import java.io.IOException;
@@ -47,13 +48,17 @@ public final class Journal {
     this.channel = channel;
   }
 
-  /** Where this database's journals are: outside the project, so that a clean build keeps them. */
-  public static Optional<Path> folder(Database database, Settings settings) throws SQLException {
+  /** How the paths of this database's journals start. They lie where a clean build keeps them. */
+  public static Optional<Path> stem(Database database, Settings settings) throws SQLException {
+    Path home = Path.of(System.getProperty("user.home"));
+    // A container's user may have no home.
     Path all =
         settings
             .get("journalDirectory")
             .map(Path::of)
-            .orElse(Path.of(System.getProperty("user.home"), ".fixturegen", "journals"));
+            .orElse(
+                (Files.isWritable(home) ? home : ProjectFolder.get())
+                    .resolve(".fixturegen/journals"));
     return database
         .locks()
         .identity()
@@ -61,12 +66,14 @@ public final class Journal {
   }
 
   /** Names sort by age. The file gets its name only once it is locked. */
-  static Journal create(Path folder, String test) {
+  static Journal create(Path stem, String test) {
+    Path folder = stem.resolveSibling("");
     try {
       Files.createDirectories(folder, ownerOnly(folder, "rwx------"));
       Instant now = Instant.now();
       String name =
-          "%012d%09d".formatted(now.getEpochSecond(), now.getNano())
+          stem.getFileName()
+              + "-%012d%09d".formatted(now.getEpochSecond(), now.getNano())
               + OWN
               + Thread.currentThread().getId();
       Path draft = folder.resolve(name);
@@ -101,6 +108,15 @@ public final class Journal {
       }
     } catch (IOException e) {
       throw failure(file, e);
+    }
+  }
+
+  /** Undoing a step twice does no harm, so failing to note it must not stop the cleanup. */
+  void appendIfPossible(String line) {
+    try {
+      append(line, false);
+    } catch (FixtureException e) {
+      System.getLogger(Journal.class.getName()).log(System.Logger.Level.DEBUG, e.getMessage(), e);
     }
   }
 

@@ -61,8 +61,8 @@ public final class ProcessedRows {
       Ownership.Age age = ownership.new Judge(images).age(image);
       RowChange creation = new RowChange(null, image, twins.merge(image.id(), 1, Integer::sum) - 1);
       if (age == Ownership.Age.UNKNOWN) {
-        log.doubtUnlessUndone(
-            creation, "%s stays, because it may be an older row.".formatted(image));
+        log.findings()
+            .doubt(creation, "%s stays, because it may be an older row.".formatted(image));
       } else if (age == Ownership.Age.NEW && !ownership.owns(image.id())) {
         created.add(creation);
       }

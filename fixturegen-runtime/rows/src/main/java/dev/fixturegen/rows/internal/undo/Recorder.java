@@ -165,9 +165,10 @@ public final class Recorder {
     TablePictures pictures = new TablePictures(images);
     for (Table table : triggered) {
       if (!pictures.take(table, TablePictures.FOR_TRIGGERS)) {
-        log.warn(
-            "A trigger that %s sets off may have changed older rows of %s, which has too many to undo that."
-                .formatted(written.name(), table.name()));
+        log.findings()
+            .warn(
+                "A trigger that %s sets off may have changed older rows of %s, which has too many to undo that."
+                    .formatted(written.name(), table.name()));
       }
     }
     return pictures;

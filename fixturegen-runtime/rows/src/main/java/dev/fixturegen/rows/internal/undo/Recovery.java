@@ -46,11 +46,14 @@ public final class Recovery {
 
   /** Recovers from each journal of this database that no living run holds, the newest first. */
   public static void run(Database database, UndoContext context) {
-    Path folder = context.journals().filter(Files::isDirectory).orElse(null);
+    Path stem = context.journals().orElse(Path.of(""));
+    Path folder = context.journals().map(Path::getParent).filter(Files::isDirectory).orElse(null);
     try (Stream<Path> files = folder == null ? Stream.empty() : Files.list(folder)) {
       for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
         String name = file.getFileName().toString();
-        if (name.endsWith(Journal.SUFFIX) && !name.contains(Journal.OWN)) {
+        if (name.startsWith(stem.getFileName() + "-")
+            && name.endsWith(Journal.SUFFIX)
+            && !name.contains(Journal.OWN)) {
           new Recovery(database, context).from(file);
         }
       }
@@ -146,11 +149,14 @@ public final class Recovery {
           .filter(change -> !change.isCreation())
           .forEach(
               change ->
-                  log.doubt(
-                      "%s is no longer as it was before a call, by whose doing is not known."
-                          .formatted(change.subject())));
+                  log.findings()
+                      .failUnfinished(
+                          "%s is no longer as it was before a call, by whose doing is not known."
+                              .formatted(change.subject())));
     } catch (SQLException e) {
-      log.doubt("The rows that a call may have changed cannot be read: " + ServerMessages.plain(e));
+      log.findings()
+          .failUnfinished(
+              "The rows that a call may have changed cannot be read: " + ServerMessages.plain(e));
     }
   }
 }

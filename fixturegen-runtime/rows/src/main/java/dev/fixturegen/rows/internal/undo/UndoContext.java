@@ -4,7 +4,7 @@ import dev.fixturegen.rows.internal.database.Database;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.store.ForeignKeyGraph;
 import java.nio.file.Path;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
@@ -13,9 +13,9 @@ public final class UndoContext {
   private final ForeignKeyGraph graph;
   private final RunSnapshots runSnapshots;
   private final Optional<Path> journals;
-  private final Map<Database, WriteScanner> scanners = new IdentityHashMap<>();
+  private final Map<Database, WriteScanner> scanners = new HashMap<>();
 
-  /** Without a folder for this database's journals, nothing outlasts the JVM. */
+  /** Without a place for this database's journals, nothing outlasts the JVM. */
   public UndoContext(Schema schema, RunSnapshots runSnapshots, Optional<Path> journals) {
     this(new ForeignKeyGraph(schema), runSnapshots, journals);
   }
