@@ -10,7 +10,7 @@ Thread.startDaemon {
         address = announced.find() ? announced.group(1) : null
     }
     try {
-        seen.result = new URL(address + 'LendingSuite?suite&format=xml').text
+        seen.result = new URL(address + (seen.suite ?: 'LendingSuite') + '?suite&format=xml').text
     } finally {
         new URL(address + '?shutdown').text
     }

@@ -5,5 +5,6 @@ assert report('LendingSuiteTest').@skipped.text() == '0'
 assert report('LibraryTest').testcase.size() == 2
 assert !(new File(basedir, 'build.log').text =~ /multiple SLF4J providers|multiple occurrences of org.json/)
 
-def counts = new groovy.xml.XmlSlurper().parseText(context.result).finalCounts
-assert [counts.right, counts.wrong, counts.exceptions]*.text() == ['5', '0', '0']: context.result
+def pages = new groovy.xml.XmlSlurper().parseText(context.result).result.findAll { it.relativePageName != 'SuiteSetUp' }
+assert pages.size() == 5: context.result
+assert pages.every { it.counts.right != '0' && it.counts.wrong == '0' && it.counts.exceptions == '0' }: context.result
