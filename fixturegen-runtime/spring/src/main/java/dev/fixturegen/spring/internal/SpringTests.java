@@ -24,6 +24,8 @@ public final class SpringTests implements TestExecutionListener, Ordered {
   /** It outlasts each test, since a SuiteTearDown runs after the last. */
   private @Nullable RunningApplication application;
 
+  private @Nullable Boolean isWanted;
+
   static Optional<RunningApplication> current() {
     return Optional.ofNullable(CURRENT.get());
   }
@@ -58,7 +60,10 @@ public final class SpringTests implements TestExecutionListener, Ordered {
 
   @Override
   public synchronized void beforeTestMethod(TestContext test) {
-    if (application == null && !usesFixturegen(test.getTestClass())) {
+    if (isWanted == null) {
+      isWanted = usesFixturegen(test.getTestClass());
+    }
+    if (!isWanted) {
       return;
     }
     if (application == null || !application.runsIn(test.getApplicationContext())) {
