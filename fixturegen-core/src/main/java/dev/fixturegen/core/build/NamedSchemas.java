@@ -50,7 +50,7 @@ final class NamedSchemas {
     return states;
   }
 
-  private static SchemaRequest requestFor(String name, Settings own, SchemaRequest main) {
+  static SchemaRequest requestFor(String name, Settings own, SchemaRequest main) {
     if (!name.matches("\\p{Alpha}\\w*")) {
       throw new BuildException(
           "'%s' cannot name a database. Use letters and digits.".formatted(name));

@@ -11,8 +11,10 @@ import dev.fixturegen.core.schema.ddl.ScriptReader.Input;
 import dev.fixturegen.core.schema.ddl.ScriptSyntax;
 import dev.fixturegen.core.schema.migration.Changelog;
 import dev.fixturegen.core.schema.migration.ToolSettings;
+import dev.fixturegen.rows.internal.isolation.Migrations;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -87,6 +89,26 @@ record ChangelogSource(SchemaRequest request, ToolSettings settings, List<Change
         new ScriptReader.Options(dialect, Optional.empty(), Map.of(), request.schemas()),
         first,
         diagnostics);
+  }
+
+  @Override
+  public Optional<Migrations> asMigrations() {
+    Map<String, String> selection = selection();
+    List<Migrations.LiquibaseRun> runs = new ArrayList<>();
+    for (Changelog changelog : changelogs) {
+      runs.add(
+          new Migrations.LiquibaseRun(
+              changelog.root().toString(),
+              changelog
+                  .root()
+                  .relativize(changelog.file())
+                  .toString()
+                  .replace(File.separatorChar, '/'),
+              selection.getOrDefault("contexts", ""),
+              selection.getOrDefault("labels", ""),
+              Migrations.withoutSecrets(parameters())));
+    }
+    return Optional.of(new Migrations(List.of(), Map.of(), runs));
   }
 
   private Map<String, String> selection() {

@@ -1,6 +1,7 @@
 package dev.fixturegen.core.schema;
 
 import dev.fixturegen.core.diagnostic.Outcome;
+import dev.fixturegen.rows.internal.isolation.Migrations;
 import dev.fixturegen.rows.internal.schema.Schema;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,6 +39,21 @@ public sealed interface SchemaSource
         .or(() -> LiveSource.of(request, Optional::empty))
         .or(finder::conventional)
         .or(finder::configured);
+  }
+
+  /** What builds the schema in an empty database, whichever source it is read from. */
+  static Optional<Migrations> migrations(SchemaRequest request) {
+    MigrationFinder finder = new MigrationFinder(request);
+    return finder
+        .named()
+        .or(finder::conventional)
+        .or(finder::configured)
+        .flatMap(SchemaSource::asMigrations);
+  }
+
+  /** The source as something that tests can run, if it is. */
+  default Optional<Migrations> asMigrations() {
+    return Optional.empty();
   }
 
   /** Words for the log, which complete "Reading the schema from". They hold no password. */

@@ -5,13 +5,16 @@ import static java.util.stream.Collectors.joining;
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
 import dev.fixturegen.core.diagnostic.Position;
+import dev.fixturegen.core.schema.ddl.ScriptClient;
 import dev.fixturegen.core.schema.ddl.ScriptFiles;
 import dev.fixturegen.core.schema.ddl.ScriptReader;
 import dev.fixturegen.core.schema.ddl.ScriptReader.Input;
 import dev.fixturegen.core.schema.migration.JavaMigrations;
 import dev.fixturegen.core.schema.migration.ToolSettings;
+import dev.fixturegen.rows.internal.isolation.Migrations;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,6 +35,18 @@ record ScriptSource(
     List<Path> scripts,
     Optional<Dialect> hint)
     implements SchemaSource {
+
+  private static final List<String> FOR_FLYWAY =
+      List.of(
+          "table",
+          "schemas",
+          "defaultSchema",
+          "encoding",
+          "placeholderPrefix",
+          "placeholderSuffix",
+          "placeholderReplacement",
+          "mixed",
+          "target");
 
   /** The scripts in these files and folders, if there are any. */
   static Optional<SchemaSource> at(
@@ -111,6 +126,45 @@ record ScriptSource(
               "The schema that is read from here has no table. Name the scripts that create the tables in <schemaScripts>, or read the schema from the database."));
     }
     return new Outcome<>(schema, diagnostics);
+  }
+
+  @Override
+  public Optional<Migrations> asMigrations() {
+    ScriptReader.Options read = options();
+    Map<String, String> placeholders = Migrations.withoutSecrets(read.placeholders());
+    List<Path> sql = scripts.stream().filter(script -> !JavaMigrations.isSource(script)).toList();
+    return Optional.of(
+        new Migrations(
+            ScriptClient.statements(
+                sql,
+                new ScriptReader.Options(
+                    read.dialect(), hint, placeholders, read.schemas(), read.marks())),
+            scripts.stream().anyMatch(ScriptFiles::isMigration)
+                    && locations.stream().noneMatch(sql::contains)
+                ? forFlyway(placeholders)
+                : Map.of(),
+            List.of()));
+  }
+
+  /** None of the settings that lead to a database. */
+  private Map<String, String> forFlyway(Map<String, String> placeholders) {
+    Map<String, String> all = new TreeMap<>();
+    for (String name : FOR_FLYWAY) {
+      settings.get("flyway." + name).ifPresent(value -> all.put("flyway." + name, value));
+    }
+    placeholders.forEach((name, value) -> all.put("flyway.placeholders." + name, value));
+    all.put(
+        "flyway.locations",
+        locations.stream().map(this::forFlyway).distinct().collect(joining(",")));
+    return all;
+  }
+
+  /** Only on the classpath does Flyway find migrations in Java too. */
+  private String forFlyway(Path location) {
+    Path folder = JavaMigrations.isSource(location) ? location.resolveSibling("") : location;
+    String path = request.shorten(folder).replace(File.separatorChar, '/');
+    String resource = path.replaceFirst("^src/(main|test)/(resources|java|kotlin)/", "");
+    return resource.equals(path) ? "filesystem:" + folder : "classpath:" + resource;
   }
 
   private JavaMigrations java() {

@@ -176,7 +176,7 @@ public final class ScriptReader {
   }
 
   /** Clients resolve the path against their working folder, which is the script's or one above. */
-  private static Optional<Path> resolve(Path script, String included) {
+  static Optional<Path> resolve(Path script, String included) {
     String path = included.replace('\\', '/');
     return Stream.iterate(script.toAbsolutePath().getParent(), Objects::nonNull, Path::getParent)
         .map(folder -> new File(folder.toFile(), path))
@@ -185,7 +185,7 @@ public final class ScriptReader {
         .findFirst();
   }
 
-  private static String load(Path file, Placeholders placeholders) {
+  static String load(Path file, Placeholders placeholders) {
     try {
       if (Files.size(file) > MAX_MEGABYTES << 20) {
         throw new BuildException(

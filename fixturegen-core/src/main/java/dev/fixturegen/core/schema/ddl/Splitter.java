@@ -49,6 +49,20 @@ final class Splitter {
     return Optional.empty();
   }
 
+  /** What a client would send next, up to the terminator, which stays to be read. */
+  List<SqlToken> asSent() {
+    if (Head.of(in::peek).definesRoutine()) {
+      return routine();
+    }
+    List<SqlToken> tokens = new ArrayList<>();
+    int depth = 0;
+    while (!in.atTerminator() || (depth > 0 && in.peek(0).value().equals(";"))) {
+      depth += in.peek(0).nesting();
+      tokens.add(in.next());
+    }
+    return tokens;
+  }
+
   private ScriptStatement statement() {
     boolean guarded = flow.guardsNext();
     Head head = Head.of(in::peek);

@@ -2,6 +2,7 @@ package dev.fixturegen.rows.internal.database;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,10 +25,22 @@ public interface DatabaseCopy {
     return database != null && database.matches(NAME);
   }
 
+  Request request();
+
   Login login();
 
   /** The connection whose presence tells other runs that this one is alive. */
   PlainConnection keeper();
+
+  /** The original's name, where a statement in the copy could reach it by that. */
+  default Optional<String> originalName() {
+    return Optional.empty();
+  }
+
+  /** Runs one statement of a script, as the server's own client would. */
+  default void runFromScript(String statement, PlainConnection session) throws SQLException {
+    session.run(statement);
+  }
 
   /** Whether it has no tables. */
   boolean isEmpty() throws SQLException;

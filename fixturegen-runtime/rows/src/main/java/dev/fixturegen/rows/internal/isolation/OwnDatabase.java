@@ -4,17 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.Secrets;
-import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.database.Checkpoints;
 import dev.fixturegen.rows.internal.database.DatabaseCopy;
-import dev.fixturegen.rows.internal.database.DatabaseProduct;
-import dev.fixturegen.rows.internal.database.Locks;
 import dev.fixturegen.rows.internal.database.Login;
 import dev.fixturegen.rows.internal.database.ServerMessages;
-import java.security.SecureRandom;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.HexFormat;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.Semaphore;
@@ -32,7 +27,7 @@ public final class OwnDatabase {
   private final Semaphore turn = new Semaphore(1, true);
   private @Nullable DatabaseCopy copy;
   private @Nullable Checkpoints checkpoints;
-  private boolean kept;
+
   private boolean closed;
 
   /** The checkpoints that there should be: one before all tests, and one for each open suite. */
@@ -83,13 +78,12 @@ public final class OwnDatabase {
     }
   }
 
-  /** The copy, which is made from the original unless it has been. */
-  public synchronized Login login(Supplier<Login> original, Settings settings, boolean keeps) {
+  /** The copy, which is made now unless it has been. */
+  public synchronized Login login(Supplier<DatabaseCopy> maker) {
     if (copy == null && closed) {
       throw new FixtureException("The run has ended, and its database is gone.");
     } else if (copy == null) {
-      copy = make(original.get(), settings, keeps);
-      kept = keeps;
+      copy = maker.get();
     }
     if (visits > 0) {
       catchUp();
@@ -129,7 +123,7 @@ public final class OwnDatabase {
     copy = null;
     closed = true;
     try {
-      if (closing != null && kept) {
+      if (closing != null && closing.request().kept()) {
         closing.keeper().close();
       } else if (closing != null) {
         closing.drop();
@@ -229,29 +223,6 @@ public final class OwnDatabase {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new FixtureException("Interrupted while another test had the database.", e);
-    }
-  }
-
-  private static DatabaseCopy make(Login original, Settings settings, boolean kept) {
-    String name = "fixturegen_own_" + HexFormat.of().toHexDigits(new SecureRandom().nextLong());
-    try {
-      DatabaseCopy made =
-          DatabaseProduct.ALL.stream()
-              .filter(product -> product.dialect().isNamedBy(original.url()))
-              .findFirst()
-              .orElseThrow(() -> new SQLException("This kind of URL is not supported."))
-              .copy(new DatabaseCopy.Request(original, name, kept, Locks.waitSeconds(settings)));
-      if (kept) {
-        LOG.log(
-            System.Logger.Level.INFO,
-            "This run's database is kept, until you drop it: " + made.login());
-      }
-      return made;
-    } catch (SQLException e) {
-      // The cause could quote a password.
-      throw new FixtureException(
-          "Cannot copy %s for fixturegen.isolation=own: %s"
-              .formatted(original, original.hide(ServerMessages.plain(e))));
     }
   }
 }

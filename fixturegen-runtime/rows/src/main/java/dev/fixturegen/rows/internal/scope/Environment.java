@@ -7,7 +7,9 @@ import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.database.DatabaseProduct;
 import dev.fixturegen.rows.internal.database.InMemoryDatabase;
 import dev.fixturegen.rows.internal.database.Login;
+import dev.fixturegen.rows.internal.isolation.Copies;
 import dev.fixturegen.rows.internal.isolation.Isolation;
+import dev.fixturegen.rows.internal.isolation.Migrations;
 import dev.fixturegen.rows.internal.isolation.OwnDatabase;
 import dev.fixturegen.rows.internal.name.Catalog;
 import dev.fixturegen.rows.internal.query.JoinGraph;
@@ -247,7 +249,12 @@ public final class Environment {
   private Login login(Settings settings) {
     return Isolation.isOwn(settings)
         ? own.login(
-            () -> original(settings), settings, CleanupMode.of(settings) == CleanupMode.KEEP)
+            () ->
+                Copies.make(
+                    original(settings),
+                    () -> Migrations.of(database, settings),
+                    settings,
+                    CleanupMode.of(settings) == CleanupMode.KEEP))
         : original(settings);
   }
 

@@ -1,7 +1,7 @@
 package dev.fixturegen.rows.internal.scope;
 
-import dev.fixturegen.rows.internal.Secrets;
 import dev.fixturegen.rows.internal.database.DatabaseProduct;
+import dev.fixturegen.rows.internal.database.Login;
 import java.io.PrintWriter;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -28,22 +28,7 @@ public final class SimpleDataSource implements DataSource {
 
   /** Connects through {@link DriverManager}. No failure shows the password. */
   public static DataSource at(String url, @Nullable String user, @Nullable String password) {
-    return new SimpleDataSource(
-        () -> {
-          try {
-            return DriverManager.getConnection(url, user, password);
-          } catch (SQLException e) {
-            String cause = Secrets.hide(e.getMessage(), url, password);
-            String advice =
-                cause.startsWith("No suitable driver")
-                    ? "Add its JDBC driver to the test dependencies."
-                    : DatabaseProduct.adviceOn(url, cause)
-                        .orElse("Check fixturegen.jdbc.url, .user and .password.");
-            throw new SQLException(
-                "Cannot connect to %s: %s %s".formatted(Secrets.removeFrom(url), cause, advice),
-                e.getSQLState());
-          }
-        });
+    return new SimpleDataSource(new Login(url, user, password)::connect);
   }
 
   /** The same database, whose sessions tell the time in this zone and not in the JVM's. */

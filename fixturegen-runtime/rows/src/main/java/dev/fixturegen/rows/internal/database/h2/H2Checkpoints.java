@@ -67,9 +67,8 @@ final class H2Checkpoints extends ShadowCheckpoints {
         Set.copyOf(
             server.column(
                 "SELECT " + TABLE + " FROM INFORMATION_SCHEMA.TABLES WHERE " + USERS_TABLES));
-    return server.rows(COLUMNS).stream()
-        .filter(row -> tables.contains(row.get(0)))
-        .map(row -> new LiveTable(row.get(0), row.get(1), row.get(2)))
+    return LiveTable.of(server.rows(COLUMNS)).stream()
+        .filter(table -> tables.contains(table.name()))
         .toList();
   }
 

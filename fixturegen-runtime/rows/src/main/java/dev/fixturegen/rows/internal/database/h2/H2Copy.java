@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import org.h2.api.ErrorCode;
 
 /** A copy in memory, which needs no mark since it ends with the JVM. One to be kept is a file. */
-record H2Copy(Login login, PlainConnection keeper, int lockSeconds) implements DatabaseCopy {
+record H2Copy(Request request, Login login, PlainConnection keeper) implements DatabaseCopy {
   /** The settings that tell how to read SQL, and not how to open a file. */
   private static final Pattern DIALECT =
       Pattern.compile(
@@ -25,7 +25,7 @@ record H2Copy(Login login, PlainConnection keeper, int lockSeconds) implements D
   static H2Copy make(Request request) throws SQLException {
     Login original = request.original();
     if (original.url().startsWith(EmbeddedDatabase.URL) && !request.kept()) {
-      return new H2Copy(original, new PlainConnection(original), request.lockSeconds());
+      return new H2Copy(request, original, new PlainConnection(original));
     }
     String url =
         (request.kept()
@@ -43,8 +43,7 @@ record H2Copy(Login login, PlainConnection keeper, int lockSeconds) implements D
         throw e;
       }
     }
-    return new H2Copy(
-        original.at(url + all(SCHEMA, original.url())), keeper, request.lockSeconds());
+    return new H2Copy(request, original.at(url + all(SCHEMA, original.url())), keeper);
   }
 
   @Override
@@ -61,7 +60,7 @@ record H2Copy(Login login, PlainConnection keeper, int lockSeconds) implements D
 
   @Override
   public Checkpoints checkpoints() throws SQLException {
-    return new H2Checkpoints(keeper, lockSeconds);
+    return new H2Checkpoints(keeper, request.lockSeconds());
   }
 
   /** The embedded database may be closing already, as the JVM ends. */

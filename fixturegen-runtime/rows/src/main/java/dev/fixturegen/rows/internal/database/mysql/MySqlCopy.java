@@ -5,10 +5,13 @@ import dev.fixturegen.rows.internal.database.DatabaseCopy;
 import dev.fixturegen.rows.internal.database.Login;
 import dev.fixturegen.rows.internal.database.PlainConnection;
 import java.net.URL;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,9 +19,10 @@ import java.util.regex.Pattern;
  * A copy on MySQL or MariaDB. A second database beside it holds its mark and its checkpoints, out
  * of the application's sight. Its run is dead when nobody holds the lock of its name.
  */
-record MySqlCopy(Request request, Login login, PlainConnection keeper) implements DatabaseCopy {
+record MySqlCopy(Request request, String original, Login login, PlainConnection keeper)
+    implements DatabaseCopy {
   private static final String BESIDE = "_reset";
-  private static final Pattern URL = Pattern.compile("(?s)([^?]*?//[^/?]*)/[^?]+(.*)");
+  private static final Pattern URL = Pattern.compile("(?s)([^?]*?//[^/?]*)/([^?]+)(.*)");
   private static final int UNKNOWN_THREAD = 1094;
 
   private static final String MARKED =
@@ -36,7 +40,8 @@ record MySqlCopy(Request request, Login login, PlainConnection keeper) implement
     MySqlCopy copy =
         new MySqlCopy(
             request,
-            request.original().at(url.group(1) + "/" + request.name() + url.group(2)),
+            URLDecoder.decode(url.group(2), StandardCharsets.UTF_8),
+            request.original().at(url.group(1) + "/" + request.name() + url.group(3)),
             new PlainConnection(request.original()));
     try {
       copy.fill();
@@ -49,6 +54,11 @@ record MySqlCopy(Request request, Login login, PlainConnection keeper) implement
       }
       throw MySqlRights.explained(e);
     }
+  }
+
+  @Override
+  public Optional<String> originalName() {
+    return Optional.of(original);
   }
 
   @Override
@@ -91,7 +101,7 @@ record MySqlCopy(Request request, Login login, PlainConnection keeper) implement
 
   private void fill() throws SQLException {
     String name = request.name();
-    String original = keeper.value("SELECT DATABASE()");
+
     MySqlRights.requireReading(keeper, original);
     keeper.set(LENIENT);
     keeper.set(

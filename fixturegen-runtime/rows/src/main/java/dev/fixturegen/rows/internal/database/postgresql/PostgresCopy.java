@@ -4,9 +4,13 @@ import dev.fixturegen.rows.internal.database.Checkpoints;
 import dev.fixturegen.rows.internal.database.DatabaseCopy;
 import dev.fixturegen.rows.internal.database.Login;
 import dev.fixturegen.rows.internal.database.PlainConnection;
+import java.io.Reader;
+import java.io.StringReader;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A copy on PostgreSQL. Its mark is a limit on connections that nobody would choose, since that is
@@ -17,6 +21,9 @@ record PostgresCopy(Request request, Login login, PlainConnection keeper) implem
   private static final int MARK = 1718188148;
   private static final String FORBIDDEN = "42501";
   private static final String IN_USE = "55006";
+
+  private static final Pattern COPY =
+      Pattern.compile("(?is)(COPY\\s[^;]*\\bSTDIN\\b[^\\r\\n]*);\\h*\\R(.*?)(?:\\\\\\.\\s*)?");
 
   private static final String ABANDONED =
       """
@@ -72,6 +79,25 @@ record PostgresCopy(Request request, Login login, PlainConnection keeper) implem
                 + PostgresCheckpoints.USERS_RELATIONS
                 + ") c WHERE relkind IN ('r', 'p') LIMIT 1")
         .isEmpty();
+  }
+
+  /** Only the driver's own interface takes the rows that follow a COPY. */
+  @Override
+  public void runFromScript(String statement, PlainConnection session) throws SQLException {
+    Matcher copy = COPY.matcher(statement);
+    if (!copy.matches()) {
+      session.run(statement);
+      return;
+    }
+    try {
+      Object copier = session.jdbc().getClass().getMethod("getCopyAPI").invoke(session.jdbc());
+      copier
+          .getClass()
+          .getMethod("copyIn", String.class, Reader.class)
+          .invoke(copier, copy.group(1), new StringReader(copy.group(2)));
+    } catch (ReflectiveOperationException e) {
+      throw e.getCause() instanceof SQLException refusal ? refusal : new SQLException(e);
+    }
   }
 
   @Override

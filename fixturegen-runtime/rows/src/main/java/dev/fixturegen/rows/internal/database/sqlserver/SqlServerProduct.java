@@ -1,6 +1,7 @@
 package dev.fixturegen.rows.internal.database.sqlserver;
 
 import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.database.DatabaseCopy;
 import dev.fixturegen.rows.internal.database.DatabaseProduct;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
@@ -37,5 +38,10 @@ public final class SqlServerProduct implements DatabaseProduct {
     return Optional.of(
             "Since version 10.2 the driver encrypts by default and checks the server's certificate, which a self-signed one fails. Name a store that trusts it with ;trustStore= in the URL. For a test server that you trust anyway, ;trustServerCertificate=true keeps the encryption and skips the check.")
         .filter(advice -> untrusted);
+  }
+
+  @Override
+  public DatabaseCopy copy(DatabaseCopy.Request request) throws SQLException {
+    return SqlServerCopy.make(request);
   }
 }

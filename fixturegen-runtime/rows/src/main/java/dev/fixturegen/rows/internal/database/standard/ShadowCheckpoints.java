@@ -44,7 +44,12 @@ public abstract class ShadowCheckpoints implements Checkpoints {
    * @param columns those that an insert may set, with commas between them
    * @param shape differs where the structure does
    */
-  public record LiveTable(String name, String columns, String shape) {}
+  public record LiveTable(String name, String columns, String shape) {
+    /** From rows that have those three. */
+    public static List<LiveTable> of(List<List<String>> rows) {
+      return rows.stream().map(row -> new LiveTable(row.get(0), row.get(1), row.get(2))).toList();
+    }
+  }
 
   /** A table's rows at some time. Without any, the shadow is never made. */
   public record Shadow(LiveTable table, String name, long rows) {
