@@ -42,10 +42,6 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
-      <groupId>org.flywaydb</groupId>
-      <artifactId>flyway-database-postgresql</artifactId>
-    </dependency>
-    <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
       <scope>runtime</scope>
@@ -84,4 +80,61 @@
       </plugin>
     </plugins>
   </build>
+
+  <!-- Three ways to the same tables. -->
+  <profiles>
+    <profile>
+      <id>flyway</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.flywaydb</groupId>
+          <artifactId>flyway-database-postgresql</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>liquibase</id>
+      <properties>
+        <!-- It would be found with no setting, if Flyway's folder were not there too. -->
+        <fixturegen.schemaScripts>src/main/resources/db/changelog/db.changelog-master.yaml</fixturegen.schemaScripts>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.liquibase</groupId>
+          <artifactId>liquibase-core</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>entities</id>
+      <properties>
+        <fixturegen.schemaScripts>target/entities.sql</fixturegen.schemaScripts>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <commandlineArgs>-cp %classpath -Dspring.context.exit=onRefresh -Dspring.devtools.restart.enabled=false
+                    com.acme.library.Library --spring.profiles.active=export</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

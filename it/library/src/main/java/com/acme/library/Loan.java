@@ -1,5 +1,6 @@
 package com.acme.library;
 
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
@@ -13,7 +14,12 @@ class Loan {
   @GeneratedValue(strategy = GenerationType.IDENTITY)
   Long id;
 
-  @OneToOne Book book;
+  @OneToOne(optional = false)
+  Book book;
+
+  @Column(nullable = false)
   String reader;
+
+  @Column(nullable = false)
   LocalDate dueOn;
 }
