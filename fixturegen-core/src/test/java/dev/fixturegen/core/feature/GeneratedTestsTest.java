@@ -88,6 +88,52 @@ class GeneratedTestsTest {
           And scenario "Delete" with [1]
       """;
 
+  private static final String LISTS =
+      """
+        Feature: Lists
+          Background:
+            Given the following $Plants
+              | id | name  | bed | price |
+              | 1  | Aster | A   | 3     |
+              | 2  | Broom | B   | 12    |
+              | 3  | Cress | A   | 1.5   |
+            And the following $Tools
+              | id | name |
+              | 1  | Hoe  |
+              | 2  | Rake |
+            And the following $Seeds
+              | id | name |
+              | 1  | Dill |
+              | 2  | Kale |
+          Scenario Outline: Pages from one
+            When gardener calls plants using GET on /plants?page={page}&per_page=2&bed={where}
+            Then status code must be <status>
+            And 'data.items.0.name' must be <first>
+            And 'meta.total' must be <total>
+            And 'meta.hasMore' must be <more>
+            And 'meta.unit' must be pots
+            Examples:
+              | page | where | first | total | more  | status |
+              | 1    |       | Aster | 3     | true  | 200    |
+              | 2    |       | Cress | 3     | false | 200    |
+              | 1    | B     | Broom | 1     | false | 200    |
+              | -1   |       |       |       |       | 400    |
+          Scenario: A search that only the service understands
+            When gardener calls dear using GET on /plants/search?above=10
+            Then '0.name' must be Broom
+          Scenario: HAL
+            When gardener calls tools using GET on /tools?sort=-name
+            Then '_embedded.tools.0.name' must be Rake
+            And 'page.totalElements' must be #{$Tools.count()}
+          Scenario: Offsets
+            When gardener calls seeds using GET on /seeds?offset=1&limit=5
+            Then 'results.0.name' must be Kale
+            And 'offset' must be 1
+          Scenario: None
+            When gardener calls seeds using GET on /seeds?name=Okra
+            Then 'results' must be []
+        """;
+
   @TempDir Path folder;
 
   @Test
@@ -146,54 +192,7 @@ class GeneratedTestsTest {
 
   @Test
   void listsOfEveryFormPassOnTheMock() throws Exception {
-    Project project =
-        new Project(folder)
-            .file(
-                "src/test/specs/lists.feature",
-                """
-        Feature: Lists
-          Background:
-            Given the following $Plants
-              | id | name  | bed | price |
-              | 1  | Aster | A   | 3     |
-              | 2  | Broom | B   | 12    |
-              | 3  | Cress | A   | 1.5   |
-            And the following $Tools
-              | id | name |
-              | 1  | Hoe  |
-              | 2  | Rake |
-            And the following $Seeds
-              | id | name |
-              | 1  | Dill |
-              | 2  | Kale |
-          Scenario Outline: Pages from one
-            When gardener calls plants using GET on /plants?page={page}&per_page=2&bed={where}
-            Then status code must be <status>
-            And 'data.items.0.name' must be <first>
-            And 'meta.total' must be <total>
-            And 'meta.hasMore' must be <more>
-            And 'meta.unit' must be pots
-            Examples:
-              | page | where | first | total | more  | status |
-              | 1    |       | Aster | 3     | true  | 200    |
-              | 2    |       | Cress | 3     | false | 200    |
-              | 1    | B     | Broom | 1     | false | 200    |
-              | -1   |       |       |       |       | 400    |
-          Scenario: A search that only the service understands
-            When gardener calls dear using GET on /plants/search?above=10
-            Then '0.name' must be Broom
-          Scenario: HAL
-            When gardener calls tools using GET on /tools?sort=-name
-            Then '_embedded.tools.0.name' must be Rake
-            And 'page.totalElements' must be #{$Tools.count()}
-          Scenario: Offsets
-            When gardener calls seeds using GET on /seeds?offset=1&limit=5
-            Then 'results.0.name' must be Kale
-            And 'offset' must be 1
-          Scenario: None
-            When gardener calls seeds using GET on /seeds?name=Okra
-            Then 'results' must be []
-        """);
+    Project project = new Project(folder).file("src/test/specs/lists.feature", LISTS);
 
     assertThat(project.generate()).allMatch(message -> message.startsWith("NOTE"));
     assertThat(run(project, "com.acme.ListsTest").values()).hasSize(8).containsOnly("");

@@ -44,33 +44,9 @@ public final class RuleDraft {
       SelectionDraft draft = new SelectionDraft(schema, counts, kinds);
       List<Drafted<Selection>> selections = draft.selections(Position.startOf(file.path()));
       List<Drafted<Children>> children = draft.children(Position.startOf(file.path()));
-      markup.add("|format|" + RuleFile.FORMAT + "|\n");
-      markup.add(
-          table(
-              "sample",
-              List.of("table", "where", "limit", WHY),
-              selections.stream()
-                  .map(
-                      row ->
-                          List.of(
-                              names.apply(row.rule().table()),
-                              "",
-                              row.rule().isWhole() ? "" : "" + row.rule().limit(),
-                              row.reason()))
-                  .toList()));
+      markup.add("|format|" + RuleFile.FORMAT + "|\n").add(sampleTable(selections, names));
       if (!children.isEmpty()) {
-        markup.add(
-            table(
-                "children",
-                List.of("table", "of", WHY),
-                children.stream()
-                    .map(
-                        row ->
-                            List.of(
-                                names.apply(row.rule().table()),
-                                parentOf(row.rule(), schema, names),
-                                row.reason()))
-                    .toList()));
+        markup.add(childrenTable(children, schema, names));
       }
       whole =
           new RuleFile(
@@ -99,6 +75,37 @@ public final class RuleDraft {
                   .toList()));
     }
     return markup.toString();
+  }
+
+  private static String sampleTable(
+      List<Drafted<Selection>> selections, Function<Table, String> names) {
+    return table(
+        "sample",
+        List.of("table", "where", "limit", WHY),
+        selections.stream()
+            .map(
+                row ->
+                    List.of(
+                        names.apply(row.rule().table()),
+                        "",
+                        row.rule().isWhole() ? "" : "" + row.rule().limit(),
+                        row.reason()))
+            .toList());
+  }
+
+  private static String childrenTable(
+      List<Drafted<Children>> children, Schema schema, Function<Table, String> names) {
+    return table(
+        "children",
+        List.of("table", "of", WHY),
+        children.stream()
+            .map(
+                row ->
+                    List.of(
+                        names.apply(row.rule().table()),
+                        parentOf(row.rule(), schema, names),
+                        row.reason()))
+            .toList());
   }
 
   /** The parent's name, unless several keys lead there. */
