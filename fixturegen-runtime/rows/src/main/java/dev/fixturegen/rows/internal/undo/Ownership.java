@@ -40,6 +40,7 @@ final class Ownership {
   private final @Nullable Ownership outer;
   private final Map<RowId, RowImage> created = new ConcurrentHashMap<>();
   private final Set<RowId> removed = ConcurrentHashMap.newKeySet();
+  private final Set<RowId> astray = new HashSet<>();
   private final Set<QualifiedName> missed = new HashSet<>();
   private final Set<QualifiedName> written = new HashSet<>();
   private final Set<QualifiedName> unsettled = new HashSet<>();
@@ -152,6 +153,15 @@ final class Ownership {
     }
   }
 
+  /** Notes that an older row is left under another key, where no earlier step would find it. */
+  void astray(RowImage row) {
+    astray.add(row.id());
+  }
+
+  boolean isAstray(RowImage row) {
+    return astray.contains(row.id());
+  }
+
   boolean wasMissed(Table table) {
     return missed.contains(table.name());
   }
@@ -239,6 +249,7 @@ final class Ownership {
     Stream.of(
             created.keySet(),
             removed,
+            astray,
             missed,
             written,
             unsettled,

@@ -106,6 +106,13 @@ final class Restoration {
           untraceable.add(before.table().name());
         }
         continue;
+      } else if (ownership.isAstray(
+          after != null ? after : successors.getOrDefault(before.id(), before))) {
+        ownership.astray(before);
+        findings.failUnfinished(
+            "%s is not restored, since a later change to its key could not be undone."
+                .formatted(before));
+        continue;
       } else if (after == null) {
         planReturn(change, successors.get(before.id()), current);
         continue;
@@ -331,6 +338,8 @@ final class Restoration {
       }
       if (goal.place == null) {
         lacking.add(row.table().name());
+      } else if (!goal.place.id().equals(row.id()) && row.id().unique()) {
+        ownership.astray(row);
       }
     }
     return lacking;
