@@ -115,6 +115,16 @@ final class History {
     return violations;
   }
 
+  /** Every row, with its twins counted. */
+  List<String> contents() throws SQLException {
+    return stored().stream().map(Stored::toString).sorted().toList();
+  }
+
+  /** What no cleanup of a shared database could undo. */
+  void truncate() {
+    run("TRUNCATE TABLE " + any(tables.subList(2, tables.size())).name());
+  }
+
   private static boolean isNamed(Stored row, String reported) {
     return Pattern.compile("(?i)" + row.table.name() + " \\([^)]*\\bid = '?" + row.id + "\\b")
         .matcher(reported)

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fixturegen.rows.history.FaultyDataSource.Fault;
 import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.internal.scope.Environment;
 import dev.fixturegen.rows.testing.Schemas;
 import dev.fixturegen.rows.testing.ScratchDatabase;
 import dev.fixturegen.rows.testing.Server;
@@ -48,6 +50,66 @@ class RandomHistoriesTest {
     System.out.println(HISTORIES + " histories on " + server + ": " + outcomes);
     violations.forEach(System.out::println);
     assertThat(violations).size().as("violations, as printed").isZero();
+  }
+
+  /** The colleague is then a part of the application, and no failure excuses anything. */
+  @ParameterizedTest
+  @EnumSource(names = {"H2", "POSTGRESQL", "MARIADB", "MYSQL"})
+  void aDatabaseOfItsOwnIsAfterEveryPageAsSuiteSetUpLeftIt(Server server) throws Exception {
+    for (int first = FIRST; first < FIRST + HISTORIES / 2; first += FOR_EACH_SCHEMA) {
+      RandomTables tables = new RandomTables(random(first / FOR_EACH_SCHEMA));
+      try (ScratchDatabase original = server.create()) {
+        Environment environment;
+        try (Connection named = original.connect()) {
+          environment = new Environment(define(tables, server.dialect(), named.createStatement()));
+        }
+        String url =
+            environment.jdbcUrl(
+                Settings.of(Map.of("isolation", "own", "jdbc.url", original.url())));
+        try (Connection application = DriverManager.getConnection(url)) {
+          for (int seed = first; seed < first + FOR_EACH_SCHEMA; seed++) {
+            Random random = random(seed);
+            History history = new History(random, tables, application.createStatement());
+            try (TestRun run = new TestRun(url, environment, folder, "isolation", "own")) {
+              run.connections.plan(
+                  random.nextBoolean() ? Fault.NONE : Fault.DROPPED, random.nextInt(60), () -> {});
+              assertReset(history, random, run, 2, "Seed " + seed);
+            }
+          }
+        } finally {
+          environment.close();
+        }
+      }
+    }
+  }
+
+  /** Runs a page, and then a SuiteSetUp with so many levels of the same below it. */
+  private static void assertReset(
+      History history, Random random, TestRun run, int levels, String seed) throws SQLException {
+    List<String> before = history.contents();
+    act(history, random, run);
+    assertThat(run.end()).as(seed).isEmpty();
+    assertThat(history.contents()).as("%s: %s", seed, history.story).isEqualTo(before);
+    if (levels > 0) {
+      act(history, random, run);
+      run.session.keepPageForSuite();
+      assertReset(history, random, run, levels - 1, seed);
+    }
+    if (levels == 2) {
+      run.session.endSuite();
+      assertThat(history.contents()).as("%s: %s", seed, history.story).isEqualTo(before);
+    }
+  }
+
+  private static void act(History history, Random random, TestRun run) throws SQLException {
+    run.session.beginPage("Page");
+    for (int steps = 2 + random.nextInt(8); steps > 0; steps--) {
+      if (random.nextInt(12) == 0) {
+        history.truncate();
+      } else {
+        history.step(run);
+      }
+    }
   }
 
   @Test

@@ -59,18 +59,20 @@ final class TestRun implements AutoCloseable {
 
   /** The settings are names and values in turn. */
   TestRun(String url, Schema schema, Path journals, String... settings) {
-    this.schema = schema;
+    this(url, new Environment(schema), journals, settings);
+  }
+
+  /** One of several runs of a JVM. */
+  TestRun(String url, Environment environment, Path journals, String... settings) {
+    this.schema = environment.schema();
     this.journals = journals;
     this.connections = new FaultyDataSource(url);
     Map<String, String> values = new HashMap<>(Map.of("journalDirectory", journals.toString()));
     for (int i = 0; i < settings.length; i += 2) {
       values.put(settings[i], settings[i + 1]);
     }
-    session =
-        new Session(
-            new Environment(schema, connections.dataSource()),
-            () -> Settings.of(values),
-            closed -> {});
+    environment.use(connections.dataSource());
+    session = new Session(environment, () -> Settings.of(values), closed -> {});
     ENGINE.addHandler(listener);
     ENGINE.setUseParentHandlers(false);
   }

@@ -59,6 +59,7 @@ public final class ScriptedSqlServer {
             switch (method.getName()) {
               case "getMetaData" -> catalog();
               case "getSchema" -> "dbo";
+              case "isValid" -> true;
               case "getAutoCommit" -> autoCommit;
               case "setAutoCommit" -> setAutoCommit((Boolean) arguments[0]);
               case "createStatement" -> statement("");

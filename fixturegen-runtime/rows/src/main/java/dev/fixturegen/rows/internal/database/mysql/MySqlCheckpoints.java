@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.fixturegen.rows.internal.database.Checkpoints;
 import dev.fixturegen.rows.internal.database.Database;
 import dev.fixturegen.rows.internal.database.PlainConnection;
-import dev.fixturegen.rows.internal.database.Transaction;
 import dev.fixturegen.rows.internal.database.standard.ShadowCheckpoints;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -131,23 +130,20 @@ final class MySqlCheckpoints extends ShadowCheckpoints {
   /** Rows that are still missing after the logged ones are back went with a truncation. */
   @Override
   protected void putBack(List<Shadow> shadows, Set<Shadow> current) throws SQLException {
-    try (Transaction transaction = new Transaction(server.jdbc(), false)) {
-      transaction.begin();
-      for (Shadow shadow : shadows) {
-        String name = shadow.table().name();
-        Set<String> ids = current.contains(shadow) ? keys.get(name) : null;
-        if (ids != null) {
-          putBack(
-              shadow,
-              " WHERE %s IN (%s)"
-                  .formatted(requireNonNull(catalog.get(name)).key(), String.join(", ", ids)));
-        }
-        if (ids == null
-            || Long.parseLong(server.value("SELECT COUNT(*) FROM " + name)) != shadow.rows()) {
-          putBack(shadow, "");
-        }
+
+    for (Shadow shadow : shadows) {
+      String name = shadow.table().name();
+      Set<String> ids = current.contains(shadow) ? keys.get(name) : null;
+      if (ids != null) {
+        putBack(
+            shadow,
+            " WHERE %s IN (%s)"
+                .formatted(requireNonNull(catalog.get(name)).key(), String.join(", ", ids)));
       }
-      transaction.commit();
+      if (ids == null
+          || Long.parseLong(server.value("SELECT COUNT(*) FROM " + name)) != shadow.rows()) {
+        putBack(shadow, "");
+      }
     }
   }
 

@@ -19,9 +19,10 @@ record MySqlTable(
     String types,
     String key,
     boolean isCounted,
-    boolean isPartitioned) {
+    boolean isPartitioned,
+    boolean hasTransactions) {
   private static final String TABLES =
-      "SELECT TABLE_NAME, CREATE_OPTIONS FROM INFORMATION_SCHEMA.TABLES WHERE TABLE_SCHEMA = ? AND TABLE_TYPE IN ('BASE TABLE', 'SYSTEM VERSIONED')";
+      "SELECT TABLE_NAME, CREATE_OPTIONS, ENGINE FROM INFORMATION_SCHEMA.TABLES WHERE TABLE_SCHEMA = ? AND TABLE_TYPE IN ('BASE TABLE', 'SYSTEM VERSIONED')";
   private static final String COLUMNS =
       "SELECT TABLE_NAME, COLUMN_NAME, CONCAT(COLUMN_TYPE, ' ', IS_NULLABLE), GENERATION_EXPRESSION, COLUMN_KEY, EXTRA"
           + " FROM INFORMATION_SCHEMA.COLUMNS WHERE TABLE_SCHEMA = ? ORDER BY ORDINAL_POSITION";
@@ -30,7 +31,9 @@ record MySqlTable(
     Map<String, List<List<String>>> columns =
         server.rows(COLUMNS, database).stream().collect(Collectors.groupingBy(row -> row.get(0)));
     return server.rows(TABLES, database).stream()
-        .map(row -> of(row.get(0), row.get(1), columns.getOrDefault(row.get(0), List.of())))
+        .map(
+            row ->
+                of(row.get(0), row.get(1), row.get(2), columns.getOrDefault(row.get(0), List.of())))
         .toList();
   }
 
@@ -38,7 +41,8 @@ record MySqlTable(
     return MySqlDialect.INSTANCE.quote(name);
   }
 
-  private static MySqlTable of(String name, String options, List<List<String>> columns) {
+  private static MySqlTable of(
+      String name, String options, String engine, List<List<String>> columns) {
     List<List<String>> key =
         columns.stream().filter(column -> column.get(4).equals("PRI")).toList();
     boolean isInteger =
@@ -52,6 +56,7 @@ record MySqlTable(
         columns.stream().map(column -> column.get(2)).collect(Collectors.joining(", ")),
         isInteger ? MySqlDialect.INSTANCE.quote(key.get(0).get(1)) : "",
         columns.stream().anyMatch(column -> column.get(5).contains("auto_increment")),
-        options.contains("partitioned"));
+        options.contains("partitioned"),
+        engine.matches("(?i)InnoDB|RocksDB"));
   }
 }

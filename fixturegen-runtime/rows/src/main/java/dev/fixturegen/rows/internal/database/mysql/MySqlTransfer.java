@@ -6,7 +6,6 @@ import dev.fixturegen.rows.internal.schema.QualifiedName;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -103,13 +102,12 @@ final class MySqlTransfer {
   /** At a higher level of isolation the reading would lock the original's rows. */
   private void copyRows() throws SQLException {
     server.jdbc().setTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
-    List<String> inserts = new ArrayList<>();
+
     for (MySqlTable table : MySqlTable.in(copy, server)) {
-      inserts.add(
+      server.run(
           "INSERT INTO %1$s (%2$s) SELECT %2$s FROM %3$s"
               .formatted(table.quoted(), table.columns(), source(table.name())));
     }
-    server.runAtomically(inserts);
   }
 
   /** Views may build on each other, so those that fail are tried again while others succeed. */

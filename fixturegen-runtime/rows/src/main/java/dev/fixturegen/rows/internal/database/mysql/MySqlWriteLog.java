@@ -34,7 +34,12 @@ final class MySqlWriteLog {
   private final PlainConnection server;
   private final String database;
   private final String log;
+
+  /** For tables that no rollback reaches, since it must not take their entries either. */
+  private final String lastingLog;
+
   private final Map<String, String> tablesByToken = new HashMap<>();
+  private boolean hasLastingLog;
 
   /**
    * What has been written since the log was last taken.
@@ -48,11 +53,8 @@ final class MySqlWriteLog {
     this.server = server;
     this.database = database;
     this.log = beside + ".written";
-    // A verb is Insert, Delete, Update, or an update that may have changed the Key.
-    server.run(
-        "CREATE TABLE "
-            + log
-            + " (n bigint AUTO_INCREMENT PRIMARY KEY, token char(32), verb char(1), id decimal(20)) ENGINE = InnoDB");
+    this.lastingLog = beside + ".written_for_good";
+    createLog(log, "InnoDB");
   }
 
   /** Whether the table has all our triggers, and none that would fire in a reset. */
@@ -69,6 +71,10 @@ final class MySqlWriteLog {
    * Ours fire first, since a later one that fails leaves the row in a table without transactions.
    */
   void watch(MySqlTable table, List<MySqlTrigger> triggers) throws SQLException {
+    if (!table.hasTransactions() && !hasLastingLog) {
+      createLog(lastingLog, "MyISAM");
+      hasLastingLog = true;
+    }
     Map<MySqlTrigger, String> bodies = new LinkedHashMap<>();
     for (MySqlTrigger trigger : triggers) {
       if (!isOurs(trigger)) {
@@ -102,6 +108,11 @@ final class MySqlWriteLog {
       rows = server.rows("SELECT DISTINCT token, verb, id FROM " + log + " FOR UPDATE");
       server.run("DELETE FROM " + log);
       transaction.commit();
+    }
+    String last = hasLastingLog ? server.value("SELECT MAX(n) FROM " + lastingLog) : "";
+    if (!last.isEmpty()) {
+      rows.addAll(server.rows("SELECT DISTINCT token, verb, id FROM " + lastingLog));
+      server.run("DELETE FROM " + lastingLog + " WHERE n <= " + last);
     }
     Entries entries = new Entries(new HashMap<>(), new HashSet<>());
     Set<List<String>> causes = new HashSet<>();
@@ -146,6 +157,13 @@ final class MySqlWriteLog {
     return reached;
   }
 
+  /** A verb is Insert, Delete, Update, or an update that may have changed the Key. */
+  private void createLog(String name, String engine) throws SQLException {
+    server.run(
+        "CREATE TABLE %s (n bigint AUTO_INCREMENT PRIMARY KEY, token char(32), verb char(1), id decimal(20)) ENGINE = %s"
+            .formatted(name, engine));
+  }
+
   /** A renamed table may still have the trigger of this name. */
   private void create(MySqlTable table, String verb, String values) throws SQLException {
     String name = OURS + verb + "_" + token(table);
@@ -156,16 +174,24 @@ final class MySqlWriteLog {
                 name,
                 verb,
                 table.quoted(),
-                guarded("INSERT INTO " + log + " (token, verb, id) VALUES " + values)));
+                guarded(
+                    "INSERT INTO "
+                        + (table.hasTransactions() ? log : lastingLog)
+                        + " (token, verb, id) VALUES "
+                        + values)));
   }
 
   private static String guarded(String body) {
     return GUARD + body + "\n; END IF";
   }
 
-  /** Stands for the table's name, which may be too long for a trigger's, and for the key logged. */
+  /**
+   * Stands for the table's name, which may be too long for a trigger's, and for how it is logged.
+   */
   private static String token(MySqlTable table) {
-    return UUID.nameUUIDFromBytes((table.quoted() + table.key()).getBytes(StandardCharsets.UTF_8))
+    return UUID.nameUUIDFromBytes(
+            (table.quoted() + table.key() + table.hasTransactions())
+                .getBytes(StandardCharsets.UTF_8))
         .toString()
         .replace("-", "");
   }
