@@ -48,15 +48,15 @@ class TypedRowsTest {
 
         @Test void eachGetsItsOwnValuesBack() {
           var builders = new ArrayList<Rows.SaleBuilder>();
-          for (int i = 1; i <= 520; i++) {
+          for (int i = 1; i <= 120; i++) {
             var builder = Rows.sale().amount(BigDecimal.valueOf(i));
-            builders.add(i == 510 ? builder.code("odd") : builder);
+            builders.add(i == 110 ? builder.code("odd") : builder);
           }
           var sales = Rows.insertAll(builders);
           assertEquals(Rows.sale().findAll(), sales);
-          assertEquals(520, sales.get(519).amount().intValue());
-          assertEquals(sales.get(509), Rows.sale().code("odd").find());
-          assertEquals(519, Rows.sale().code(null).count());
+          assertEquals(120, sales.get(119).amount().intValue());
+          assertEquals(sales.get(109), Rows.sale().code("odd").find());
+          assertEquals(119, Rows.sale().code(null).count());
           assertEquals(1, Rows.shop().count());
         }
 

@@ -17,18 +17,21 @@ import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Callable;
 
 /**
  * Inserts 10,000 rows at once through a row builder, and through a hand-written JDBC batch that
- * returns keys, on PostgreSQL. Each run is a fresh JVM, timed from before it connects until the
- * rows are committed and their keys known.
+ * returns keys, on PostgreSQL. The two take turns in one JVM, after three rounds to warm it up.
+ * Each is timed from before it connects until the rows are committed and their keys known.
  */
 final class TypedRowsBenchmark implements Benchmark {
   private static final int ROWS = 10_000;
+  private static final int WARM_UP = 3;
   private static final LocalDate DAY = LocalDate.of(2058, 3, 12);
 
   @Override
@@ -38,46 +41,59 @@ final class TypedRowsBenchmark implements Benchmark {
     Bench.write(project.resolve("src/main/resources/schema.sql"), PaymentProject.SCHEMA);
     bench.maven(project, "", "generate-test-sources");
 
-    List<Double> typed = new ArrayList<>();
-    List<Double> batch = new ArrayList<>();
     try (ScratchDatabase database = Server.POSTGRESQL.create()) {
       database.run(PaymentProject.SCHEMA);
-      for (int round = 0; round < Bench.rounds(9); round++) {
-        batch.add(time(bench, project, database, "batch"));
-        typed.add(time(bench, project, database, "typed"));
+      ProcessBuilder java =
+          bench.javaCommand(List.of(), TypedRowsBenchmark.class, String.valueOf(Bench.rounds(15)));
+      int classpath = java.command().indexOf("-cp") + 1;
+      Path generated = project.resolve("target/generated-test-sources/fixturegen");
+      java.command().set(classpath, generated + File.pathSeparator + java.command().get(classpath));
+      java.environment().put("FIXTUREGEN_JDBC_URL", database.url());
+      Process process = java.redirectErrorStream(true).start();
+      String output = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
+      System.out.println(output);
+      if (process.waitFor() != 0) {
+        throw new IllegalStateException("The rows could not be inserted.");
       }
+      String[] medians = output.substring(output.lastIndexOf('\n') + 1).split(" ", 2);
+      return List.of(
+          Ratio.atMost(
+              1.3,
+              "10,000 rows: Rows / JDBC batch",
+              Double.parseDouble(medians[0]),
+              Double.parseDouble(medians[1]),
+              "s"));
     }
-    return List.of(
-        Ratio.atMost(
-            1.3, "10,000 rows: Rows / JDBC batch", Bench.median(typed), Bench.median(batch), "s"));
   }
 
-  /** Inserts the rows in the way that is named, and prints the seconds. */
-  public static void main(String[] arguments) throws SQLException {
+  /** Runs so many rounds, and prints the two medians last. */
+  public static void main(String[] arguments) throws Exception {
+    List<Double> typed = new ArrayList<>();
+    List<Double> batch = new ArrayList<>();
+    for (int round = -WARM_UP; round < Integer.parseInt(arguments[0]); round++) {
+      double ours = time(TypedRowsBenchmark::typed);
+      double theirs = time(TypedRowsBenchmark::batch);
+      System.out.printf(Locale.ROOT, "  round %d: %.2f / %.2f s%n", round, ours, theirs);
+      if (round >= 0) {
+        typed.add(ours);
+        batch.add(theirs);
+      }
+    }
+    System.out.println(Bench.median(typed) + " " + Bench.median(batch));
+  }
+
+  private static double time(Callable<List<Integer>> insertion) throws Exception {
     long start = System.nanoTime();
-    List<Integer> keys = arguments[0].equals("typed") ? typed() : batch();
+    List<Integer> keys = insertion.call();
     double seconds = (System.nanoTime() - start) / 1e9;
     if (keys.stream().distinct().count() != ROWS) {
       throw new IllegalStateException("Not every row has a key.");
     }
-    System.out.println("\n" + seconds);
-  }
-
-  private static double time(Bench bench, Path project, ScratchDatabase database, String way)
-      throws Exception {
-    database.run("TRUNCATE payment, merchant RESTART IDENTITY");
-    ProcessBuilder java = bench.javaCommand(List.of(), TypedRowsBenchmark.class, way);
-    int classpath = java.command().indexOf("-cp") + 1;
-    Path generated = project.resolve("target/generated-test-sources/fixturegen");
-    java.command().set(classpath, generated + File.pathSeparator + java.command().get(classpath));
-    java.environment().put("FIXTUREGEN_JDBC_URL", database.url());
-    Process process = java.redirectErrorStream(true).start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
-    if (process.waitFor() != 0) {
-      throw new IllegalStateException(output);
+    Sessions.current().close();
+    try (Connection connection = DriverManager.getConnection(System.getenv("FIXTUREGEN_JDBC_URL"));
+        Statement statement = connection.createStatement()) {
+      statement.execute("TRUNCATE payment, merchant RESTART IDENTITY");
     }
-    double seconds = Double.parseDouble(output.substring(output.lastIndexOf('\n') + 1));
-    System.out.printf(Locale.ROOT, "  %s: %.2f s%n", way, seconds);
     return seconds;
   }
 

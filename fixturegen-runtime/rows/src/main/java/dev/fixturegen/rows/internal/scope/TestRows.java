@@ -39,8 +39,7 @@ import org.jspecify.annotations.Nullable;
  * FixtureException}.
  */
 public final class TestRows {
-  private static final int ROWS_AT_ONCE = 500;
-  private static final int PARAMETERS_AT_ONCE = 30_000;
+  private static final int ROWS_AT_ONCE = 1000;
 
   private final Database database;
   private final CleanupMode mode;
@@ -129,19 +128,20 @@ public final class TestRows {
   public List<Row> insertWithParents(
       Table table, Map<String, @Nullable Object> given, Predicate<ForeignKey> orphaned) {
     requireWritable("insert into", table, given.keySet());
-    return adding(table, () -> inserter.insert(table, given, orphaned));
+    return adding(table, false, () -> inserter.insert(table, given, orphaned));
   }
 
   /** Inserts the rows in their order, many in each statement where the server can. */
   public List<Row> insertAll(Table table, List<Map<String, @Nullable Object>> given) {
     List<Row> rows = new ArrayList<>(given.size());
-    int most = Math.max(1, Math.min(ROWS_AT_ONCE, PARAMETERS_AT_ONCE / table.columns().size()));
+
     while (rows.size() < given.size()) {
-      List<Map<String, @Nullable Object>> part =
-          alike(given.subList(rows.size(), given.size()), most);
+      List<Map<String, @Nullable Object>> part = alike(given.subList(rows.size(), given.size()));
       requireWritable("insert into", table, part.get(0).keySet());
       List<Row> stored =
-          part.size() == 1 ? List.of() : adding(table, () -> inserter.insertAtOnce(table, part));
+          part.size() == 1
+              ? List.of()
+              : adding(table, true, () -> inserter.insertAtOnce(table, part));
       if (stored.isEmpty()) {
         part.forEach(values -> rows.add(insert(table, values)));
       } else {
@@ -153,16 +153,19 @@ public final class TestRows {
 
   /** The first few, as long as they give the same columns. */
   private static List<Map<String, @Nullable Object>> alike(
-      List<Map<String, @Nullable Object>> rows, int most) {
+      List<Map<String, @Nullable Object>> rows) {
     return rows.stream()
-        .limit(most)
+        .limit(ROWS_AT_ONCE)
         .takeWhile(row -> row.keySet().equals(rows.get(0).keySet()))
         .toList();
   }
 
-  private List<Row> adding(Table table, Database.Work<List<Row>> work) {
+  private List<Row> adding(Table table, boolean many, Database.Work<List<Row>> work) {
     try {
-      return !mode.undoesWrites() ? work.run() : committable(() -> recorder.insert(table, work));
+      return !mode.undoesWrites()
+          ? work.run()
+          : committable(
+              () -> many ? recorder.insertMany(table, work) : recorder.insert(table, work));
     } catch (SQLException e) {
       inserter.forgetParents();
       throw new FixtureException(

@@ -26,6 +26,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes complete rows and learns what was stored, in one round trip where the server can. */
 public final class InsertStatement {
+  /** Few enough that a server soon keeps its plan, which costs more than the round trips. */
+  private static final int ROWS_IN_STATEMENT = 50;
+
+  private static final int PARAMETERS_IN_STATEMENT = 30_000;
+
   private final Database database;
   private final RowStore store;
   private final Map<QualifiedName, Readback> readbacks = new HashMap<>();
@@ -78,14 +83,25 @@ public final class InsertStatement {
   public List<Row> insertAll(List<Row> rows) throws SQLException {
     Table table = rows.get(0).table();
     List<Column> columns = columns(rows.get(0));
-    List<Sql.Parameter> parameters = new ArrayList<>(rows.size() * columns.size());
-    for (Row row : rows) {
-      advanceCounters(row);
-      parameters.addAll(parameters(row, columns));
+    int most =
+        Math.max(
+            1, Math.min(ROWS_IN_STATEMENT, PARAMETERS_IN_STATEMENT / Math.max(1, columns.size())));
+    Map<Integer, String> bySize = new HashMap<>();
+    List<Row> stored = new ArrayList<>(rows.size());
+    for (int from = 0; from < rows.size(); from += most) {
+      List<Row> part = rows.subList(from, Math.min(from + most, rows.size()));
+      List<Sql.Parameter> parameters = new ArrayList<>(part.size() * columns.size());
+      for (Row row : part) {
+        advanceCounters(row);
+        parameters.addAll(parameters(row, columns));
+      }
+      String text =
+          bySize.computeIfAbsent(
+              part.size(),
+              size ->
+                  database.insertAllReturning(database.target(table), columns, size).orElseThrow());
+      stored.addAll(store.rows(table, table.columns(), new Sql(text, parameters)));
     }
-    String text =
-        database.insertAllReturning(database.target(table), columns, rows.size()).orElseThrow();
-    List<Row> stored = store.rows(table, table.columns(), new Sql(text, parameters));
     if (stored.size() != rows.size()) {
       throw lost();
     }

@@ -55,26 +55,33 @@ public final class Recorder {
 
   /** Records the rows that the work inserts into the table and its ancestors. */
   public List<Row> insert(Table table, Database.Work<List<Row>> work) throws SQLException {
-    Writing<List<Row>> writing =
-        writes -> {
-          List<Row> rows = work.run();
-          for (Row row : rows) {
-            writes.inserted(row);
-          }
-          return rows;
-        };
     if (!triggered(table, "INSERT").isEmpty()) {
-      return recorded(table, "INSERT", writing);
+      return insertMany(table, work);
     }
     // A new row has no earlier value to lose, so it may commit first and save two round trips.
     RowWrites writes = new RowWrites(images, log.context().graph());
     try {
-      return writing.write(writes);
+      return inserting(work).write(writes);
     } finally {
       if (!writes.changes().isEmpty()) {
         log.record(writes.changes());
       }
     }
+  }
+
+  /** The same, before they commit, so that a run which dies leaves no batch of them unrecorded. */
+  public List<Row> insertMany(Table table, Database.Work<List<Row>> work) throws SQLException {
+    return recorded(table, "INSERT", inserting(work));
+  }
+
+  private static Writing<List<Row>> inserting(Database.Work<List<Row>> work) {
+    return writes -> {
+      List<Row> rows = work.run();
+      for (Row row : rows) {
+        writes.inserted(row);
+      }
+      return rows;
+    };
   }
 
   /** Changes all the rows, or none. */
