@@ -8,9 +8,13 @@ import dev.fixturegen.core.schema.catalog.Drivers;
 import dev.fixturegen.core.schema.catalog.JdbcLogin;
 import dev.fixturegen.core.schema.catalog.LiveSchema;
 import dev.fixturegen.core.schema.sql.ScriptException;
+import dev.fixturegen.rows.internal.FixtureException;
+import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.database.Database;
+import dev.fixturegen.rows.internal.isolation.Isolation;
 import dev.fixturegen.rows.internal.schema.Schema;
 import dev.fixturegen.rows.internal.schema.Table;
+import dev.fixturegen.rows.internal.scope.Environment;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -22,6 +26,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -55,12 +60,51 @@ public final class Doctor {
     try (Drivers drivers = new Drivers(request.schema().driverClasspath());
         URLClassLoader project = projectLoader()) {
       Thread.currentThread().setContextClassLoader(project);
-      examine(drivers, login);
+      if (Isolation.isOwn(request.settings())) {
+        examineCopy(drivers, login);
+      } else {
+        examine(drivers, login);
+      }
     } finally {
       Thread.currentThread().setContextClassLoader(outside);
     }
     checkup.write(request.report());
     return checkup;
+  }
+
+  /**
+   * With {@code fixturegen.isolation=own}, tests never write the named database, and so neither
+   * does this.
+   */
+  private void examineCopy(Drivers drivers, JdbcLogin original) {
+    Map<String, String> settings = request.settings().withPrefix("");
+    settings.putAll(Map.of("isolation", "own", "cleanup", "delete"));
+    Optional.ofNullable(original.user()).ifPresent(user -> settings.put("jdbc.user", user));
+    Optional.ofNullable(original.password())
+        .ifPresent(password -> settings.put("jdbc.password", password));
+    Environment tests = new Environment();
+    try {
+      String url = Drivers.forDriverManager(original.url());
+      settings.put("jdbc.url", url);
+      String copy = tests.jdbcUrl(Settings.of(settings));
+      checkup.note("Isolation: the database can be copied");
+      examine(
+          drivers,
+          new JdbcLogin(
+              protocolOf(original.url()) + copy.substring(protocolOf(url).length()),
+              original.user(),
+              original.password()));
+    } catch (FixtureException | SQLException e) {
+      log.accept(original.hide(e.getMessage()));
+      checkup.fail(
+          "Cannot copy the database for fixturegen.isolation=own. Check the login, and let the user create databases.");
+    } finally {
+      tests.close();
+    }
+  }
+
+  private static String protocolOf(String url) {
+    return url.replaceFirst("(?s)^(jdbc:\\w+:).*", "$1");
   }
 
   private void examine(Drivers drivers, JdbcLogin login) {

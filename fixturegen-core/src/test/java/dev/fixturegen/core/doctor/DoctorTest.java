@@ -32,6 +32,7 @@ class DoctorTest {
           .toList();
 
   @TempDir Path folder;
+  private Map<String, String> settings = Map.of();
   private final List<String> log = new ArrayList<>();
 
   @ParameterizedTest
@@ -104,6 +105,19 @@ class DoctorTest {
   }
 
   @Test
+  void withADatabaseOfItsOwnItTriesACopy() throws Exception {
+    settings = Map.of("isolation", "own");
+    try (ScratchDatabase database = Server.POSTGRESQL.create()) {
+      database.run("CREATE TABLE shop (id SERIAL PRIMARY KEY)");
+
+      assertThat(failures(database.url(), null, DRIVERS)).isEmpty();
+
+      assertThat(log).contains("1/1 tables take a row");
+      assertThat(database.rows("SELECT is_called FROM shop_id_seq")).containsExactly("f");
+    }
+  }
+
+  @Test
   void comparesTheSchemaInUseWithTheServers() throws Exception {
     try (ScratchDatabase database = Server.H2.create()) {
       database.run(
@@ -160,7 +174,7 @@ class DoctorTest {
             classpath);
     Checkup checkup =
         new Doctor(
-                new DoctorRequest(schema, Settings.of(Map.of()), folder, folder.resolve("report")),
+                new DoctorRequest(schema, Settings.of(settings), folder, folder.resolve("report")),
                 log::add,
                 line -> {})
             .examine();

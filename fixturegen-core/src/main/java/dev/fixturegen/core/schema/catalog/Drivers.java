@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.security.CodeSource;
 import java.sql.Connection;
 import java.sql.Driver;
+import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Iterator;
@@ -73,6 +74,20 @@ public final class Drivers implements AutoCloseable {
   /** Whether the project's own dependencies have a driver for the URL, as its tests need. */
   public boolean projectHasOneFor(String url) throws SQLException {
     return driverFor(url, project).isPresent();
+  }
+
+  /**
+   * The URL as one of the plugin's own drivers takes it, which is then known to {@link
+   * DriverManager}.
+   */
+  public static String forDriverManager(String url) throws SQLException {
+    ClassLoader plugin = Drivers.class.getClassLoader();
+    return driverFor(url, plugin).isPresent()
+        ? url
+        : DatabasePart.all(CatalogAccess.class).stream()
+            .flatMap(access -> access.forOwnDriver(url).stream())
+            .findFirst()
+            .orElse(url);
   }
 
   @Override

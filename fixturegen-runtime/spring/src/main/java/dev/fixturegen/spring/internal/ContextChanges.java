@@ -1,6 +1,7 @@
 package dev.fixturegen.spring.internal;
 
 import dev.fixturegen.rows.internal.Settings;
+import dev.fixturegen.rows.internal.isolation.Isolation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -20,12 +21,8 @@ public final class ContextChanges implements ContextCustomizerFactory {
     if (!SpringTests.usesFixturegen(test)) {
       return null;
     }
-    boolean isIsolated = isIsolated(Settings.load());
+    boolean isIsolated = Isolation.isOwn(Settings.load());
     return isIsolated || Libraries.WEB ? new Changes(isIsolated) : null;
-  }
-
-  static boolean isIsolated(Settings settings) {
-    return settings.get("isolation").filter("own"::equalsIgnoreCase).isPresent();
   }
 
   /** A record, since Spring reuses a context only for equal customizers. */
@@ -33,6 +30,9 @@ public final class ContextChanges implements ContextCustomizerFactory {
     @Override
     public void customizeContext(
         ConfigurableApplicationContext context, MergedContextConfiguration configuration) {
+      if (isIsolated) {
+        OwnDatabaseProperties.addTo(context.getEnvironment());
+      }
       if (Libraries.WEB) {
         context.getBeanFactory().addBeanPostProcessor(new SimulatedClocks());
       }

@@ -2,6 +2,7 @@ package dev.fixturegen.spring.internal;
 
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.Settings;
+import dev.fixturegen.rows.internal.isolation.Isolation;
 import dev.fixturegen.rows.internal.scope.CleanupMode;
 import dev.fixturegen.rows.internal.scope.Sessions;
 import dev.fixturegen.rows.internal.value.Literals;
@@ -92,9 +93,7 @@ final class RunningApplication {
 
   /** Not where the context has its database from fixturegen in the first place. */
   private boolean lendsDatabase() {
-    return database != null
-        && !SpringTests.isOurs(database.getClass())
-        && !ContextChanges.isIsolated(settings);
+    return database != null && !SpringTests.isOurs(database.getClass());
   }
 
   private void lendDatabase() {
@@ -103,7 +102,9 @@ final class RunningApplication {
       DataSource lent = database;
       Sessions.environment().borrow(lent);
       releases.push(() -> Sessions.environment().giveBack(lent));
-      if (hasUrl && !settings.get("jdbc.url").equals(property("spring.datasource.url"))) {
+      if (hasUrl
+          && !Isolation.isOwn(settings)
+          && !settings.get("jdbc.url").equals(property("spring.datasource.url"))) {
         LOG.log(
             System.Logger.Level.WARNING,
             "Tests use the Spring context's DataSource, not fixturegen.jdbc.url. Choose their database with spring.datasource.url.");

@@ -3,6 +3,7 @@ package dev.fixturegen.db.internal.page;
 import dev.fixturegen.db.spi.DataSourceProvider;
 import dev.fixturegen.rows.internal.BuildOutput;
 import dev.fixturegen.rows.internal.Settings;
+import dev.fixturegen.rows.internal.isolation.Isolation;
 import dev.fixturegen.rows.internal.scope.Environment;
 import dev.fixturegen.rows.internal.scope.Sessions;
 import fitnesse.testsystems.slim.SlimCommunicationException;
@@ -32,7 +33,7 @@ public final class WarmUp {
     environment.relations();
     boolean hasOwnDatabase =
         settings.get("suiteBaseClass").isPresent()
-            || settings.get("isolation").isPresent()
+            || Isolation.isOwn(settings)
             || BuildOutput.classLoader()
                     .getResource("META-INF/services/" + DataSourceProvider.class.getName())
                 != null;

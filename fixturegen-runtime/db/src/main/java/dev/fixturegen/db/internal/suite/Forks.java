@@ -2,6 +2,7 @@ package dev.fixturegen.db.internal.suite;
 
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.Settings;
+import dev.fixturegen.rows.internal.isolation.Isolation;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Optional;
@@ -18,23 +19,21 @@ public final class Forks {
 
   /** Whether the settings name one database for all JVMs. */
   public static boolean wouldShare(Settings settings) {
-    return !isIsolated(settings) && settings.get("jdbc.url").filter(Forks::isShared).isPresent();
+    return !Isolation.isOwn(settings)
+        && settings.get("jdbc.url").filter(Forks::isShared).isPresent();
   }
 
   /** Fails where tests would use a shared database, also one that an application handed over. */
   public static void refuseSharing(Settings settings, Optional<DataSource> given) {
     if (given.isEmpty()
         ? wouldShare(settings)
-        : !isIsolated(settings) && isShared(urlOf(given.get()))) {
+        : !Isolation.isOwn(settings) && isShared(urlOf(given.get()))) {
       throw new FixtureException(REFUSAL);
     }
   }
 
-  private static boolean isIsolated(Settings settings) {
-    return settings.get("isolation").filter("own"::equalsIgnoreCase).isPresent();
-  }
-
-  private static boolean isShared(String url) {
+  /** Whether other JVMs reach the same database by this URL. */
+  public static boolean isShared(String url) {
     return !url.matches("(?s)jdbc:\\w+:mem(?:ory)?:.*");
   }
 
