@@ -59,6 +59,32 @@ class MigrationToolsTest {
   void aChangelogOfEveryFormatGivesItsTablesAndRowsForEachDatabase(String driver, Dialect dialect)
       throws Exception {
     withLiquibase(Path.of(driver));
+    writeAChangelogOfEveryFormat();
+
+    Schema schema = Schemas.clean(locate().read());
+
+    assertThat(Path.of("databasechangelog.csv")).doesNotExist();
+    assertThat(schema.dialect()).isEqualTo(dialect);
+    assertThat(
+            Outline.of(schema, schema.tables().get(0).name().toString())
+                .toString()
+                .toLowerCase(Locale.ROOT)
+                .replace("public.", ""))
+        .isEqualTo(
+            "[shelf bigint, title varchar(9) not null, pages int, unique one_title [title], foreign on_shelf [shelf] shelf [id]]"
+                .replace(" int,", dialect.name().matches("h2|postgresql") ? " integer," : " int,"));
+    try (Connection connection =
+            EmbeddedDatabase.create(schema, Settings.of(Map.of())).getConnection();
+        ResultSet rooms =
+            connection
+                .createStatement()
+                .executeQuery("SELECT LISTAGG(room, ' ') WITHIN GROUP (ORDER BY id) FROM shelf")) {
+      rooms.next();
+      assertThat(rooms.getString(1)).isEqualTo("hall loft");
+    }
+  }
+
+  private void writeAChangelogOfEveryFormat() throws Exception {
     write(
         "application.yml",
         "spring:\n  liquibase:\n    change-log: classpath:/db/master.yaml\n    contexts: test\n    parameters:\n      room: hall\n");
@@ -95,28 +121,6 @@ class MigrationToolsTest {
     write(
         "db/last.sql",
         "--liquibase formatted sql\n--changeset a:8\nALTER TABLE book ADD pages int\n--rollback DROP TABLE book\n--changeset a:9\nUPDATE shelf SET room = 'loft' WHERE room = 'attic'\n");
-
-    Schema schema = Schemas.clean(locate().read());
-
-    assertThat(Path.of("databasechangelog.csv")).doesNotExist();
-    assertThat(schema.dialect()).isEqualTo(dialect);
-    assertThat(
-            Outline.of(schema, schema.tables().get(0).name().toString())
-                .toString()
-                .toLowerCase(Locale.ROOT)
-                .replace("public.", ""))
-        .isEqualTo(
-            "[shelf bigint, title varchar(9) not null, pages int, unique one_title [title], foreign on_shelf [shelf] shelf [id]]"
-                .replace(" int,", dialect.name().matches("h2|postgresql") ? " integer," : " int,"));
-    try (Connection connection =
-            EmbeddedDatabase.create(schema, Settings.of(Map.of())).getConnection();
-        ResultSet rooms =
-            connection
-                .createStatement()
-                .executeQuery("SELECT LISTAGG(room, ' ') WITHIN GROUP (ORDER BY id) FROM shelf")) {
-      rooms.next();
-      assertThat(rooms.getString(1)).isEqualTo("hall loft");
-    }
   }
 
   @Test
