@@ -15,6 +15,7 @@
       <item name="Typed rows" href="typed-rows.html"/>
       <item name="Running pages" href="running.html"/>
       <item name="Cleanup" href="cleanup.html"/>
+      <item name="A database of its own" href="isolation.html"/>
       <item name="In a Spring Boot application" href="spring.html"/>
       <item name="Fitting into a build" href="projects.html"/>
       <item name="Will it work on my server?" href="doctor.html"/>

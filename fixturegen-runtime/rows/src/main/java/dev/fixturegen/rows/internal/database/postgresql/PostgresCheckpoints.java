@@ -16,9 +16,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 
 /**
@@ -128,7 +130,7 @@ final class PostgresCheckpoints implements Checkpoints {
         refreshes = refreshes(now);
         follow(now);
       }
-      server.rows("SELECT fixturegen_reset.restore(CAST(? AS int))", String.valueOf(states.size()));
+      restoreRowsAndCounters();
       if (!refreshes.isEmpty()) {
         server.runAll(refreshes);
         follow(survey());
@@ -150,10 +152,37 @@ final class PostgresCheckpoints implements Checkpoints {
     mustSurvey |= !states.isEmpty() && !popped.equals(states.element());
   }
 
+  /** Side by side, since looking at 2,000 sequences takes as long as putting a page's rows back. */
+  private void restoreRowsAndCounters() throws SQLException {
+    PlainConnection twin = server.twin();
+    String checkpoint = String.valueOf(states.size());
+    CompletableFuture<Optional<SQLException>> counters =
+        CompletableFuture.supplyAsync(() -> restoreCounters(twin, checkpoint));
+    Optional<SQLException> failure;
+    try {
+      server.rows("SELECT fixturegen_reset.restore_rows()");
+    } finally {
+      failure = counters.join();
+    }
+    if (failure.isPresent()) {
+      throw failure.get();
+    }
+  }
+
+  private static Optional<SQLException> restoreCounters(PlainConnection twin, String checkpoint) {
+    try {
+      twin.revive();
+      twin.rows("SELECT fixturegen_reset.restore_counters(CAST(? AS int))", checkpoint);
+      return Optional.empty();
+    } catch (SQLException e) {
+      return Optional.of(e);
+    }
+  }
+
   private boolean mayHaveChanged() throws SQLException {
     mustSurvey |=
-        !hearsOfChanges
-            || !server.column("DELETE FROM fixturegen_reset.altered RETURNING 1").isEmpty();
+        !server.column("SELECT 1 WHERE fixturegen_reset.take_altered()").isEmpty()
+            || !hearsOfChanges;
     return mustSurvey;
   }
 
@@ -241,8 +270,8 @@ final class PostgresCheckpoints implements Checkpoints {
     return Checkpoints.heldUp(written.isEmpty() ? server.column(HELD, "") : written, lockSeconds);
   }
 
-  /** Each such right only saves time. */
-  private static void allowForbidden(SQLException failure) throws SQLException {
+  /** For what one can do without. */
+  static void allowForbidden(SQLException failure) throws SQLException {
     if (!FORBIDDEN.equals(failure.getSQLState())) {
       throw failure;
     }

@@ -120,7 +120,12 @@ record PostgresCopy(Request request, Login login, PlainConnection keeper) implem
 
   private void takeSettingsOf(String original) throws SQLException {
     for (String setting : keeper.column(SETTINGS, original)) {
-      keeper.runAtomically(List.of(setting));
+      try {
+        keeper.runAtomically(List.of(setting));
+      } catch (SQLException e) {
+        // An administrator's setting, such as what to log, is not worth a failure.
+        PostgresCheckpoints.allowForbidden(e);
+      }
     }
     keeper.set("SET default_transaction_read_only = off");
     keeper.rows(

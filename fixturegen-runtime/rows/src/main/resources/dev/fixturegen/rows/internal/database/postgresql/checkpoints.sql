@@ -143,7 +143,15 @@ BEGIN
   EXECUTE format('SELECT last_value FROM %s', unused) INTO number;
 END $$;
 
--- Whoever has written holds a lock on the log, so taking it waits for their transactions.
+-- Whether some structure has changed since this was last asked. Whoever has written holds a lock on
+-- the log, so taking it waits for their transactions.
+CREATE FUNCTION fixturegen_reset.take_altered() RETURNS boolean LANGUAGE plpgsql AS $$
+BEGIN
+  LOCK TABLE fixturegen_reset.written IN EXCLUSIVE MODE;
+  DELETE FROM fixturegen_reset.altered;
+  RETURN FOUND;
+END $$;
+
 CREATE FUNCTION fixturegen_reset.push(number int) RETURNS void LANGUAGE plpgsql AS $$
 BEGIN
   LOCK TABLE fixturegen_reset.written IN EXCLUSIVE MODE;
@@ -155,7 +163,7 @@ BEGIN
         WHERE relpersistence <> 't' AND has_sequence_privilege(seqrelid, 'UPDATE') OFFSET 0) AS drawn;
 END $$;
 
-CREATE FUNCTION fixturegen_reset.restore(number int) RETURNS void LANGUAGE plpgsql AS $$
+CREATE FUNCTION fixturegen_reset.restore_rows() RETURNS void LANGUAGE plpgsql AS $$
 DECLARE
   tables oid[];
   obstacle record;
@@ -179,7 +187,12 @@ BEGIN
   ELSE
     DELETE FROM fixturegen_reset.written;
   END IF;
-  -- Nothing tells who has drawn a number, and a sequence that is yet to be drawn from shows no value.
+END $$;
+
+-- Nothing tells who has drawn a number, so every sequence is looked at. One that is yet to be drawn
+-- from shows no value, and is set in any case.
+CREATE FUNCTION fixturegen_reset.restore_counters(number int) RETURNS void LANGUAGE plpgsql AS $$
+BEGIN
   PERFORM setval(id, last, called) FROM fixturegen_reset.counter
   WHERE checkpoint = number AND (NOT called OR pg_sequence_last_value(id) IS DISTINCT FROM last);
 END $$;
