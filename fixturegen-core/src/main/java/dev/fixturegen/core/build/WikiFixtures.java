@@ -96,39 +96,7 @@ final class WikiFixtures {
         changes.isLocal(before.shared(), before.sought())
             && changes.isLocal(outline.sharedFiles(), outline.soughtNames());
     boolean hasSamePages = before.pages().keySet().equals(outline.paths());
-    Set<String> affected = new HashSet<>();
-    before
-        .pages()
-        .forEach(
-            (path, page) -> {
-              if (!outline.paths().contains(path)) {
-                affected.addAll(page.needs().keySet());
-              }
-            });
-    List<String> stale = new ArrayList<>(outline.paths());
-    if (isLocal) {
-      pages.putAll(before.pages());
-      pages.keySet().retainAll(outline.paths());
-      // Which SuiteSetUp precedes a SuiteTearDown depends on the tests between them.
-      stale.removeIf(
-          path ->
-              pages.containsKey(path)
-                  && !changes.touch(path, outline.fileOf(path))
-                  && (hasSamePages || !path.endsWith("SuiteTearDown")));
-    }
-    for (String path : stale) {
-      PageState now = plans.stateOf(path);
-      pages.put(path, now);
-      PagePlans.addDifferences(before.pages().getOrDefault(path, PageState.NONE), now, affected);
-    }
-    // What was said of a class may point at lines that have moved.
-    classes.forEach(
-        (name, made) -> {
-          if (!made.diagnostics().isEmpty()) {
-            affected.add(name);
-          }
-        });
-    affected.removeIf(name -> !classes.containsKey(name) && !plans.isUsed(name));
+    Set<String> affected = planPages(changes, isLocal, hasSamePages);
     if (isLocal) {
       affected.removeIf(this::remakeFromFewPages);
     }
@@ -163,6 +131,44 @@ final class WikiFixtures {
                 .output()
                 .add(Outcome.of(SuiteClasses.of(build.request(), root, outline.paths()))),
         diagnostics);
+  }
+
+  /** Plans the pages that may have changed, and gives the names of the classes that they affect. */
+  private Set<String> planPages(WikiChanges changes, boolean isLocal, boolean hasSamePages) {
+    Set<String> affected = new HashSet<>();
+    before
+        .pages()
+        .forEach(
+            (path, page) -> {
+              if (!outline.paths().contains(path)) {
+                affected.addAll(page.needs().keySet());
+              }
+            });
+    List<String> stale = new ArrayList<>(outline.paths());
+    if (isLocal) {
+      pages.putAll(before.pages());
+      pages.keySet().retainAll(outline.paths());
+      // Which SuiteSetUp precedes a SuiteTearDown depends on the tests between them.
+      stale.removeIf(
+          path ->
+              pages.containsKey(path)
+                  && !changes.touch(path, outline.fileOf(path))
+                  && (hasSamePages || !path.endsWith("SuiteTearDown")));
+    }
+    for (String path : stale) {
+      PageState now = plans.stateOf(path);
+      pages.put(path, now);
+      PagePlans.addDifferences(before.pages().getOrDefault(path, PageState.NONE), now, affected);
+    }
+    // What was said of a class may point at lines that have moved.
+    classes.forEach(
+        (name, made) -> {
+          if (!made.diagnostics().isEmpty()) {
+            affected.add(name);
+          }
+        });
+    affected.removeIf(name -> !classes.containsKey(name) && !plans.isUsed(name));
+    return affected;
   }
 
   /**
