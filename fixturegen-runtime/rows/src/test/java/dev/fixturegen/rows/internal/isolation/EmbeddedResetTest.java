@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.fixturegen.rows.internal.database.Login;
 import dev.fixturegen.rows.internal.database.PlainConnection;
 import dev.fixturegen.rows.internal.schema.Dialect;
+import dev.fixturegen.rows.internal.schema.Schema;
+import dev.fixturegen.rows.testing.Dialects;
 import dev.fixturegen.rows.testing.Schemas;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import org.h2.api.Trigger;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -56,6 +59,26 @@ public class EmbeddedResetTest {
             .isEqualTo(Map.of("1", "5", "2", "1"));
         assertThatThrownBy(() -> application.run("DELETE FROM card")).hasMessageContaining("never");
       }
+    }
+  }
+
+  @Test
+  void oneThatIsKeptOutlastsItsRunInAFile() throws Exception {
+    Schema schema =
+        Schemas.clean(
+            Schemas.read(
+                Dialects.SQLSERVER,
+                "CREATE TABLE Card (Id INT IDENTITY PRIMARY KEY, N INT CHECK (N IN (1, 7)))"));
+    String url;
+    try (OwnRun run = new OwnRun(schema, "", "cleanup", "keep");
+        PlainConnection application = run.application()) {
+      url = run.url();
+      run.page(application, "INSERT INTO Card (N) VALUES (7)");
+    }
+
+    try (PlainConnection later = new PlainConnection(new Login(url, null, null))) {
+      assertThat(url).startsWith("jdbc:h2:file:");
+      assertThat(later.column("SELECT N FROM Card")).containsExactly("7");
     }
   }
 }
