@@ -13,7 +13,7 @@ import java.util.Optional;
 /**
  * The JVM in which the server's pages run.
  *
- * @param java the program, beside which its JDK has {@code javac}
+ * @param java the program, beside which its JDK has the compiler
  * @param properties its system properties, with no secret among them
  * @param libraries what it needs beyond the project's test classpath
  */

@@ -55,7 +55,7 @@ public final class Json {
       return left.size() == right.size()
           && IntStream.range(0, left.size()).allMatch(i -> same(left.get(i), right.get(i)));
     }
-    return a instanceof BigDecimal left && b instanceof BigDecimal right
+    return (a instanceof BigDecimal left && b instanceof BigDecimal right)
         ? left.compareTo(right) == 0
         : a.equals(b);
   }
