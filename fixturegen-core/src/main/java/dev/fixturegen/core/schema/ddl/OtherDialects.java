@@ -40,7 +40,7 @@ final class OtherDialects {
       String code =
           SILENT
               .matcher(start)
-              .replaceAll(silent -> silent.group().replaceAll(".", " "))
+              .replaceAll(silent -> silent.group().replaceAll("[^\\r\\n]", " "))
               .toUpperCase(Locale.ROOT);
       left -= start.length();
       for (String product : new TreeSet<>(marks.stringPropertyNames())) {

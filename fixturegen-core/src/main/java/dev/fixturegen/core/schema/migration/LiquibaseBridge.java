@@ -63,7 +63,9 @@ public final class LiquibaseBridge
   public List<Map<String, String>> apply(
       Map<String, String> settings, Map<String, String> parameters) {
     List<Path> resources =
-        Stream.of(settings.get("resources").split(File.pathSeparator, -1)).map(Path::of).toList();
+        Stream.of(Objects.requireNonNull(settings.get("resources")).split(File.pathSeparator, -1))
+            .map(Path::of)
+            .toList();
     try (URLClassLoader loader = ProjectLoader.loader(resources)) {
       ResourceAccessor files = new ClassLoaderResourceAccessor(loader);
       // No command runs, which is what would report its use. This says so to any other part too.
