@@ -183,12 +183,12 @@ public final class CallRecorder {
       }
     }
     for (Table table : writes.opaque() ? database.schema().tables() : List.<Table>of()) {
-      if (table.isView()
-          || table.columns().isEmpty()
-          || writes.tables().containsKey(table)
-          || !database.target(table).listed()) {
-        continue;
-      } else if (!pictures.take(table, KeySnapshot.SMALL)) {
+      boolean isOther =
+          !table.isView()
+              && !table.columns().isEmpty()
+              && !writes.tables().containsKey(table)
+              && database.target(table).listed();
+      if (isOther && !pictures.take(table, KeySnapshot.SMALL)) {
         log.findings()
             .warn(
                 "What %s writes cannot be read from its text, and %s has too many rows to compare."

@@ -150,14 +150,15 @@ final class Reversal {
     List<RowChange> deletions = new ArrayList<>();
     for (RowChange change : sideEffects) {
       RowId id = change.subject().id();
-      if (change.isCreation()
-          || removed.contains(id)
-          || ownership.owns(id)
-          || restoration.covers(id)) {
-        continue;
-      } else if (change.after() != null) {
+      boolean isOthers =
+          !change.isCreation()
+              && !removed.contains(id)
+              && !ownership.owns(id)
+              && !restoration.covers(id);
+      if (isOthers && change.after() != null) {
         findings.warn("A trigger changed %s during cleanup.".formatted(change.subject()));
-      } else if (ownership.new Judge(images).age(change.subject()) != Ownership.Age.NEW) {
+      } else if (isOthers
+          && ownership.new Judge(images).age(change.subject()) != Ownership.Age.NEW) {
         deletions.add(change);
       }
     }
