@@ -50,6 +50,10 @@ public final class Recorder {
   public void beforeAddingTo(Table table) throws SQLException {
     if (commits) {
       log.beforeAddingTo(images, table);
+      // Cleanup puts back what its own triggers delete, unless it can tell that those rows are new.
+      for (Table reached : triggered(table, "DELETE")) {
+        log.beforeAddingTo(images, reached);
+      }
     }
   }
 
