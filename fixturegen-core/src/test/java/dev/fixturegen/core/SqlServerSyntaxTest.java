@@ -32,7 +32,7 @@ class SqlServerSyntaxTest {
       = (SELECT k1 FROM @inserted)    => = SELECT k1 FROM @inserted
       INTO @inserted DEFAULT VALUES   => INTO @inserted VALUES ()
       [Card] ON;                      => [Card] = ON;
-      SELECT TOP (1001) [Id]          => SELECT [Id] TOP (1001)
+      SELECT TOP (10) [Id]            => SELECT [Id] TOP (10)
       UPDATE TOP (1)                  => UPDATE TOP 1
       DELETE TOP (1)                  => DELETE TOP 1
       NOCHECK CONSTRAINT [            => NO CHECK CONSTRAINT [

@@ -124,6 +124,20 @@ class PageCleanupTest {
     assertThat(first).hasSize(5).isEqualTo(kept("again", "1")).isNotEqualTo(kept("other", "2"));
   }
 
+  @Test
+  void aTableWithNoFixtureNeverRunsThatOfAnEarlierTable() throws Exception {
+    try (ScratchDatabase database = Server.H2.create()) {
+      Project project =
+          application(Server.H2, database)
+              .setting("cleanup", "keep")
+              .page("First", "!|script|Application|\n")
+              .page("Second", "!|script|Aplication|\n|run|DELETE FROM audit_log|\n");
+
+      assertThat(project.run()).containsOnlyKeys("Second");
+      assertThat(database.rows("SELECT * FROM audit_log")).hasSize(1);
+    }
+  }
+
   private List<String> kept(String name, String seed) throws Exception {
     try (ScratchDatabase database = Server.H2.create()) {
       Project project =

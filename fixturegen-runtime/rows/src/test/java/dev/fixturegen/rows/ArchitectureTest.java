@@ -47,9 +47,12 @@ class ArchitectureTest {
     }
   }
 
+  /** Migrations are run by the project's own tool, where it has one. */
   @Test
   void itNeedsNoLibraryThatAnApplicationCouldAlsoHave() {
     noClasses()
+        .that()
+        .haveNameNotMatching(".*Migrations(\\$.*)?")
         .should()
         .dependOnClassesThat()
         .resideOutsideOfPackages(

@@ -1,5 +1,6 @@
 package dev.fixturegen.db.internal.page;
 
+import fitnesse.slim.SlimServer;
 import fitnesse.slim.instructions.Instruction;
 import fitnesse.slim.instructions.InstructionExecutor;
 import fitnesse.slim.instructions.MakeInstruction;
@@ -21,6 +22,9 @@ import java.util.Optional;
 final class FreshInstances implements SlimClient {
   private static final String EMPTYING = "fixturegenEmpty";
 
+  private static final String NO_INSTANCE =
+      SlimServer.EXCEPTION_TAG + "message:<<" + SlimServer.NO_INSTANCE + " fixture.>>";
+
   private final SlimClient client;
   private boolean enabled;
 
@@ -28,7 +32,7 @@ final class FreshInstances implements SlimClient {
     this.client = client;
   }
 
-  /** To be called once the Slim server is known to be a JVM. */
+  /** To be called once the Slim server is known to have this runtime. */
   void enable() {
     enabled = true;
   }
@@ -41,12 +45,15 @@ final class FreshInstances implements SlimClient {
       if (enabled && instruction instanceof MakeInstruction make) {
         instanceOf(make)
             .ifPresent(
-                name -> all.add(new MakeInstruction(EMPTYING, name, Object.class.getName())));
+                name -> all.add(new MakeInstruction(EMPTYING, name, NoFixture.class.getName())));
       }
       all.add(instruction);
     }
     Map<String, Object> answers = client.invokeAndGetResponse(all);
     answers.remove(EMPTYING);
+    answers.replaceAll(
+        (id, answer) ->
+            answer instanceof String text && isFromEmptyPlace(text) ? NO_INSTANCE : answer);
     return answers;
   }
 
@@ -85,5 +92,11 @@ final class FreshInstances implements SlimClient {
                   return null;
                 }));
     return names.stream().filter(name -> !name.startsWith("library")).findFirst();
+  }
+
+  /** Such a call is answered as one to a place that was never filled. */
+  private static boolean isFromEmptyPlace(String answer) {
+    return answer.startsWith(SlimServer.EXCEPTION_TAG)
+        && answer.contains(NoFixture.class.getName());
   }
 }
