@@ -85,11 +85,17 @@ public final class SkippedTests {
     return results.stream().filter(Result::wasSkipped).count() + " of " + results.size();
   }
 
-  /** A class that was skipped as a whole has a test without a name. */
+  /**
+   * A class that was skipped as a whole has a test without a name. One with parameters, such as
+   * {@code CleanupTest[3]}, can only be run again whole.
+   */
   private static Result test(Element test) {
+    String type = test.getAttribute("classname");
     String method = test.getAttribute("name").replaceFirst("\\W.*", "");
     return new Result(
-        test.getAttribute("classname") + (method.isEmpty() ? "" : "#" + method),
+        type.contains("[") || method.isEmpty()
+            ? type.replaceFirst("\\[.*", "")
+            : type + "#" + method,
         all(test, "skipped").stream()
             .findFirst()
             .map(why -> why.getAttribute("message") + " " + why.getTextContent()));
