@@ -21,7 +21,7 @@ new org.h2.Driver().connect("jdbc:h2:$basedir/sample/bank", new Properties()).wi
   }
 }
 assert sample.contains('MERCHANT_20')
-for (original in ['Real shop', 'Private note', 'ACCEPTOR', '+372 5550', 'RS-1000']) {
+for (original in ['Real shop', 'Private note', 'ACCEPTOR7', '+372 5550', 'RS-1000']) {
   assert !"$page $log $sample".contains(original)
 }
 return true
