@@ -321,6 +321,24 @@ class BothBrowsersTest extends OnStage {
   }
 
   @Test
+  void omitOutlastsATimerThatIsLongerThanTheWait() {
+    stage
+        .set("wait", "0.1")
+        .page("/", "<p id=p></p><script>setTimeout(() => p.textContent = 'Overdue', 900)</script>");
+
+    assertThatThrownBy(() -> stage.run("Timer", browser -> browser.open("/").omit("Overdue")))
+        .hasMessageMatching("'Overdue' should not be on the page.*|The page has not settled.*");
+  }
+
+  @Test
+  void omitFailsWhileThePageSaysThatItIsBusy() {
+    stage.set("wait", "0.3").page("/", "<h1>Account</h1><div aria-busy=true>Loading</div>");
+
+    assertThatThrownBy(() -> stage.run("Busy", browser -> browser.open("/").omit("Overdue")))
+        .hasMessageStartingWith("The page has not settled: it shows that it is busy.");
+  }
+
+  @Test
   void omitNamesWhatItCouldNotReadUnlessThatIsABackgroundRequest() {
     stage
         .set("wait", "0.3")

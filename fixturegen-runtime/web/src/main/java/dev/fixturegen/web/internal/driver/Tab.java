@@ -1,5 +1,6 @@
 package dev.fixturegen.web.internal.driver;
 
+import java.util.function.Consumer;
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.ProjectFolder;
 import dev.fixturegen.rows.internal.Settings;
@@ -15,7 +16,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +39,9 @@ public final class Tab implements AutoCloseable {
    * its drawing.
    */
   private static final Duration QUIET = Duration.ofMillis(200);
+
+  /** The longest that {@code watch.js} takes note of. */
+  private static final Duration LONGEST_TIMER = Duration.ofSeconds(4);
 
   private final BrowserKind engine;
   private final Hosts hosts;
@@ -119,26 +122,33 @@ public final class Tab implements AutoCloseable {
 
   /**
    * Waits until something has been absent for a moment from a page that awaits nothing. Timers and
-   * spinners, which may run for ever, hold this up only until the wait is over.
+   * animations may follow each other for ever, so they hold this up only until the wait is over and
+   * the longest timer would have fired.
    *
-   * @param check misses while the thing is there, and otherwise tells whether its place looks busy
+   * @param check misses while the thing is there, or may still come
    */
-  public void awaitAbsence(Predicate<PageSnapshot> check) {
+  public void awaitAbsence(Consumer<PageSnapshot> check) {
     AtomicLong lastStir = new AtomicLong(System.nanoTime());
-    long deadline = System.nanoTime() + waitLimit.limit().toNanos();
-    await(
-        page -> {
-          long now = System.nanoTime();
-          long before = lastStir.getAndSet(now);
-          boolean stirs =
-              check.test(page) || page.activity().hasTimers() || page.activity().isMoving();
-          requireSettled(page);
-          lastStir.set(stirs ? now : before);
-          if (now - lastStir.get() < QUIET.toNanos() && deadline - System.nanoTime() > 0) {
-            throw new NotThere("The page has not settled.");
-          }
-          return page;
-        });
+    long deadline =
+        lastStir.get() + Math.max(waitLimit.limit().toNanos(), LONGEST_TIMER.plus(QUIET).toNanos());
+    while (true) {
+      // Before the look, which can take longer than the moment that is waited for.
+      long asked = System.nanoTime();
+      await(
+          page -> {
+            long before = lastStir.getAndSet(System.nanoTime());
+            check.accept(page);
+            requireSettled(page);
+            if (!page.activity().hasTimers() && !page.activity().isMoving()) {
+              lastStir.set(before);
+            }
+            return page;
+          });
+      if (asked - lastStir.get() >= QUIET.toNanos() || asked - deadline >= 0) {
+        return;
+      }
+      WaitLimit.pause();
+    }
   }
 
   private void requireSettled(PageSnapshot page) {

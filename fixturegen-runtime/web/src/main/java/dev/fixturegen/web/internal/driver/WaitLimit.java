@@ -37,8 +37,13 @@ public record WaitLimit(Duration limit) {
         if (isLast || Thread.currentThread().isInterrupted()) {
           throw e;
         }
-        LockSupport.parkNanos(INTERVAL.toNanos());
+        pause();
       }
     }
+  }
+
+  /** Lets the time between two attempts pass. */
+  static void pause() {
+    LockSupport.parkNanos(INTERVAL.toNanos());
   }
 }

@@ -153,7 +153,7 @@ public final class ScreenSteps {
                     snapshot -> {
                       Panel panel = persona.view(snapshot);
                       panel.verifyAbsent(text);
-                      return panel.looksBusy();
+                      panel.verifyNotBusy();
                     }));
   }
 

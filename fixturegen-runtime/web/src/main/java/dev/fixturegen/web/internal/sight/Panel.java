@@ -79,11 +79,13 @@ public record Panel(String place, List<Node> nodes) {
             });
   }
 
-  /** Whether a spinner or an ARIA state says that more is to come here. */
-  public boolean looksBusy() {
-    return !visible(
-            "[aria-busy=true], [role=progressbar]:not([aria-valuenow]), progress:not([value])")
-        .isEmpty();
+  /** Misses while a spinner or an ARIA state says that more is to come here. */
+  public void verifyNotBusy() {
+    if (!visible("[aria-busy=true], [role=progressbar]:not([aria-valuenow]), progress:not([value])")
+        .isEmpty()) {
+      throw new NotThere(
+          "The page has not settled: it shows that it is busy. Raise fixturegen.wait or, if that never ends, find a panel without the spinner.");
+    }
   }
 
   String text() {
