@@ -100,6 +100,24 @@ class MigrationRowsTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"tinyint(1), tinyint(1)", "tinyint(3), tinyint(1)", "tinyint(1), tinyint"})
+  void keepTheirNumbersInAKeyOfOneDigit(String parent, String child) throws Exception {
+    String script =
+        """
+        CREATE TABLE reason (id %s PRIMARY KEY, label varchar(9) NOT NULL);
+        CREATE TABLE refund (id int PRIMARY KEY, reason %s NOT NULL, FOREIGN KEY (reason) REFERENCES reason (id));
+        INSERT INTO reason VALUES (0, 'Late'), (1, 'Broken'), (2, 'Lost');
+        INSERT INTO refund VALUES (7, 2);"""
+            .formatted(parent, child);
+
+    try (Sandbox db = embedded(Dialects.MYSQL, script, Map.of())) {
+      assertThat(db.contents())
+          .containsExactly("reason: 0|Late", "reason: 1|Broken", "reason: 2|Lost", "refund: 7|2");
+      db.assertPromise();
+    }
+  }
+
   @Test
   void includeThoseOfADump() throws Exception {
     String dump =

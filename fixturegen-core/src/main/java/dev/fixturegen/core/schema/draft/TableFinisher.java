@@ -1,5 +1,6 @@
 package dev.fixturegen.core.schema.draft;
 
+import dev.fixturegen.rows.internal.value.Values;
 import static java.util.Objects.requireNonNull;
 
 import dev.fixturegen.core.schema.draft.ConstraintDraft.Kind;
@@ -105,6 +106,10 @@ final class TableFinisher {
     addChecksOfType(column, domains);
     ColumnType type =
         schema.rules().revealed(column.name, schema.types().resolve(column.type), checks);
+    if (Values.isByte(type) && isWholeKey(column)) {
+      // It numbers the rows of a lookup table, and is no truth value.
+      type = new ColumnType(ColumnType.Kind.INTEGER, type.name(), Byte.SIZE, 0, type.unsigned(), List.of());
+    }
     Generation generation = generation(column, type);
     boolean numbered = generation != Generation.NONE && generation != Generation.COMPUTED;
     return new Column(
@@ -113,6 +118,11 @@ final class TableFinisher {
         isNullable(column, domains, generation),
         generation,
         numbered ? null : expression(column, domains));
+  }
+
+  private boolean isWholeKey(ColumnDraft column) {
+    return constraints(Kind.PRIMARY_KEY, Kind.FOREIGN_KEY).stream()
+        .anyMatch(key -> key.columns.equals(List.of(column.name)));
   }
 
   private Generation generation(ColumnDraft column, ColumnType type) {
