@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
@@ -15,6 +16,7 @@ import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Resource;
 import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.classworlds.realm.ClassRealm;
 
 /**
  * Maven's build cache extension skips a module whose sources it has seen, and a wiki is not among
@@ -27,15 +29,23 @@ record BuildCache(MavenProject project, MavenSession session, Log log) {
 
   /** Lets the build be stored only if the cache would notice a change in all that it has read. */
   void guard(GenerateRequest request) throws IOException {
-    Optional<String> blindSpot = blindSpot(request);
+    Optional<String> blindSpot = isLoaded() ? blindSpot(request) : Optional.empty();
     if (blindSpot.isPresent()) {
       session.getUserProperties().setProperty("maven.build.cache.skipSave", "true");
-      if (textOf("extensions.xml").contains(EXTENSION)
-          || project.getBuildExtensions().stream()
-              .anyMatch(used -> used.getArtifactId().equals(EXTENSION))) {
-        log.warn("From here on the build is kept out of the build cache, " + blindSpot.get());
+      log.warn("From here on the build is kept out of the build cache, " + blindSpot.get());
+    }
+  }
+
+  /** By its jar, since there are four ways to install an extension. */
+  private static boolean isLoaded() {
+    if (BuildCache.class.getClassLoader() instanceof ClassRealm own) {
+      for (ClassRealm realm : own.getWorld().getRealms()) {
+        if (Arrays.toString(realm.getURLs()).contains(EXTENSION)) {
+          return true;
+        }
       }
     }
+    return false;
   }
 
   private Optional<String> blindSpot(GenerateRequest request) throws IOException {
@@ -51,8 +61,7 @@ record BuildCache(MavenProject project, MavenSession session, Log log) {
       return Optional.of("which cannot see the database.");
     } else if (!project
         .getProperties()
-        .getProperty(
-            INPUT + ".glob", textOf("maven-build-cache-config.xml").contains("glob") ? "" : "*")
+        .getProperty(INPUT + ".glob", configuration().contains("glob") ? "" : "*")
         .equals("*")) {
       return Optional.of("whose glob may hide pages. Set the property " + INPUT + ".glob to *.");
     }
@@ -83,12 +92,11 @@ record BuildCache(MavenProject project, MavenSession session, Log log) {
         .toList();
   }
 
-  private String textOf(String name) throws IOException {
+  private String configuration() throws IOException {
     Path file =
         Path.of(
             System.getProperty("maven.multiModuleProjectDirectory", project.getBasedir().getPath()),
-            ".mvn",
-            name);
+            ".mvn/maven-build-cache-config.xml");
     return Files.exists(file) ? TextFiles.read(file) : "";
   }
 }

@@ -1,5 +1,6 @@
 package dev.fixturegen.core.build;
 
+import dev.fixturegen.core.checksum.Checksums;
 import dev.fixturegen.core.project.ProjectClasses;
 import java.io.IOException;
 import java.util.function.Consumer;

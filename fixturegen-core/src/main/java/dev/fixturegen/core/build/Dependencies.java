@@ -1,11 +1,14 @@
 package dev.fixturegen.core.build;
 
+import dev.fixturegen.core.checksum.Checksums;
 import dev.fixturegen.core.wiki.Surroundings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -26,10 +29,12 @@ record Dependencies(Set<Path> files, Set<String> variables, String digest) {
               ? new TreeMap<>(new WikiContents(file).checksums())
               : Checksums.of(file));
     }
-    for (String name : new TreeSet<>(variables)) {
-      held.add(List.of(name, Surroundings.SYSTEM.variable(name)));
+    Map<String, String> values = new HashMap<>();
+    for (String name : variables) {
+      Surroundings.SYSTEM.variable(name).ifPresent(value -> values.put(name, value));
     }
-    return new Dependencies(Set.copyOf(files), Set.copyOf(variables), Checksums.digest(held));
+    return new Dependencies(
+        Set.copyOf(files), Set.copyOf(variables), Checksums.fingerprint(held, values, List.of()));
   }
 
   boolean haveChanged() throws IOException {

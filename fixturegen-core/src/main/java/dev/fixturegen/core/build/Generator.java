@@ -4,6 +4,7 @@ import dev.fixturegen.core.build.BuildState.Made;
 import dev.fixturegen.core.build.BuildState.SchemaState;
 import dev.fixturegen.core.build.BuildState.SpecState;
 import dev.fixturegen.core.build.BuildState.WikiState;
+import dev.fixturegen.core.checksum.Checksums;
 import dev.fixturegen.core.diagnostic.BuildException;
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;

@@ -1,6 +1,7 @@
 package dev.fixturegen.core.build;
 
 import dev.fixturegen.core.build.BuildState.PageState;
+import dev.fixturegen.core.checksum.Checksums;
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
 import dev.fixturegen.core.plan.Invocation;

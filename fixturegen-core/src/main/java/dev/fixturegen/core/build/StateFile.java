@@ -2,6 +2,7 @@ package dev.fixturegen.core.build;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fixturegen.core.checksum.Checksums;
 import dev.fixturegen.rows.internal.Settings;
 import java.io.DataOutputStream;
 import java.io.IOException;

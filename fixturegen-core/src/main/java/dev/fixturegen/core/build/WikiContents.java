@@ -1,5 +1,6 @@
 package dev.fixturegen.core.build;
 
+import dev.fixturegen.core.checksum.Checksums;
 import dev.fixturegen.core.wiki.WikiFiles;
 import java.io.FileInputStream;
 import java.io.IOException;

@@ -2,6 +2,7 @@ package dev.fixturegen.core.schema;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.fixturegen.core.checksum.Checksums;
 import dev.fixturegen.core.database.DatabasePart;
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
@@ -41,16 +42,15 @@ record ChangelogSource(SchemaRequest request, ToolSettings settings, List<Change
 
   @Override
   public String fingerprint() {
-    return Digest.of(
+    return Checksums.fingerprint(
         Arrays.asList(
-                describe(),
-                request.dialect(),
-                request.hint(),
-                selection(),
-                parameters(),
-                request.schemas(),
-                Changelog.liquibaseIn(request.driverClasspath()))
-            .toString(),
+            describe(),
+            request.dialect(),
+            request.hint(),
+            selection(),
+            request.schemas(),
+            Changelog.liquibaseIn(request.driverClasspath())),
+        parameters(),
         files());
   }
 

@@ -1,5 +1,6 @@
 package dev.fixturegen.core.schema;
 
+import dev.fixturegen.core.checksum.Checksums;
 import dev.fixturegen.core.diagnostic.BuildException;
 import dev.fixturegen.core.diagnostic.Outcome;
 import dev.fixturegen.core.schema.catalog.Drivers;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -52,13 +54,12 @@ record LiveSource(SchemaRequest request, JdbcLogin login, Optional<SchemaSource>
 
   @Override
   public String fingerprint() {
-    return Digest.of(
-        login
-            + " "
-            + login.user()
-            + request.schemas()
-            + connected(LiveSchema::state)
-            + whileEmpty.map(SchemaSource::fingerprint).orElse(""),
+    return Checksums.fingerprint(
+        List.of(
+            request.schemas(),
+            connected(LiveSchema::state),
+            whileEmpty.map(SchemaSource::fingerprint).orElse("")),
+        Map.of("login", login + " " + login.user()),
         List.of());
   }
 

@@ -2,6 +2,7 @@ package dev.fixturegen.core.schema;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.fixturegen.core.checksum.Checksums;
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
 import dev.fixturegen.core.diagnostic.Position;
@@ -88,14 +89,9 @@ record ScriptSource(
         .flatMap(source -> java().classFile(source).stream())
         .forEach(files::add);
     ScriptReader.Options options = options();
-    return Digest.of(
-        Arrays.asList(
-                options.dialect(),
-                options.hint(),
-                options.placeholders(),
-                options.schemas(),
-                options.marks())
-            .toString(),
+    return Checksums.fingerprint(
+        Arrays.asList(options.dialect(), options.hint(), options.schemas(), options.marks()),
+        options.placeholders(),
         files);
   }
 

@@ -1,11 +1,13 @@
 package dev.fixturegen.core.schema;
 
+import dev.fixturegen.core.checksum.Checksums;
 import dev.fixturegen.core.diagnostic.Outcome;
 import dev.fixturegen.core.schema.snapshot.SnapshotFile;
 import dev.fixturegen.rows.internal.schema.Schema;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A schema from the file that the {@code snapshot} goal wrote. */
@@ -29,7 +31,7 @@ record SnapshotSource(SchemaRequest request) implements SchemaSource {
 
   @Override
   public String fingerprint() {
-    return Digest.of("", files());
+    return Checksums.fingerprint(List.of(), Map.of(), files());
   }
 
   @Override

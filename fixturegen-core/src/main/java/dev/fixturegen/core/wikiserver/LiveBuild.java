@@ -3,10 +3,10 @@ package dev.fixturegen.core.wikiserver;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.fixturegen.core.build.Checksums;
 import dev.fixturegen.core.build.Folders;
 import dev.fixturegen.core.build.GenerateRequest;
 import dev.fixturegen.core.build.Generator;
+import dev.fixturegen.core.checksum.Checksums;
 import dev.fixturegen.core.diagnostic.BuildException;
 import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.rows.internal.BuildOutput;

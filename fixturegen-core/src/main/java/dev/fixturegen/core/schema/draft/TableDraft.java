@@ -112,7 +112,7 @@ public final class TableDraft extends ObjectDraft {
 
   public void setType(ColumnDraft column, TypeName type) {
     column.type = schema.types().bind(type);
-    if (column.type.equals(type)) {
+    if (column.type.name().equals(type.name())) {
       schema.rules().applyType(this, column, type.keyword());
     }
   }

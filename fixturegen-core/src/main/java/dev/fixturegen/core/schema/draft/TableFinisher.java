@@ -1,6 +1,5 @@
 package dev.fixturegen.core.schema.draft;
 
-import dev.fixturegen.rows.internal.value.Values;
 import static java.util.Objects.requireNonNull;
 
 import dev.fixturegen.core.schema.draft.ConstraintDraft.Kind;
@@ -15,6 +14,7 @@ import dev.fixturegen.rows.internal.schema.ForeignKey;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Table;
 import dev.fixturegen.rows.internal.schema.UniqueKey;
+import dev.fixturegen.rows.internal.value.Values;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -108,7 +108,9 @@ final class TableFinisher {
         schema.rules().revealed(column.name, schema.types().resolve(column.type), checks);
     if (Values.isByte(type) && isWholeKey(column)) {
       // It numbers the rows of a lookup table, and is no truth value.
-      type = new ColumnType(ColumnType.Kind.INTEGER, type.name(), Byte.SIZE, 0, type.unsigned(), List.of());
+      type =
+          new ColumnType(
+              ColumnType.Kind.INTEGER, type.name(), Byte.SIZE, 0, type.unsigned(), List.of());
     }
     Generation generation = generation(column, type);
     boolean numbered = generation != Generation.NONE && generation != Generation.COMPUTED;

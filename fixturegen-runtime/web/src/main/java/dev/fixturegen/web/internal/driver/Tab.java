@@ -1,6 +1,5 @@
 package dev.fixturegen.web.internal.driver;
 
-import java.util.function.Consumer;
 import dev.fixturegen.rows.internal.FixtureException;
 import dev.fixturegen.rows.internal.ProjectFolder;
 import dev.fixturegen.rows.internal.Settings;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;

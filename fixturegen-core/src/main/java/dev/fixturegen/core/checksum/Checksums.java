@@ -1,4 +1,4 @@
-package dev.fixturegen.core.build;
+package dev.fixturegen.core.checksum;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,8 +12,11 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.zip.CRC32;
@@ -21,13 +24,13 @@ import java.util.zip.CRC32C;
 
 /** Ways to tell that something has changed without keeping it. */
 public final class Checksums {
-  static final long ABSENT = -1;
+  public static final long ABSENT = -1;
   private static final int BUFFER = 8192;
 
   private Checksums() {}
 
   /** Of the content, since a checkout touches files and a copy can keep their times. */
-  static long of(Path file) {
+  public static long of(Path file) {
     try (InputStream in = new FileInputStream(file.toFile())) {
       Sum sum = new Sum();
       byte[] buffer = new byte[BUFFER];
@@ -40,22 +43,22 @@ public final class Checksums {
     }
   }
 
-  static long of(String text) {
+  public static long of(String text) {
     byte[] bytes = text.getBytes(UTF_8);
     return of(bytes, 0, bytes.length);
   }
 
-  static long of(byte[] bytes, int start, int length) {
+  public static long of(byte[] bytes, int start, int length) {
     return new Sum().add(bytes, start, length).value();
   }
 
   /** Of two checksums in this order. */
-  static long then(long first, long second) {
+  public static long then(long first, long second) {
     return 31 * first + second;
   }
 
   /** Of size and time, for files that are too many or too large to read in every build. */
-  static long stamp(Path file) {
+  public static long stamp(Path file) {
     try {
       return stamp(Files.readAttributes(file, BasicFileAttributes.class));
     } catch (IOException e) {
@@ -87,12 +90,28 @@ public final class Checksums {
     return sum[0];
   }
 
-  /** A digest from which the values cannot be worked back. */
-  static String digest(List<?> values) {
+  /** Of the settings, and of the names and contents of the files. */
+  public static String fingerprint(
+      List<?> settings, Map<String, ?> secrets, Collection<Path> files) {
+    long sum = of(settings.toString());
+    for (Path file : files) {
+      sum = then(then(sum, of(file.toString())), of(file));
+    }
+    return Long.toHexString(sum) + digest(secrets);
+  }
+
+  /**
+   * Unlike a checksum, it cannot be worked back. Few builds have a secret, and SHA starts slowly.
+   */
+  private static String digest(Map<String, ?> secrets) {
+    if (secrets.isEmpty()) {
+      return "";
+    }
     try {
       return HexFormat.of()
           .formatHex(
-              MessageDigest.getInstance("SHA-256").digest(values.toString().getBytes(UTF_8)));
+              MessageDigest.getInstance("SHA-256")
+                  .digest(new TreeMap<>(secrets).toString().getBytes(UTF_8)));
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("Every JDK has SHA-256", e);
     }
