@@ -75,6 +75,19 @@ record BuildState(
             Made.NOTHING,
             List.of());
 
+    /** Whether a hand-written class of some package may have served a table of this name. */
+    boolean mayBeHandWritten(String simpleName) {
+      for (Map.Entry<String, Boolean> sought : handWritten.entrySet()) {
+        String name = sought.getKey();
+        int start = name.length() - simpleName.length();
+        if (sought.getValue()
+            && name.regionMatches(true, start, simpleName, 0, simpleName.length())) {
+          return true;
+        }
+      }
+      return false;
+    }
+
     List<Made> made() {
       List<Made> all = new ArrayList<>(classes.values());
       all.add(suites);

@@ -3,6 +3,7 @@ package dev.fixturegen.core.build;
 import dev.fixturegen.core.build.BuildState.WikiState;
 import dev.fixturegen.core.wiki.WikiFiles;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
@@ -58,6 +59,16 @@ record WikiChanges(
     return !isWide
         && Collections.disjoint(sharedFiles, edited)
         && Collections.disjoint(soughtNames, cameOrWent);
+  }
+
+  /** Whether pages have gone, and none is new or edited. */
+  boolean onlyRemove() {
+    for (Path file : edited) {
+      if (Files.exists(file)) {
+        return false;
+      }
+    }
+    return !isWide;
   }
 
   /** Whether the page may be in another file than before, or its file may have changed. */

@@ -10,6 +10,7 @@ import dev.fixturegen.core.diagnostic.Diagnostic;
 import dev.fixturegen.core.diagnostic.Outcome;
 import dev.fixturegen.core.diagnostic.Position;
 import dev.fixturegen.core.emit.FixtureEmitter;
+import dev.fixturegen.core.emit.PageList;
 import dev.fixturegen.core.emit.SourceFile;
 import dev.fixturegen.core.plan.FixtureClass;
 import dev.fixturegen.core.plan.PagePlan;
@@ -17,11 +18,11 @@ import dev.fixturegen.core.plan.Planner;
 import dev.fixturegen.core.spec.GeneratedFile;
 import dev.fixturegen.core.wiki.WikiOutline;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -69,8 +70,10 @@ final class WikiFixtures {
       return before;
     }
     build.because(changes.reason().get());
-    if (contents.size() > LARGE && (before.usesSchema() || before.files().isEmpty())) {
-      prepareAside(build);
+    if (contents.size() > LARGE
+        && (before.usesSchema() || before.files().isEmpty())
+        && !changes.onlyRemove()) {
+      prepareAside(build, changes.cameOrWent().isEmpty());
     }
     contents.read();
     return new WikiFixtures(build, before, root, contents, changes).update(changes, root);
@@ -80,11 +83,13 @@ final class WikiFixtures {
    * Gets slow starts out of the way while pages are read. A failure recurs when the result is
    * needed.
    */
-  private static void prepareAside(Build build) {
+  private static void prepareAside(Build build, boolean expectsNewClass) {
     Runnable preparation =
         () -> {
           build.schema().prefetch();
-          new SourceFile("", "LoadsThePrinter", List.of()).text();
+          if (expectsNewClass) {
+            new SourceFile("", "LoadsThePrinter", List.of()).text();
+          }
         };
     Thread thread = new Thread(new FutureTask<>(preparation, true), "fixturegen");
     thread.setDaemon(true);
@@ -97,10 +102,15 @@ final class WikiFixtures {
             && changes.isLocal(outline.sharedFiles(), outline.soughtNames());
     boolean hasSamePages = before.pages().keySet().equals(outline.paths());
     Set<String> affected = planPages(changes, isLocal, hasSamePages);
-    if (isLocal) {
-      affected.removeIf(this::remakeFromFewPages);
+    Set<String> left = new HashSet<>();
+    for (String name : affected) {
+      if (!isLocal || !updateCheaply(name)) {
+        left.add(name);
+      }
     }
-    remake(affected);
+    if (!left.isEmpty()) {
+      remake(left);
+    }
 
     List<Diagnostic> diagnostics =
         new ArrayList<>(CaseClashes.among(classes, this::firstUseOf, root));
@@ -171,25 +181,32 @@ final class WikiFixtures {
     return affected;
   }
 
+  private boolean updateCheaply(String name) throws IOException {
+    ClassUsers users = ClassUsers.of(name, pages);
+    return users.areSettled() && (relist(name, users) || remakeFromFewPages(name, users));
+  }
+
+  /** A class of which the same is asked as before changes only in its list of pages. */
+  private boolean relist(String name, ClassUsers users) throws IOException {
+    Made made = classes.getOrDefault(name, Made.NOTHING);
+    if (made.files().size() != 1
+        || !made.diagnostics().isEmpty()
+        || before.mayBeHandWritten(name)
+        || !users.askTheSameAs(ClassUsers.of(name, before.pages()))) {
+      return false;
+    }
+    Path file = made.files().get(0);
+    build.output().texts().put(file, PageList.replaceIn(Files.readString(file), users.pages()));
+    return true;
+  }
+
   /**
    * Pages that ask the same of a class differ only in its header, so one of each kind is read. That
    * is not enough where a mistake must be placed, or the pages need several classes of this name.
    */
-  private boolean remakeFromFewPages(String name) {
-    List<String> users = new ArrayList<>();
-    Map<Long, String> kinds = new LinkedHashMap<>();
-    for (String path : outline.paths()) {
-      Long need = requireNonNull(pages.get(path)).needs().get(name);
-      if (need != null) {
-        users.add(path);
-        kinds.putIfAbsent(need, path);
-      }
-    }
-    if (kinds.containsKey(PagePlans.UNSETTLED)) {
-      return false;
-    }
+  private boolean remakeFromFewPages(String name, ClassUsers users) {
     List<PagePlan> asking = new ArrayList<>();
-    for (String path : kinds.values()) {
+    for (String path : users.kinds().values()) {
       PagePlan plan = plans.of(path);
       if (plan.usages().stream().noneMatch(usage -> usage.need().simpleName().equals(name))) {
         return false;
@@ -202,14 +219,8 @@ final class WikiFixtures {
       return false;
     }
     FixtureClass one = planned.value().get(0);
-    classes.put(
-        name,
-        build
-            .output()
-            .add(
-                emit(
-                    Outcome.of(
-                        List.of(new FixtureClass(one.packageName(), name, one.plan(), users))))));
+    FixtureClass forAll = new FixtureClass(one.packageName(), name, one.plan(), users.pages());
+    classes.put(name, build.output().add(emit(Outcome.of(List.of(forAll)))));
     return true;
   }
 

@@ -12,6 +12,7 @@ import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.ReturnStmt;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import dev.fixturegen.core.emit.SourceFile;
+import dev.fixturegen.core.emit.SourceText;
 import dev.fixturegen.rows.builder.RowBuilder;
 import dev.fixturegen.rows.builder.StoredRow;
 import dev.fixturegen.rows.internal.name.Names;
@@ -58,7 +59,7 @@ public final class RowsEmitter {
                   .addStatement(
                       new ReturnStmt(
                           new ObjectCreationExpr(null, builder.clone(), new NodeList<>()))))
-          .setJavadocComment(SourceFile.inComment("Starts a row of " + table.name() + "."));
+          .setJavadocComment(SourceText.inComment("Starts a row of " + table.name() + "."));
     }
     Stream.of(List.class, RowBuilder.class, StoredRow.class).map(Class::getName).forEach(file::use);
     file.type()

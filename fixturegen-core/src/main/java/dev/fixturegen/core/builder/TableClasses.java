@@ -22,6 +22,7 @@ import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import com.github.javaparser.ast.type.PrimitiveType;
 import com.github.javaparser.ast.type.Type;
 import dev.fixturegen.core.emit.SourceFile;
+import dev.fixturegen.core.emit.SourceText;
 import dev.fixturegen.rows.builder.RowBuilder;
 import dev.fixturegen.rows.builder.StoredRow;
 import dev.fixturegen.rows.internal.name.Columns;
@@ -140,7 +141,7 @@ final class TableClasses {
     }
     addSetter(builder, name, rowType(requireNonNull(stems.get(key.parent()))), calls)
         .setJavadocComment(
-            SourceFile.inComment(
+            SourceText.inComment(
                 "The row of %s that %s refers to."
                     .formatted(key.parent(), String.join(", ", key.columns()))));
   }
@@ -169,7 +170,7 @@ final class TableClasses {
         checksByWord.getOrDefault(column.name().toLowerCase(Locale.ROOT), List.of())) {
       text.append(" CHECK (").append(check.expression()).append(')');
     }
-    return SourceFile.inComment(text.toString().replaceAll("\\s+", " "));
+    return SourceText.inComment(text.toString().replaceAll("\\s+", " "));
   }
 
   private ClassOrInterfaceDeclaration nested(ClassOrInterfaceType name, String javadoc) {
@@ -177,7 +178,7 @@ final class TableClasses {
         new ClassOrInterfaceDeclaration()
             .setName(name.getNameAsString())
             .setModifiers(Keyword.PUBLIC, Keyword.STATIC, Keyword.FINAL);
-    file.type().addMember(type.setJavadocComment(SourceFile.inComment(javadoc)));
+    file.type().addMember(type.setJavadocComment(SourceText.inComment(javadoc)));
     return type;
   }
 

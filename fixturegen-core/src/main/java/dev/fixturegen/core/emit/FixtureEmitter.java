@@ -8,20 +8,17 @@ import dev.fixturegen.core.plan.FixtureClass;
 import dev.fixturegen.core.plan.Plan;
 import dev.fixturegen.core.plan.QueryPlan;
 import dev.fixturegen.core.plan.TablePlan;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 
 /** Emits the class for a plan. */
 public final class FixtureEmitter {
-  private static final int MAX_PAGES = 10;
-
   private FixtureEmitter() {}
 
   /** The class, under a header that says what it does and which pages use it. */
   public static SourceFile emit(FixtureClass fixture) {
-    SourceFile file = new SourceFile(fixture.packageName(), fixture.simpleName(), header(fixture));
+    List<String> header = PageList.under(fixture.plan().summary(), fixture.pages());
+    SourceFile file = new SourceFile(fixture.packageName(), fixture.simpleName(), header);
     emit(fixture.plan(), file);
     return file;
   }
@@ -49,17 +46,5 @@ public final class FixtureEmitter {
     if (!plan.clauses().keptAs().isEmpty()) {
       body.addStatement(new MethodCallExpr("keepAs", SourceFile.literal(plan.clauses().keptAs())));
     }
-  }
-
-  private static List<String> header(FixtureClass fixture) {
-    Set<String> lines = new LinkedHashSet<>(List.of(fixture.plan().summary() + " for:"));
-    for (String page : fixture.pages()) {
-      if (lines.size() > MAX_PAGES && !lines.contains("- " + page)) {
-        lines.add("- and more pages");
-        break;
-      }
-      lines.add("- " + page);
-    }
-    return List.copyOf(lines);
   }
 }

@@ -1,7 +1,5 @@
 package dev.fixturegen.core.emit;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.ImportDeclaration;
 import com.github.javaparser.ast.Modifier;
@@ -18,15 +16,12 @@ import com.github.javaparser.ast.expr.StringLiteralExpr;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import dev.fixturegen.core.plan.Member;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 
-/** One generated class. It is the one place that keeps users' text from being read as Java. */
+/** One generated class, in which users' text is never read as Java. */
 public final class SourceFile {
-  private static final String UNSAFE_IN_COMMENT = "\\*@<>&\u007F";
-
   private final CompilationUnit unit = new CompilationUnit();
   private final ClassOrInterfaceDeclaration type;
   private final String className;
@@ -44,7 +39,7 @@ public final class SourceFile {
     this.type = new ClassOrInterfaceDeclaration(isPublic(), false, simpleName);
     unit.addType(type);
     StringJoiner comment = new StringJoiner("\n");
-    javadoc.forEach(line -> comment.add(inComment(line)));
+    javadoc.forEach(line -> comment.add(SourceText.inComment(line)));
     type.setJavadocComment(comment.toString());
   }
 
@@ -104,22 +99,9 @@ public final class SourceFile {
     return className.replace('.', '/') + ".java";
   }
 
-  /** The source in ASCII, so that it compiles whatever the project's encoding. */
+  /** The source, in ASCII. */
   public String text() {
-    String source = Printer.print(unit);
-    if (source.getBytes(UTF_8).length == source.length()) {
-      return source;
-    }
-    StringBuilder ascii = new StringBuilder();
-    for (int i = 0; i < source.length(); i++) {
-      char c = source.charAt(i);
-      if (c < 0x7F) {
-        ascii.append(c);
-      } else {
-        ascii.append("\\u").append(HexFormat.of().toHexDigits(c));
-      }
-    }
-    return ascii.toString();
+    return SourceText.inAscii(Printer.print(unit));
   }
 
   /** JavaParser's escaping is slow, and few names need any. */
@@ -144,19 +126,5 @@ public final class SourceFile {
     return dot < 0
         ? new Name(dotted)
         : new Name(name(dotted.substring(0, dot)), dotted.substring(dot + 1));
-  }
-
-  /** A backslash could start a Unicode escape, a star end the comment, and the rest be markup. */
-  public static String inComment(String text) {
-    StringBuilder safe = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c < ' ' || UNSAFE_IN_COMMENT.indexOf(c) >= 0) {
-        safe.append("&#").append((int) c).append(';');
-      } else {
-        safe.append(c);
-      }
-    }
-    return safe.toString();
   }
 }

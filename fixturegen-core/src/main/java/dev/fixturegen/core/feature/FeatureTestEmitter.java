@@ -18,6 +18,7 @@ import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.ExplicitConstructorInvocationStmt;
 import com.github.javaparser.ast.type.PrimitiveType;
 import dev.fixturegen.core.emit.SourceFile;
+import dev.fixturegen.core.emit.SourceText;
 import dev.fixturegen.core.emit.TestClasses;
 import dev.fixturegen.core.feature.TestPlanner.Given;
 import dev.fixturegen.core.feature.TestPlanner.TestCase;
@@ -125,7 +126,7 @@ final class FeatureTestEmitter {
     file.type()
         .addMethod(name, Keyword.PRIVATE)
         .setBody(body)
-        .setJavadocComment(SourceFile.inComment(example.title()));
+        .setJavadocComment(SourceText.inComment(example.title()));
   }
 
   private static Expression invoke(String target, String method, List<Object> arguments) {

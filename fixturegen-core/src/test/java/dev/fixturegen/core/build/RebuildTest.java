@@ -99,6 +99,27 @@ class RebuildTest {
   }
 
   @Test
+  void aPageThatAsksNothingNewChangesOnlyTheListOfPages() throws IOException {
+    for (int i = 1; i < 10; i++) {
+      project.page("Shop" + i, SHOP);
+    }
+    rebuild();
+    Path source = project.generated().resolve("InsertShop.java");
+    String ten = Files.readString(source);
+
+    project.page("Bar", SHOP);
+    assertThat(rebuild()).containsExactly("InsertShop.java");
+    assertThat(source)
+        .hasContent(
+            ten.replace(" for:\n", " for:\n * - Pages.Bar\n")
+                .replace("Pages.Shop9", "and more pages"));
+
+    Files.delete(project.path("FitNesseRoot/Pages/Bar.wiki"));
+    assertThat(rebuild()).containsExactly("InsertShop.java");
+    assertThat(source).hasContent(ten);
+  }
+
+  @Test
   void anEditThatKeepsSizeAndTimeIsNoticed() throws IOException {
     rebuild();
     Path page = project.path("FitNesseRoot/Pages/Shop.wiki");
