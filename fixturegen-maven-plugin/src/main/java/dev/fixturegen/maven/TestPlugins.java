@@ -23,6 +23,9 @@ record TestPlugins(MavenProject project, Log log) {
   private static final Pattern BEFORE_JUPITER = Pattern.compile("2\\.(?:1?\\d|2[01])(?:\\..*)?");
   private static final String MORE_CLASSPATH = "maven.test.additionalClasspath";
 
+  /** More forks than cores pay only where pages wait. Each would optimise the same code again. */
+  private static final String FRUGAL_JVM = "-XX:TieredStopAtLevel=1";
+
   /** Sets the properties that they read, and warns of whatever would keep pages from running. */
   void prepareFor(GenerateRequest request) {
     if (request.wikiDirectory() != null) {
@@ -66,6 +69,15 @@ record TestPlugins(MavenProject project, Log log) {
       log.warn("The forkCount of " + runner.getArtifactId() + " wins over fixturegen.forks.");
     }
     project.getProperties().setProperty("forkCount", String.valueOf(request.forks()));
+    if (request.forks() > Runtime.getRuntime().availableProcessors()) {
+      // The project's own options come last, and so win.
+      project
+          .getProperties()
+          .merge(
+              "argLine",
+              FRUGAL_JVM,
+              (own, ours) -> own.toString().contains(FRUGAL_JVM) ? own : ours + " " + own);
+    }
   }
 
   /**

@@ -197,6 +197,24 @@ class GenerateMojoTest {
 
   @Test
   @InjectMojo(goal = "generate")
+  void hasJvmsCompileLessOnlyWhereForksOutnumberCores(GenerateMojo mojo) throws Exception {
+    int cores = Runtime.getRuntime().availableProcessors();
+    set(mojo, "suites", List.of("Shops"));
+    project.getProperties().setProperty("argLine", "-Xmx1g");
+    project.getProperties().setProperty("fixturegen.forks", String.valueOf(cores));
+    execute(mojo);
+    assertThat(project.getProperties()).containsEntry("argLine", "-Xmx1g");
+
+    project.getProperties().setProperty("fixturegen.forks", String.valueOf(cores + 1));
+    execute(mojo);
+    execute(mojo);
+    assertThat(project.getProperties())
+        .containsEntry("forkCount", String.valueOf(cores + 1))
+        .containsEntry("argLine", "-XX:TieredStopAtLevel=1 -Xmx1g");
+  }
+
+  @Test
+  @InjectMojo(goal = "generate")
   void namesTheSuiteClassFromTheGroupIdAndWarnsOfAnOldSurefire(GenerateMojo mojo) throws Exception {
     Plugin surefire = new Plugin();
     surefire.setArtifactId("maven-surefire-plugin");
