@@ -17,10 +17,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
 
 /**
@@ -63,6 +65,10 @@ final class PostgresCheckpoints implements Checkpoints {
   private final PlainConnection server;
   private final int lockSeconds;
   private final Deque<Map<String, Relation>> states = new ArrayDeque<>();
+
+  /** For each state, the batches in which its sequences are noted. */
+  private final Deque<List<String>> batches = new ArrayDeque<>();
+
   private final SortedSet<String> altered = new TreeSet<>();
 
   /** By object number. The states share it for as long as the structure stays. */
@@ -112,8 +118,9 @@ final class PostgresCheckpoints implements Checkpoints {
       if (states.isEmpty()) {
         altered.clear();
       }
-      server.rows(
-          "SELECT fixturegen_reset.push(CAST(? AS int))", String.valueOf(states.size() + 1));
+      batches.push(
+          server.column(
+              "SELECT fixturegen_reset.push(CAST(? AS int))", String.valueOf(states.size() + 1)));
       states.push(structure);
     } catch (SQLException e) {
       throw explained(e);
@@ -148,34 +155,49 @@ final class PostgresCheckpoints implements Checkpoints {
   @Override
   public void pop() throws SQLException {
     server.rows("SELECT fixturegen_reset.pop(CAST(? AS int))", String.valueOf(states.size()));
+    batches.pop();
     Map<String, Relation> popped = states.pop();
     mustSurvey |= !states.isEmpty() && !popped.equals(states.element());
   }
 
-  /** Side by side, since looking at 2,000 sequences takes as long as putting a page's rows back. */
+  /**
+   * Looking at 1,000 sequences takes as long as putting a page's rows back. So a second connection
+   * starts on them, and this one joins in once the rows are done.
+   */
   private void restoreRowsAndCounters() throws SQLException {
     PlainConnection twin = server.twin();
-    String checkpoint = String.valueOf(states.size());
-    CompletableFuture<Optional<SQLException>> counters =
-        CompletableFuture.supplyAsync(() -> restoreCounters(twin, checkpoint));
+    Queue<String> waiting = new ConcurrentLinkedQueue<>(batches.element());
+    CompletableFuture<Optional<SQLException>> aside =
+        CompletableFuture.supplyAsync(() -> help(twin, waiting));
     Optional<SQLException> failure;
     try {
       server.rows("SELECT fixturegen_reset.restore_rows()");
+      restoreCounters(server, waiting);
     } finally {
-      failure = counters.join();
+      failure = aside.join();
     }
     if (failure.isPresent()) {
       throw failure.get();
     }
   }
 
-  private static Optional<SQLException> restoreCounters(PlainConnection twin, String checkpoint) {
+  private Optional<SQLException> help(PlainConnection twin, Queue<String> waiting) {
     try {
       twin.revive();
-      twin.rows("SELECT fixturegen_reset.restore_counters(CAST(? AS int))", checkpoint);
+      restoreCounters(twin, waiting);
       return Optional.empty();
     } catch (SQLException e) {
       return Optional.of(e);
+    }
+  }
+
+  private void restoreCounters(PlainConnection connection, Queue<String> waiting)
+      throws SQLException {
+    for (String batch = waiting.poll(); batch != null; batch = waiting.poll()) {
+      connection.rows(
+          "SELECT fixturegen_reset.restore_counters(CAST(? AS int), CAST(? AS int))",
+          String.valueOf(states.size()),
+          batch);
     }
   }
 

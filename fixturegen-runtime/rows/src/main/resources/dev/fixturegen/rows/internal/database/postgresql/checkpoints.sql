@@ -7,7 +7,8 @@ CREATE UNLOGGED TABLE fixturegen_reset.written (relation oid, times int, image t
 -- The same between a checkpoint and the one before it.
 CREATE UNLOGGED TABLE fixturegen_reset.kept (checkpoint int, relation oid, times int, image text);
 
-CREATE UNLOGGED TABLE fixturegen_reset.counter (checkpoint int, id oid, last bigint, called boolean);
+CREATE UNLOGGED TABLE fixturegen_reset.counter (checkpoint int, batch int, id oid, last bigint, called boolean);
+CREATE INDEX ON fixturegen_reset.counter (checkpoint, batch);
 
 -- Holds a row once some structure has changed.
 CREATE UNLOGGED TABLE fixturegen_reset.altered ();
@@ -152,15 +153,17 @@ BEGIN
   RETURN FOUND;
 END $$;
 
-CREATE FUNCTION fixturegen_reset.push(number int) RETURNS void LANGUAGE plpgsql AS $$
+-- Gives the numbers of the batches in which the sequences are noted.
+CREATE FUNCTION fixturegen_reset.push(number int) RETURNS SETOF int LANGUAGE plpgsql AS $$
 BEGIN
   LOCK TABLE fixturegen_reset.written IN EXCLUSIVE MODE;
   INSERT INTO fixturegen_reset.kept SELECT number, * FROM fixturegen_reset.written WHERE number > 1;
   DELETE FROM fixturegen_reset.written;
   INSERT INTO fixturegen_reset.counter
-  SELECT number, seqrelid, coalesce(last, fixturegen_reset.first_number(seqrelid)), last IS NOT NULL
+  SELECT number, row_number() OVER () / 250, seqrelid, coalesce(last, fixturegen_reset.first_number(seqrelid)), last IS NOT NULL
   FROM (SELECT seqrelid, pg_sequence_last_value(seqrelid) AS last FROM pg_sequence JOIN pg_class c ON c.oid = seqrelid
         WHERE relpersistence <> 't' AND has_sequence_privilege(seqrelid, 'UPDATE') OFFSET 0) AS drawn;
+  RETURN QUERY SELECT DISTINCT batch FROM fixturegen_reset.counter WHERE checkpoint = number;
 END $$;
 
 CREATE FUNCTION fixturegen_reset.restore_rows() RETURNS void LANGUAGE plpgsql AS $$
@@ -191,10 +194,10 @@ END $$;
 
 -- Nothing tells who has drawn a number, so every sequence is looked at. One that is yet to be drawn
 -- from shows no value, and is set in any case.
-CREATE FUNCTION fixturegen_reset.restore_counters(number int) RETURNS void LANGUAGE plpgsql AS $$
+CREATE FUNCTION fixturegen_reset.restore_counters(number int, part int) RETURNS void LANGUAGE plpgsql AS $$
 BEGIN
   PERFORM setval(id, last, called) FROM fixturegen_reset.counter
-  WHERE checkpoint = number AND (NOT called OR pg_sequence_last_value(id) IS DISTINCT FROM last);
+  WHERE checkpoint = number AND batch = part AND (NOT called OR pg_sequence_last_value(id) IS DISTINCT FROM last);
 END $$;
 
 CREATE FUNCTION fixturegen_reset.pop(number int) RETURNS void LANGUAGE sql AS $$
