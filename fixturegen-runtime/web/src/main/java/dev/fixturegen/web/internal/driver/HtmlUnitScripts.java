@@ -48,7 +48,7 @@ final class HtmlUnitScripts extends SilentJavaScriptErrorListener
       int line,
       @Nullable HtmlElement element) {
     if (page != null && watched.add(page)) {
-      page.executeJavaScript("(" + PageScripts.PRELOAD + ")()");
+      page.executeJavaScript(PageScripts.FIRST);
     }
     return source;
   }

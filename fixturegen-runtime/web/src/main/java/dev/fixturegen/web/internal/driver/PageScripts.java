@@ -12,8 +12,11 @@ final class PageScripts {
   private static final String WATCH = read("watch.js");
   private static final String TAB = read("tab.js");
 
-  /** A function for the browser to call before a page's own scripts. */
-  static final String PRELOAD = "function () {\n" + WATCH + "watch(true); }";
+  /** For a browser that runs it just before a page's first script. */
+  static final String FIRST = "(function () {\n" + WATCH + "watch(true); })()";
+
+  /** A function for a browser to call on each new page. In a new window that can be too late. */
+  static final String PRELOAD = "function () {\n" + WATCH + "watch(); }";
 
   private PageScripts() {}
 
