@@ -21,6 +21,7 @@ final class Consulted implements Surroundings {
   private final Map<String, Boolean> handWritten = new HashMap<>();
   private final WikiContents contents;
   private final PlanContext context;
+  private final LazySchema schema;
   private boolean usesSchema;
 
   Consulted(Build build, WikiState before, WikiContents contents) {
@@ -28,6 +29,7 @@ final class Consulted implements Surroundings {
     Function<String, Boolean> lookUp =
         name -> stillTrue.containsKey(name) ? stillTrue.get(name) : build.classes().contains(name);
     this.contents = contents;
+    this.schema = build.schema();
     context =
         new PlanContext(
             database -> {
@@ -35,7 +37,7 @@ final class Consulted implements Surroundings {
                 return build.namedSchemas().get(database);
               }
               usesSchema = true;
-              return build.schema().get();
+              return schema.get();
             },
             name -> handWritten.computeIfAbsent(name, lookUp),
             build.request().settings(),
@@ -60,6 +62,10 @@ final class Consulted implements Surroundings {
 
   PlanContext context() {
     return context;
+  }
+
+  boolean wouldWaitForSchema() {
+    return schema.isComing();
   }
 
   /** Adds what the pages that were not read again consulted in their day. */

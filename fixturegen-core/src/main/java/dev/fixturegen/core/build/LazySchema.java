@@ -26,6 +26,9 @@ final class LazySchema implements Supplier<Optional<Schema>> {
   private @Nullable String fingerprint;
   private @Nullable String unannounced;
   private @Nullable Outcome<Optional<Schema>> outcome;
+  private Optional<SchemaSource> source = Optional.empty();
+  private boolean isLocated;
+  private volatile boolean isComing;
   private volatile @Nullable Copies prefetched;
 
   /** The forms in which the schema is left for the tests and for the next build. */
@@ -56,17 +59,33 @@ final class LazySchema implements Supplier<Optional<Schema>> {
     return read().hasErrors();
   }
 
+  /** Notes that another thread is about to {@link #prefetch}. */
+  void expect() {
+    isComing = true;
+  }
+
+  /** Whether asking for the schema would mean waiting for that thread. */
+  boolean isComing() {
+    return isComing;
+  }
+
   /** Reads the schema ahead of need. A database that may not be needed is not troubled. */
   void prefetch() {
-    Optional<SchemaSource> source = SchemaSource.locate(request);
-    if (before.fingerprint().isEmpty() && source.filter(SchemaSource::isLive).isPresent()) {
-      source.get().prepare();
+    if (before.fingerprint().isEmpty() && source().filter(SchemaSource::isLive).isPresent()) {
+      isComing = false;
+      source().orElseThrow().prepare();
     } else {
       Optional<Schema> schema = read().value();
+      isComing = false;
       if (schema.isPresent() && !isAsBefore()) {
         prefetched = Copies.of(schema.get());
       }
     }
+  }
+
+  /** The schema, if it has been read. */
+  synchronized Optional<Schema> atHand() {
+    return outcome == null ? Optional.empty() : outcome.value();
   }
 
   /** The schema's state, once it is known to be needed, with a copy for the tests if wanted. */
@@ -99,9 +118,17 @@ final class LazySchema implements Supplier<Optional<Schema>> {
     return fingerprint().equals(before.fingerprint());
   }
 
+  private synchronized Optional<SchemaSource> source() {
+    if (!isLocated) {
+      source = SchemaSource.locate(request);
+      isLocated = true;
+    }
+    return source;
+  }
+
   private String fingerprint() {
     if (fingerprint == null) {
-      fingerprint = SchemaSource.locate(request).map(SchemaSource::fingerprint).orElse("none");
+      fingerprint = source().map(SchemaSource::fingerprint).orElse("none");
     }
     return fingerprint;
   }
@@ -111,7 +138,7 @@ final class LazySchema implements Supplier<Optional<Schema>> {
       outcome =
           isAsBefore() && before.model().hasRemaining()
               ? asBefore()
-              : SchemaSource.locate(request).map(this::read).orElse(Outcome.of(Optional.empty()));
+              : source().map(this::read).orElse(Outcome.of(Optional.empty()));
     }
     return outcome;
   }

@@ -16,12 +16,14 @@ import dev.fixturegen.core.wiki.WikiOutline;
 import dev.fixturegen.core.wiki.WikiReader;
 import dev.fixturegen.core.wiki.WikiTable;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
 
 /** Reads and plans each page when it is first asked for, and keeps the plan but not the page. */
@@ -29,11 +31,15 @@ final class PagePlans {
   /** For a table that is checked only once its class is known, and so always counts as changed. */
   static final long UNSETTLED = 0;
 
+  private static final int MOST_ROWS_AHEAD = 50_000;
+
   private final WikiOutline outline;
   private final PlanContext context;
   private final Map<String, Planned> planned = new HashMap<>();
   private final IdentityHashMap<Need, Long> checksums = new IdentityHashMap<>();
   private final Set<String> used = new HashSet<>();
+  private final Queue<Outcome<SlimPage>> waiting = new ArrayDeque<>();
+  private int rowsRead;
 
   private record Planned(PagePlan plan, PageState state) {}
 
@@ -47,8 +53,26 @@ final class PagePlans {
     this.outline =
         wantsAll
             ? WikiReader.outline(
-                root, consulted, page -> planned.put(page.value().path(), plan(page)))
+                root, consulted, page -> take(page, consulted.wouldWaitForSchema()))
             : WikiReader.outline(root, consulted);
+    planWaiting();
+  }
+
+  /** Reading goes on for a while where planning would have to wait. */
+  private void take(Outcome<SlimPage> page, boolean wouldWait) {
+    waiting.add(page);
+    for (WikiTable table : page.value().tables()) {
+      rowsRead += table.rows().size();
+    }
+    if (!wouldWait || rowsRead > MOST_ROWS_AHEAD) {
+      planWaiting();
+    }
+  }
+
+  private void planWaiting() {
+    for (Outcome<SlimPage> page = waiting.poll(); page != null; page = waiting.poll()) {
+      planned.put(page.value().path(), plan(page));
+    }
   }
 
   WikiOutline outline() {

@@ -24,10 +24,10 @@ import java.util.TreeSet;
  */
 record WikiChanges(
     Set<Path> edited, Set<String> cameOrWent, boolean isWide, Optional<String> reason) {
-  static WikiChanges since(WikiState before, WikiContents files, Build build) throws IOException {
-    Optional<String> wide = wideChange(before, build);
-    if (wide.isPresent()) {
-      return new WikiChanges(Set.of(), Set.of(), true, wide);
+  /** What the wiki's own files show. Those of a new wiki are not read for it. */
+  static WikiChanges ofPages(WikiState before, WikiContents files) {
+    if (before.files().isEmpty()) {
+      return wide("the wiki is new");
     }
     SortedSet<Path> edited = new TreeSet<>();
     Set<String> cameOrWent = new HashSet<>();
@@ -52,6 +52,15 @@ record WikiChanges(
     String reason =
         cameOrWent.isEmpty() ? edited.first() + others + " changed" : "pages were added or removed";
     return new WikiChanges(edited, cameOrWent, false, Optional.of(reason));
+  }
+
+  /** These changes, unless something outside the wiki has changed that may bear on any page. */
+  WikiChanges andOutside(WikiState before, Build build) throws IOException {
+    return isWide ? this : wideChange(before, build).map(WikiChanges::wide).orElse(this);
+  }
+
+  private static WikiChanges wide(String reason) {
+    return new WikiChanges(Set.of(), Set.of(), true, Optional.of(reason));
   }
 
   /** Whether only the edited pages themselves can have changed. */
@@ -79,9 +88,7 @@ record WikiChanges(
   }
 
   private static Optional<String> wideChange(WikiState before, Build build) throws IOException {
-    if (before.files().isEmpty()) {
-      return Optional.of("the wiki is new");
-    } else if ((before.usesSchema() && build.schema().hasChanged())
+    if ((before.usesSchema() && build.schema().hasChanged())
         || build.namedSchemas().haveChanged()) {
       return Optional.of("the schema changed");
     } else if (before.dependencies().haveChanged()) {

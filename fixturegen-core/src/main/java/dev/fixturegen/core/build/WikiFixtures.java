@@ -11,7 +11,6 @@ import dev.fixturegen.core.diagnostic.Outcome;
 import dev.fixturegen.core.diagnostic.Position;
 import dev.fixturegen.core.emit.FixtureEmitter;
 import dev.fixturegen.core.emit.PageList;
-import dev.fixturegen.core.emit.SourceFile;
 import dev.fixturegen.core.plan.FixtureClass;
 import dev.fixturegen.core.plan.PagePlan;
 import dev.fixturegen.core.plan.Planner;
@@ -26,7 +25,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.FutureTask;
 
 /**
  * Brings the classes that a wiki needs up to date. It plans the pages that may have changed, and
@@ -65,35 +63,21 @@ final class WikiFixtures {
       return WikiState.NONE;
     }
     WikiContents contents = new WikiContents(root);
-    WikiChanges changes = WikiChanges.since(before, contents, build);
+    boolean isLarge = contents.size() > LARGE;
+    WikiChanges ofPages = WikiChanges.ofPages(before, contents);
+    if (isLarge && !ofPages.edited().isEmpty()) {
+      WarmUp.reader();
+    }
+    WikiChanges changes = ofPages.andOutside(before, build);
     if (changes.reason().isEmpty()) {
       return before;
     }
     build.because(changes.reason().get());
-    if (contents.size() > LARGE
-        && (before.usesSchema() || before.files().isEmpty())
-        && !changes.onlyRemove()) {
-      prepareAside(build, changes.cameOrWent().isEmpty());
+    if (isLarge && (before.usesSchema() || before.files().isEmpty()) && !changes.onlyRemove()) {
+      WarmUp.planner(build, changes);
     }
     contents.read();
     return new WikiFixtures(build, before, root, contents, changes).update(changes, root);
-  }
-
-  /**
-   * Gets slow starts out of the way while pages are read. A failure recurs when the result is
-   * needed.
-   */
-  private static void prepareAside(Build build, boolean expectsNewClass) {
-    Runnable preparation =
-        () -> {
-          build.schema().prefetch();
-          if (expectsNewClass) {
-            new SourceFile("", "LoadsThePrinter", List.of()).text();
-          }
-        };
-    Thread thread = new Thread(new FutureTask<>(preparation, true), "fixturegen");
-    thread.setDaemon(true);
-    thread.start();
   }
 
   private WikiState update(WikiChanges changes, Path root) throws IOException {

@@ -41,6 +41,12 @@ public final class WikiReader {
         new Wiki(fitNesseRoot, surroundings), (outline, path) -> reader.accept(outline.read(path)));
   }
 
+  /** Loads and runs the parser, which takes longer than reading a hundred pages with it. */
+  public static void warmUp() {
+    Source sample = Source.of(Path.of(""), "!define A {b}\n!1 C\n'''d'''\n|e|${A}|\n!|f|\n");
+    new Grammar().parse(sample, Vocabulary.PAGE);
+  }
+
   /** The text of each page that is not pruned, whatever runs it, and parents before children. */
   public static Outcome<List<PageText>> textsOf(Path fitNesseRoot) {
     Wiki wiki = new Wiki(fitNesseRoot, Surroundings.SYSTEM);
