@@ -48,15 +48,15 @@ class TypedRowsTest {
 
         @Test void eachGetsItsOwnValuesBack() {
           var builders = new ArrayList<Rows.SaleBuilder>();
-          for (int i = 1; i <= 120; i++) {
+          for (int i = 1; i <= 260; i++) {
             var builder = Rows.sale().amount(BigDecimal.valueOf(i));
             builders.add(i == 110 ? builder.code("odd") : builder);
           }
           var sales = Rows.insertAll(builders);
           assertEquals(Rows.sale().findAll(), sales);
-          assertEquals(120, sales.get(119).amount().intValue());
+          assertEquals(260, sales.get(259).amount().intValue());
           assertEquals(sales.get(109), Rows.sale().code("odd").find());
-          assertEquals(119, Rows.sale().code(null).count());
+          assertEquals(259, Rows.sale().code(null).count());
           assertEquals(1, Rows.shop().count());
         }
 

@@ -1,7 +1,5 @@
 package dev.fixturegen.rows.internal.json;
 
-import static java.util.stream.Collectors.joining;
-
 import java.math.BigDecimal;
 import java.util.HexFormat;
 import java.util.List;
@@ -17,8 +15,8 @@ public final class Json {
   /** JSON's {@code null}, as opposed to a member that is absent. */
   public static final Object NULL = Null.NULL;
 
-  private static final String ESCAPED = "\"\\\b\f\n\r\t";
-  private static final String ESCAPES = "\"\\bfnrt";
+  private static final String ESCAPED = "\"\\/\b\f\n\r\t";
+  private static final String ESCAPES = "\"\\/bfnrt";
 
   private enum Null {
     NULL;
@@ -62,32 +60,56 @@ public final class Json {
 
   /** The value without white space. One of a class that JSON lacks is written as its text. */
   public static String write(Object value) {
-    if (value instanceof Map<?, ?> members) {
-      return members.entrySet().stream()
-          .map(member -> quote(member.getKey().toString()) + ":" + write(member.getValue()))
-          .collect(joining(",", "{", "}"));
-    } else if (value instanceof List<?> items) {
-      return items.stream().map(Json::write).collect(joining(",", "[", "]"));
-    }
-    return value instanceof Number || value instanceof Boolean || value instanceof Null
-        ? value.toString()
-        : quote(value.toString());
+    StringBuilder out = new StringBuilder();
+    write(value, out);
+    return out.toString();
   }
 
   /** The text as a JSON string. Which characters it escapes is part of the snapshot's format. */
   public static String quote(String text) {
-    StringBuilder quoted = new StringBuilder(text.length() + 2).append('"');
+    return write(text);
+  }
+
+  private static void write(Object value, StringBuilder out) {
+    String separator = "";
+    if (value instanceof Map<?, ?> members) {
+      out.append('{');
+      for (Map.Entry<?, ?> member : members.entrySet()) {
+        quote(member.getKey().toString(), out.append(separator));
+        write(member.getValue(), out.append(':'));
+        separator = ",";
+      }
+      out.append('}');
+    } else if (value instanceof List<?> items) {
+      out.append('[');
+      for (Object item : items) {
+        write(item, out.append(separator));
+        separator = ",";
+      }
+      out.append(']');
+    } else if (value instanceof Number || value instanceof Boolean || value instanceof Null) {
+      out.append(value);
+    } else {
+      quote(value.toString(), out);
+    }
+  }
+
+  private static void quote(String text, StringBuilder out) {
+    out.append('"');
+    int written = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      int named = ESCAPED.indexOf(c);
-      if (named >= 0) {
-        quoted.append('\\').append(ESCAPES.charAt(named));
-      } else if (c < ' ' || (c >= 0x80 && c < 0xA0) || (c >= 0x2000 && c < 0x2100)) {
-        quoted.append("\\u").append(HexFormat.of().toHexDigits(c));
-      } else {
-        quoted.append(c == '/' && text.startsWith("<", i - 1) ? "\\" : "").append(c);
+      if (isUnprintable(c) || c == '"' || c == '\\' || (c == '/' && text.startsWith("<", i - 1))) {
+        int named = ESCAPED.indexOf(c);
+        out.append(text, written, i).append('\\');
+        out.append(named >= 0 ? ESCAPES.charAt(named) : "u" + HexFormat.of().toHexDigits(c));
+        written = i + 1;
       }
     }
-    return quoted.append('"').toString();
+    out.append(text.substring(written)).append('"');
+  }
+
+  private static boolean isUnprintable(char c) {
+    return c < ' ' || (c >= 0x80 && c < 0xA0) || (c >= 0x2000 && c < 0x2100);
   }
 }

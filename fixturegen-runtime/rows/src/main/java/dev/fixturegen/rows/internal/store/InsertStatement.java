@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes complete rows and learns what was stored, in one round trip where the server can. */
 public final class InsertStatement {
   /** Few enough that a server soon keeps its plan, which costs more than the round trips. */
-  private static final int ROWS_IN_STATEMENT = 50;
+  private static final int ROWS_IN_STATEMENT = 125;
 
   private static final int PARAMETERS_IN_STATEMENT = 30_000;
 

@@ -1,5 +1,7 @@
 package dev.fixturegen.rows.internal.undo;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.fixturegen.rows.internal.json.Json;
 import dev.fixturegen.rows.internal.json.JsonObject;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
@@ -120,10 +122,13 @@ final class JournalFormat {
   }
 
   private static String line(Object... members) {
-    return LONE_SURROGATE
-            .matcher(Json.write(members(members)))
-            .replaceAll(half -> "\\\\u" + HexFormat.of().toHexDigits(half.group().charAt(0)))
-        + "\n";
+    String json = Json.write(members(members)) + "\n";
+    // UTF-8 cannot hold half of a surrogate pair, and a column can.
+    return new String(json.getBytes(UTF_8), UTF_8).equals(json)
+        ? json
+        : LONE_SURROGATE
+            .matcher(json)
+            .replaceAll(half -> "\\\\u" + HexFormat.of().toHexDigits(half.group().charAt(0)));
   }
 
   private static Map<String, Object> members(Object... namesAndValues) {

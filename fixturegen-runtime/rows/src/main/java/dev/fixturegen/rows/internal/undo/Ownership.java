@@ -122,7 +122,7 @@ final class Ownership {
     for (RowChange change : step) {
       written.add(change.table().name());
       arrival(change)
-          .filter(row -> !rekeyed.contains(row.id()))
+          .filter(row -> rekeyed.isEmpty() || !rekeyed.contains(row.id()))
           .ifPresent(row -> created.put(row.id(), row));
     }
   }

@@ -94,7 +94,8 @@ final class ServerNames {
     }
     tables = new TreeSet<>();
     String catalog = usesCatalogs() ? schema : connection.getCatalog();
-    try (ResultSet result = connection.getMetaData().getTables(catalog, null, "%", null)) {
+    String pattern = usesCatalogs() ? null : schema.replaceAll("\\W", "%");
+    try (ResultSet result = connection.getMetaData().getTables(catalog, pattern, "%", null)) {
       while (result.next()) {
         String type = Objects.toString(result.getString("TABLE_TYPE"), "");
         boolean here = usesCatalogs() || schema.equals(result.getString("TABLE_SCHEM"));
