@@ -1,13 +1,10 @@
 package dev.fixturegen.rows.internal.undo;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.fixturegen.rows.internal.database.Database;
 import dev.fixturegen.rows.internal.database.Locks.Reading;
 import dev.fixturegen.rows.internal.database.ServerMessages;
 import dev.fixturegen.rows.internal.database.ServerTable;
 import dev.fixturegen.rows.internal.database.Sql;
-import dev.fixturegen.rows.internal.schema.Column;
 import dev.fixturegen.rows.internal.schema.ForeignKey;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
 import dev.fixturegen.rows.internal.schema.Table;
@@ -22,12 +19,9 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,144 +34,25 @@ final class Restoration {
   private final RowImages images;
   private final Ownership ownership;
   private final Findings findings;
-  private final List<Goal> goals = new ArrayList<>();
-
-  /**
-   * Tables with no key in which a row that seemed new is not found, and so may be a changed older
-   * one.
-   */
-  private final Set<QualifiedName> untraceable = new HashSet<>();
-
-  /** A row as it is to be in the end. */
-  private static final class Goal {
-    final RowImage wanted;
-    final int twins;
-
-    /** The cells to watch: those that we changed, and the times that a change may stamp. */
-    final List<String> columns;
-
-    /** The row by its present identity. Null as long as it has to be inserted. */
-    @Nullable RowImage place;
-
-    /** The row under the key that it was given, as long as it is there. */
-    @Nullable RowImage successor;
-
-    int writes;
-    List<String> wrong = List.of();
-    boolean met;
-    String obstacle = "another row has its key.";
-
-    Goal(RowImage wanted, int twins, List<String> columns, @Nullable RowImage place) {
-      this.wanted = wanted;
-      this.twins = twins;
-      this.columns = columns;
-      this.place = place;
-    }
-  }
+  private final List<RestorationGoal> goals = new ArrayList<>();
+  private final RestorationPlanner planner;
 
   Restoration(RowImages images, Ownership ownership, Findings findings) {
     this.images = images;
     this.ownership = ownership;
     this.findings = findings;
+    this.planner = new RestorationPlanner(images, ownership, findings, goals::add);
   }
 
   /** Takes on the changes, apart from what others have done to their rows since. */
   void plan(List<RowChange> changes, Map<RowId, RowImage> successors) throws SQLException {
-    Set<QualifiedName> lacking =
-        changes.stream()
-            .filter(change -> change.after() == null)
-            .map(change -> change.table().name())
-            .collect(Collectors.toSet());
-    Map<RowId, List<RowImage>> current =
-        images.current(
-            changes.stream()
-                .filter(change -> !change.isCreation() || lacking.contains(change.table().name()))
-                .flatMap(change -> Stream.ofNullable(change.after()))
-                .toList(),
-            true,
-            Reading.LOCKED);
-    for (RowChange change : changes) {
-      RowImage before = change.subject();
-      RowImage after = change.after();
-      if (change.isCreation()) {
-        if (!before.id().unique()
-            && lacking.contains(before.table().name())
-            && current.getOrDefault(before.id(), List.of()).size() <= change.twins()) {
-          untraceable.add(before.table().name());
-        }
-        continue;
-      } else if (ownership.isAstray(
-          after != null ? after : successors.getOrDefault(before.id(), before))) {
-        ownership.astray(before);
-        findings.failUnfinished(
-            "%s is not restored, since a later change to its key could not be undone."
-                .formatted(before));
-        continue;
-      } else if (after == null) {
-        planReturn(change, successors.get(before.id()), current);
-        continue;
-      }
-      List<RowImage> found = current.getOrDefault(after.id(), List.of());
-      if (!found.isEmpty()) {
-        plan(change, after, found.get(0));
-      } else if (!ownership.owns(before.id())
-          && images.current(before).size() < Math.max(1, change.twins())) {
-        Consumer<String> report = after.id().unique() ? findings::warn : findings::failUnfinished;
-        report.accept(
-            "%s is not changed back, because another session has since deleted or replaced it."
-                .formatted(before));
-      }
-    }
-  }
-
-  /** What others have written to the row under its new key goes back with it. */
-  private void planReturn(
-      RowChange deletion, @Nullable RowImage successor, Map<RowId, List<RowImage>> current) {
-    RowImage row = deletion.subject();
-    RowImage now =
-        successor == null
-            ? null
-            : current.getOrDefault(successor.id(), List.of()).stream().findFirst().orElse(null);
-    Goal goal =
-        new Goal(
-            now == null ? row : row.with(now.only(now.differences(requireNonNull(successor)))),
-            deletion.twins(),
-            writable(row.table(), column -> true),
-            null);
-    goal.successor = now;
-    goals.add(goal);
-  }
-
-  private void plan(RowChange change, RowImage written, RowImage now) {
-    RowImage before = change.subject();
-    List<String> ours = new ArrayList<>(before.differences(written));
-    List<String> theirs = new ArrayList<>(now.differences(written));
-    theirs.retainAll(ours);
-    ours.removeAll(theirs);
-    theirs.removeIf(
-        name ->
-            RowImage.isStamp(before.table().column(name))
-                || Objects.equals(before.cells().get(name), now.cells().get(name)));
-    if (!theirs.isEmpty() && !ownership.owns(before.id())) {
-      findings.warn(
-          "%s keeps the %s that another session has since written."
-              .formatted(before, String.join(", ", theirs)));
-    }
-    if (!ours.isEmpty()) {
-      goals.add(
-          new Goal(
-              now.with(before.only(ours)),
-              change.twins(),
-              writable(
-                  before.table(),
-                  column -> ours.contains(column.name()) || RowImage.isStamp(column)),
-              now));
-    }
+    planner.plan(changes, successors);
   }
 
   /** Works on the goals in these tables, and tells whether anything was written. */
   boolean pursue(Predicate<Table> chosen) throws SQLException {
-    List<Goal> due = goals.stream().filter(goal -> chosen.test(goal.wanted.table())).toList();
+    List<RestorationGoal> due =
+        goals.stream().filter(goal -> chosen.test(goal.wanted.table())).toList();
     Map<RowId, List<RowImage>> current =
         images.current(
             due.stream()
@@ -187,7 +62,7 @@ final class Restoration {
             true,
             Reading.LOCKED);
     boolean wrote = false;
-    for (Goal goal : due) {
+    for (RestorationGoal goal : due) {
       wrote |= goal.wanted.id().unique() ? pursueByKey(goal, current) : pursueByCount(goal);
     }
     // Rows that shifted one after another go back in one pass, from the right end.
@@ -195,7 +70,8 @@ final class Restoration {
     return wrote;
   }
 
-  private boolean pursueByKey(Goal goal, Map<RowId, List<RowImage>> current) throws SQLException {
+  private boolean pursueByKey(RestorationGoal goal, Map<RowId, List<RowImage>> current)
+      throws SQLException {
     List<RowImage> found =
         current.getOrDefault((goal.place != null ? goal.place : goal.wanted).id(), List.of());
     goal.wrong =
@@ -216,7 +92,7 @@ final class Restoration {
   }
 
   /** Counted afresh, since no key would refuse a row that a cascade has just brought back. */
-  private boolean pursueByCount(Goal goal) throws SQLException {
+  private boolean pursueByCount(RestorationGoal goal) throws SQLException {
     int twins = images.current(goal.wanted).size();
     goal.met = twins >= goal.twins || (goal.writes > 0 && twins > 0);
     goal.wrong = goal.columns;
@@ -227,7 +103,7 @@ final class Restoration {
   }
 
   /** Times are set even where they are right, or the server would stamp them anew. */
-  private boolean update(Goal goal, RowImage now) throws SQLException {
+  private boolean update(RestorationGoal goal, RowImage now) throws SQLException {
     List<String> wrong = now.differences(goal.wanted);
     Sql update =
         images
@@ -248,7 +124,7 @@ final class Restoration {
     return write(goal, update);
   }
 
-  private boolean write(Goal goal, Sql statement) throws SQLException {
+  private boolean write(RestorationGoal goal, Sql statement) throws SQLException {
     Optional<SQLException> refusal = Attempt.refusal(images.database(), statement);
     if (refusal.isPresent()) {
       goal.obstacle = ServerMessages.plain(refusal.get());
@@ -259,7 +135,7 @@ final class Restoration {
     return true;
   }
 
-  private static void written(Goal goal) {
+  private static void written(RestorationGoal goal) {
     goal.place = goal.wanted;
     goal.writes++;
     goal.obstacle = "";
@@ -271,7 +147,7 @@ final class Restoration {
    */
   boolean rekey(List<RowImage> created) throws SQLException {
     boolean wrote = false;
-    for (Goal goal : missing()) {
+    for (RestorationGoal goal : missing()) {
       for (Iterator<RowImage> each = created.iterator(); each.hasNext() && goal.place == null; ) {
         RowImage row = each.next();
         if (row.table().name().equals(goal.wanted.table().name())
@@ -288,7 +164,7 @@ final class Restoration {
 
   /** Inserts the missing rows all at once, as rows that refer to each other need. */
   boolean insertTogether(ForeignKeyGraph graph) throws SQLException {
-    List<Goal> missing =
+    List<RestorationGoal> missing =
         missing().stream().filter(goal -> !ownership.owns(goal.wanted.id())).toList();
     Database database = images.database();
     List<Sql> inserts = missing.stream().map(goal -> images.sql().insert(goal.wanted)).toList();
@@ -304,7 +180,7 @@ final class Restoration {
             .isPresent()) {
       return false;
     }
-    for (Goal goal : missing) {
+    for (RestorationGoal goal : missing) {
       written(goal);
       noteOrphan(goal.wanted, graph);
     }
@@ -316,9 +192,9 @@ final class Restoration {
    */
   Set<QualifiedName> finish() {
     Set<QualifiedName> lacking = new HashSet<>();
-    for (Goal goal : goals) {
+    for (RestorationGoal goal : goals) {
       RowImage row = goal.wanted;
-      if (goal.met && goal.writes > 0 && untraceable.contains(row.table().name())) {
+      if (goal.met && goal.writes > 0 && planner.isUntraceable(row.table())) {
         findings.fail(
             "%s is put back, but the row that it became may have been changed since, and stay too."
                 .formatted(row));
@@ -361,7 +237,7 @@ final class Restoration {
     return goals.stream().anyMatch(goal -> goal.wanted.id().equals(id));
   }
 
-  private List<Goal> missing() {
+  private List<RestorationGoal> missing() {
     return goals.stream()
         .filter(goal -> !goal.met && goal.place == null && goal.writes == 0)
         .toList();
@@ -402,13 +278,5 @@ final class Restoration {
             table.foreignKeys().stream().map(ForeignKey::columns))
         .flatMap(keys -> keys)
         .anyMatch(key -> key.contains(column));
-  }
-
-  private static List<String> writable(Table table, Predicate<Column> wanted) {
-    return table.columns().stream()
-        .filter(Column::writable)
-        .filter(wanted)
-        .map(Column::name)
-        .toList();
   }
 }
