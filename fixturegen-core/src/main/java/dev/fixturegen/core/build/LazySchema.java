@@ -71,9 +71,10 @@ final class LazySchema implements Supplier<Optional<Schema>> {
 
   /** Reads the schema ahead of need. A database that may not be needed is not troubled. */
   void prefetch() {
-    if (before.fingerprint().isEmpty() && source().filter(SchemaSource::isLive).isPresent()) {
+    Optional<SchemaSource> live = source().filter(SchemaSource::isLive);
+    if (before.fingerprint().isEmpty() && live.isPresent()) {
       isComing = false;
-      source().orElseThrow().prepare();
+      live.get().prepare();
     } else {
       Optional<Schema> schema = read().value();
       isComing = false;

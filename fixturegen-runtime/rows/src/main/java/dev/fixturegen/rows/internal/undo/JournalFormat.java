@@ -1,7 +1,5 @@
 package dev.fixturegen.rows.internal.undo;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.fixturegen.rows.internal.json.Json;
 import dev.fixturegen.rows.internal.json.JsonObject;
 import dev.fixturegen.rows.internal.schema.QualifiedName;
@@ -121,14 +119,12 @@ final class JournalFormat {
     return new RowImage(table, cells);
   }
 
+  /** UTF-8 cannot hold half of a surrogate pair, and a column can. */
   private static String line(Object... members) {
-    String json = Json.write(members(members)) + "\n";
-    // UTF-8 cannot hold half of a surrogate pair, and a column can.
-    return new String(json.getBytes(UTF_8), UTF_8).equals(json)
-        ? json
-        : LONE_SURROGATE
-            .matcher(json)
-            .replaceAll(half -> "\\\\u" + HexFormat.of().toHexDigits(half.group().charAt(0)));
+    return LONE_SURROGATE
+            .matcher(Json.write(members(members)))
+            .replaceAll(half -> "\\\\u" + HexFormat.of().toHexDigits(half.group().charAt(0)))
+        + "\n";
   }
 
   private static Map<String, Object> members(Object... namesAndValues) {

@@ -121,9 +121,11 @@ final class Ownership {
     removed.addAll(rekeyed);
     for (RowChange change : step) {
       written.add(change.table().name());
-      arrival(change)
-          .filter(row -> rekeyed.isEmpty() || !rekeyed.contains(row.id()))
-          .ifPresent(row -> created.put(row.id(), row));
+      Optional<RowImage> arrived = arrival(change);
+      arrived
+          .map(RowImage::id)
+          .filter(id -> !rekeyed.contains(id))
+          .ifPresent(id -> created.put(id, arrived.get()));
     }
   }
 
