@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** A connection in auto-commit mode for work that needs no schema, such as managing databases. */
 public final class PlainConnection implements AutoCloseable {
@@ -19,7 +18,6 @@ public final class PlainConnection implements AutoCloseable {
   private final Login login;
   private final List<String> settings = new ArrayList<>();
   private Connection connection;
-  private @Nullable PlainConnection twin;
 
   public PlainConnection(Login login) throws SQLException {
     this.login = login;
@@ -28,19 +26,6 @@ public final class PlainConnection implements AutoCloseable {
 
   public Connection jdbc() {
     return connection;
-  }
-
-  /**
-   * A second connection with the settings so far, for work beside this one's. Both close together.
-   */
-  public PlainConnection twin() throws SQLException {
-    if (twin == null) {
-      twin = new PlainConnection(login);
-      for (String setting : settings) {
-        twin.set(setting);
-      }
-    }
-    return twin;
   }
 
   /** Runs a statement whose effect lasts for the session, and again in each later session. */
@@ -129,12 +114,6 @@ public final class PlainConnection implements AutoCloseable {
 
   @Override
   public void close() throws SQLException {
-    try {
-      connection.close();
-    } finally {
-      if (twin != null) {
-        twin.close();
-      }
-    }
+    connection.close();
   }
 }

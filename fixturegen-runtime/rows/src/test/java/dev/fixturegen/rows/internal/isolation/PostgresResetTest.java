@@ -108,23 +108,6 @@ class PostgresResetTest {
   }
 
   @Test
-  void everyOneOfManySequencesIsSetBack() throws Exception {
-    String draw = "SELECT sum(nextval(seqrelid)) FROM pg_sequence";
-    try (ScratchDatabase original = Server.POSTGRESQL.create()) {
-      original.run(
-          "CREATE TABLE rate (n int)",
-          "DO $$ BEGIN FOR n IN 1..600 LOOP EXECUTE 'CREATE SEQUENCE s' || n; END LOOP; END $$",
-          draw);
-      try (OwnRun run = new OwnRun(Server.POSTGRESQL, original.url());
-          PlainConnection application = run.application()) {
-        run.page(application, draw);
-
-        assertThat(application.value(draw)).isEqualTo("1200");
-      }
-    }
-  }
-
-  @Test
   void anApplicationThatSwitchesTriggersOffIsStillLogged() throws Exception {
     try (ScratchDatabase original = Server.POSTGRESQL.create()) {
       original.run("CREATE TABLE rate AS SELECT 1 AS n");

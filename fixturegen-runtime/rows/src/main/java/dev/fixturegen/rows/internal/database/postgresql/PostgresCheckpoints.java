@@ -16,18 +16,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Queue;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
 
 /**
- * Triggers log every row that comes or goes, and {@code checkpoints.sql} plays the log back. This
- * class keeps the triggers on every table while the structure changes.
+ * Triggers log every row that comes or goes, and {@code checkpoints.sql} plays the log back. {@code
+ * counters.sql} sets the sequences back. This class keeps the triggers on every table while the
+ * structure changes.
  */
 final class PostgresCheckpoints implements Checkpoints {
   /** Not those of the server, an extension or the log. */
@@ -66,9 +63,6 @@ final class PostgresCheckpoints implements Checkpoints {
   private final int lockSeconds;
   private final Deque<Map<String, Relation>> states = new ArrayDeque<>();
 
-  /** For each state, the batches in which its sequences are noted. */
-  private final Deque<List<String>> batches = new ArrayDeque<>();
-
   private final SortedSet<String> altered = new TreeSet<>();
 
   /** By object number. The states share it for as long as the structure stays. */
@@ -93,7 +87,8 @@ final class PostgresCheckpoints implements Checkpoints {
     server.set(
         "SET lock_timeout = '%ds'; SET statement_timeout = 0; SET synchronous_commit = off; SET jit = off; SET fixturegen.resetting = on"
             .formatted(lockSeconds));
-    server.run(script());
+    server.run(
+        "CREATE SCHEMA fixturegen_reset;" + script("counters.sql") + script("checkpoints.sql"));
     try {
       server.set("SET session_replication_role = replica");
     } catch (SQLException e) {
@@ -118,9 +113,8 @@ final class PostgresCheckpoints implements Checkpoints {
       if (states.isEmpty()) {
         altered.clear();
       }
-      batches.push(
-          server.column(
-              "SELECT fixturegen_reset.push(CAST(? AS int))", String.valueOf(states.size() + 1)));
+      server.rows(
+          "SELECT fixturegen_reset.push(CAST(? AS int))", String.valueOf(states.size() + 1));
       states.push(structure);
     } catch (SQLException e) {
       throw explained(e);
@@ -137,7 +131,10 @@ final class PostgresCheckpoints implements Checkpoints {
         refreshes = refreshes(now);
         follow(now);
       }
-      restoreRowsAndCounters();
+      server.rows("SELECT fixturegen_reset.restore_rows()");
+      server.rows(
+          "SELECT fixturegen_reset.restore_counters(CAST(? AS int))",
+          String.valueOf(states.size()));
       if (!refreshes.isEmpty()) {
         server.runAll(refreshes);
         follow(survey());
@@ -155,50 +152,8 @@ final class PostgresCheckpoints implements Checkpoints {
   @Override
   public void pop() throws SQLException {
     server.rows("SELECT fixturegen_reset.pop(CAST(? AS int))", String.valueOf(states.size()));
-    batches.pop();
     Map<String, Relation> popped = states.pop();
     mustSurvey |= !states.isEmpty() && !popped.equals(states.element());
-  }
-
-  /**
-   * Looking at 1,000 sequences takes as long as putting a page's rows back. So a second connection
-   * starts on them, and this one joins in once the rows are done.
-   */
-  private void restoreRowsAndCounters() throws SQLException {
-    PlainConnection twin = server.twin();
-    Queue<String> waiting = new ConcurrentLinkedQueue<>(batches.element());
-    CompletableFuture<Optional<SQLException>> aside =
-        CompletableFuture.supplyAsync(() -> help(twin, waiting));
-    Optional<SQLException> failure;
-    try {
-      server.rows("SELECT fixturegen_reset.restore_rows()");
-      restoreCounters(server, waiting);
-    } finally {
-      failure = aside.join();
-    }
-    if (failure.isPresent()) {
-      throw failure.get();
-    }
-  }
-
-  private Optional<SQLException> help(PlainConnection twin, Queue<String> waiting) {
-    try {
-      twin.revive();
-      restoreCounters(twin, waiting);
-      return Optional.empty();
-    } catch (SQLException e) {
-      return Optional.of(e);
-    }
-  }
-
-  private void restoreCounters(PlainConnection connection, Queue<String> waiting)
-      throws SQLException {
-    for (String batch = waiting.poll(); batch != null; batch = waiting.poll()) {
-      connection.rows(
-          "SELECT fixturegen_reset.restore_counters(CAST(? AS int), CAST(? AS int))",
-          String.valueOf(states.size()),
-          batch);
-    }
   }
 
   private boolean mayHaveChanged() throws SQLException {
@@ -279,6 +234,7 @@ final class PostgresCheckpoints implements Checkpoints {
           entry.getKey(),
           new Relation(relation.name, relation.layout, relation.rules, relation.file, ""));
     }
+    server.rows("SELECT fixturegen_reset.doubt_counters()");
     structure = watched;
     mustSurvey = false;
   }
@@ -299,9 +255,8 @@ final class PostgresCheckpoints implements Checkpoints {
     }
   }
 
-  private static String script() {
-    try (InputStream in =
-        requireNonNull(PostgresCheckpoints.class.getResourceAsStream("checkpoints.sql"))) {
+  private static String script(String name) {
+    try (InputStream in = requireNonNull(PostgresCheckpoints.class.getResourceAsStream(name))) {
       return TextFiles.decode(in.readAllBytes());
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,14 +1,10 @@
 -- The log of writes in a database that a run owns, and its playback. Checkpoints count from 1.
-CREATE SCHEMA fixturegen_reset;
 
 -- A row that came (1) or went (-1) since the last checkpoint. Only sums count, never the order.
 CREATE UNLOGGED TABLE fixturegen_reset.written (relation oid, times int, image text);
 
 -- The same between a checkpoint and the one before it.
 CREATE UNLOGGED TABLE fixturegen_reset.kept (checkpoint int, relation oid, times int, image text);
-
-CREATE UNLOGGED TABLE fixturegen_reset.counter (checkpoint int, batch int, id oid, last bigint, called boolean);
-CREATE INDEX ON fixturegen_reset.counter (checkpoint, batch);
 
 -- Holds a row once some structure has changed.
 CREATE UNLOGGED TABLE fixturegen_reset.altered ();
@@ -139,11 +135,6 @@ BEGIN
   END IF;
 END $$;
 
-CREATE FUNCTION fixturegen_reset.first_number(unused regclass, OUT number bigint) LANGUAGE plpgsql AS $$
-BEGIN
-  EXECUTE format('SELECT last_value FROM %s', unused) INTO number;
-END $$;
-
 -- Whether some structure has changed since this was last asked. Whoever has written holds a lock on
 -- the log, so taking it waits for their transactions.
 CREATE FUNCTION fixturegen_reset.take_altered() RETURNS boolean LANGUAGE plpgsql AS $$
@@ -153,17 +144,12 @@ BEGIN
   RETURN FOUND;
 END $$;
 
--- Gives the numbers of the batches in which the sequences are noted.
-CREATE FUNCTION fixturegen_reset.push(number int) RETURNS SETOF int LANGUAGE plpgsql AS $$
+CREATE FUNCTION fixturegen_reset.push(number int) RETURNS void LANGUAGE plpgsql AS $$
 BEGIN
   LOCK TABLE fixturegen_reset.written IN EXCLUSIVE MODE;
   INSERT INTO fixturegen_reset.kept SELECT number, * FROM fixturegen_reset.written WHERE number > 1;
   DELETE FROM fixturegen_reset.written;
-  INSERT INTO fixturegen_reset.counter
-  SELECT number, row_number() OVER () / 250, seqrelid, coalesce(last, fixturegen_reset.first_number(seqrelid)), last IS NOT NULL
-  FROM (SELECT seqrelid, pg_sequence_last_value(seqrelid) AS last FROM pg_sequence JOIN pg_class c ON c.oid = seqrelid
-        WHERE relpersistence <> 't' AND has_sequence_privilege(seqrelid, 'UPDATE') OFFSET 0) AS drawn;
-  RETURN QUERY SELECT DISTINCT batch FROM fixturegen_reset.counter WHERE checkpoint = number;
+  PERFORM fixturegen_reset.note_counters(number);
 END $$;
 
 CREATE FUNCTION fixturegen_reset.restore_rows() RETURNS void LANGUAGE plpgsql AS $$
@@ -190,18 +176,12 @@ BEGIN
   ELSE
     DELETE FROM fixturegen_reset.written;
   END IF;
-END $$;
-
--- Nothing tells who has drawn a number, so every sequence is looked at. One that is yet to be drawn
--- from shows no value, and is set in any case.
-CREATE FUNCTION fixturegen_reset.restore_counters(number int, part int) RETURNS void LANGUAGE plpgsql AS $$
-BEGIN
-  PERFORM setval(id, last, called) FROM fixturegen_reset.counter
-  WHERE checkpoint = number AND batch = part AND (NOT called OR pg_sequence_last_value(id) IS DISTINCT FROM last);
+  PERFORM fixturegen_reset.flush_draws();
 END $$;
 
 CREATE FUNCTION fixturegen_reset.pop(number int) RETURNS void LANGUAGE sql AS $$
   DELETE FROM fixturegen_reset.counter WHERE checkpoint = number;
+  SELECT fixturegen_reset.doubt_counters() WHERE number > 1;
   WITH released AS (DELETE FROM fixturegen_reset.kept WHERE checkpoint = number RETURNING relation, times, image)
   INSERT INTO fixturegen_reset.written SELECT * FROM released;
 $$;
