@@ -90,8 +90,13 @@ public interface Database {
   /** An insert whose result is the stored row. */
   String insertReturning(ServerTable target, List<Column> columns);
 
-  /** The same for so many rows, if the server gives them back in their order. */
-  Optional<String> insertAllReturning(ServerTable target, List<Column> columns, int rows);
+  /**
+   * As few such inserts as give these rows back in their order.
+   *
+   * @param rows each with a value for each of the columns, of which there is one at least
+   */
+  List<Sql> insertAllReturning(
+      ServerTable target, List<Column> columns, List<List<Sql.Parameter>> rows);
 
   Readback readback(ServerTable target) throws SQLException;
 

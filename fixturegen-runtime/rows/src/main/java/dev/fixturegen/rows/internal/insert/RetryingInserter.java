@@ -66,7 +66,7 @@ public final class RetryingInserter {
   }
 
   /**
-   * Tries once to store the rows in one statement, and gives all that were stored, parents first.
+   * Tries once to store the rows in one transaction, and gives all that were stored, parents first.
    * Where that gives nothing they must go one by one, which also tells what is wrong with any.
    */
   public List<Row> insertAtOnce(Table table, List<Map<String, @Nullable Object>> given)
@@ -90,7 +90,7 @@ public final class RetryingInserter {
         rows.add(row.get());
       }
       List<Row> stored = new ArrayList<>(attempt.parents());
-      stored.addAll(engine.inserts().insertAll(rows));
+      stored.addAll(engine.inserts().insertAll(rows, transaction));
       transaction.commit();
       engine.parents().commit();
       stored.forEach(engine.drafts()::stored);

@@ -26,11 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes complete rows and learns what was stored, in one round trip where the server can. */
 public final class InsertStatement {
-  /** Few enough that a server soon keeps its plan, which costs more than the round trips. */
-  private static final int ROWS_IN_STATEMENT = 125;
-
-  private static final int PARAMETERS_IN_STATEMENT = 30_000;
-
   private final Database database;
   private final RowStore store;
   private final Map<QualifiedName, Readback> readbacks = new HashMap<>();
@@ -70,37 +65,31 @@ public final class InsertStatement {
   }
 
   /**
-   * Whether the server can store many rows of the table in one statement, and give them back. Rows
-   * with no key could not be told apart afterwards.
+   * Whether many rows of the table can be tried at once. A failure must leave none of them, and
+   * rows with no key could not be told apart afterwards.
    */
   public boolean takesMany(Table table) throws SQLException {
-    return table.primaryKey() != null
-        && readback(table) == Readback.RETURNED
-        && database.insertAllReturning(database.target(table), table.columns(), 1).isPresent();
+    return table.primaryKey() != null && database.transactions().covers(database.target(table));
   }
 
   /** Inserts rows that have values for the same columns, of which there is one at least. */
-  public List<Row> insertAll(List<Row> rows) throws SQLException {
+  public List<Row> insertAll(List<Row> rows, Transaction transaction) throws SQLException {
     Table table = rows.get(0).table();
-    List<Column> columns = columns(rows.get(0));
-    int most =
-        Math.max(
-            1, Math.min(ROWS_IN_STATEMENT, PARAMETERS_IN_STATEMENT / Math.max(1, columns.size())));
-    Map<Integer, String> bySize = new HashMap<>();
     List<Row> stored = new ArrayList<>(rows.size());
-    for (int from = 0; from < rows.size(); from += most) {
-      List<Row> part = rows.subList(from, Math.min(from + most, rows.size()));
-      List<Sql.Parameter> parameters = new ArrayList<>(part.size() * columns.size());
-      for (Row row : part) {
-        advanceCounters(row);
-        parameters.addAll(parameters(row, columns));
+    if (readback(table) != Readback.RETURNED) {
+      for (Row row : rows) {
+        stored.add(insert(row, transaction));
       }
-      String text =
-          bySize.computeIfAbsent(
-              part.size(),
-              size ->
-                  database.insertAllReturning(database.target(table), columns, size).orElseThrow());
-      stored.addAll(store.rows(table, table.columns(), new Sql(text, parameters)));
+      return stored;
+    }
+    List<Column> columns = columns(rows.get(0));
+    List<List<Sql.Parameter>> values = new ArrayList<>(rows.size());
+    for (Row row : rows) {
+      advanceCounters(row);
+      values.add(parameters(row, columns));
+    }
+    for (Sql insert : database.insertAllReturning(database.target(table), columns, values)) {
+      stored.addAll(store.rows(table, table.columns(), insert));
     }
     if (stored.size() != rows.size()) {
       throw lost();

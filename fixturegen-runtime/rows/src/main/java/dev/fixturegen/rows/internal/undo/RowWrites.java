@@ -127,6 +127,9 @@ final class RowWrites {
 
   /** Adds what triggers did to other rows. */
   void addSideEffects(List<RowChange> effects) {
+    if (effects.isEmpty()) {
+      return;
+    }
     Set<RowId> known =
         changes.stream()
             .flatMap(change -> Stream.of(change.before(), change.after()))

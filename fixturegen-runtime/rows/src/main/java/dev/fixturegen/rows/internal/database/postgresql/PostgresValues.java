@@ -1,6 +1,7 @@
 package dev.fixturegen.rows.internal.database.postgresql;
 
 import dev.fixturegen.rows.internal.database.ServerTable;
+import dev.fixturegen.rows.internal.database.Sql;
 import dev.fixturegen.rows.internal.database.standard.StandardValues;
 import dev.fixturegen.rows.internal.schema.ColumnType;
 import dev.fixturegen.rows.internal.schema.Table;
@@ -10,6 +11,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -112,8 +114,35 @@ final class PostgresValues extends StandardValues {
   @Override
   protected void bindOther(PreparedStatement statement, int index, ColumnType type, Object value)
       throws SQLException {
-    String text = value instanceof Boolean truth ? (truth ? "1" : "0") : text(type, value);
-    statement.setObject(index, text, Types.OTHER);
+    statement.setObject(index, input(type, value), Types.OTHER);
+  }
+
+  /** An array cannot hold arrays, and of other types we do not know what parts their values. */
+  static boolean goesInArrays(ColumnType type) {
+    return switch (type.kind()) {
+      case ARRAY, BINARY, OTHER -> false;
+      default -> !isMoney(type);
+    };
+  }
+
+  /** The values as one, of no stated type. */
+  static Sql.Parameter array(List<Sql.Parameter> elements) {
+    StringBuilder array = new StringBuilder("{");
+    for (Sql.Parameter element : elements) {
+      Object value = element.value();
+      array.append(array.length() > 1 ? "," : "");
+      if (value == null) {
+        array.append("NULL");
+      } else {
+        String text = input(element.type(), value);
+        array.append('"').append(text.replace("\\", "\\\\").replace("\"", "\\\"")).append('"');
+      }
+    }
+    return Sql.Parameter.text(array.append('}').toString());
+  }
+
+  private static String input(ColumnType type, Object value) {
+    return value instanceof Boolean truth ? (truth ? "1" : "0") : text(type, value);
   }
 
   private static boolean isMoney(ColumnType type) {

@@ -19,7 +19,6 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.UUID;
@@ -343,7 +342,9 @@ final class SqlServerDatabase extends StandardDatabase {
 
   /** OUTPUT promises no order, so nothing would tell which key is whose. */
   @Override
-  public Optional<String> insertAllReturning(ServerTable target, List<Column> columns, int rows) {
-    return Optional.empty();
+  public List<Sql> insertAllReturning(
+      ServerTable target, List<Column> columns, List<List<Sql.Parameter>> rows) {
+    String text = insertReturning(target, columns);
+    return rows.stream().map(row -> new Sql(text, row)).toList();
   }
 }

@@ -24,12 +24,18 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** The standard form of each statement. A database overrides those in which it differs. */
 public abstract class StandardDatabase implements Database {
+  /** Few enough that a server soon keeps its plan, which costs more than the round trips. */
+  private static final int ROWS_IN_STATEMENT = 125;
+
+  private static final int PARAMETERS_IN_STATEMENT = 30_000;
+
   protected final Statements statements;
   private final Connection connection;
   private final Schema schema;
@@ -167,9 +173,20 @@ public abstract class StandardDatabase implements Database {
   }
 
   @Override
-  public Optional<String> insertAllReturning(ServerTable target, List<Column> columns, int rows) {
+  public List<Sql> insertAllReturning(
+      ServerTable target, List<Column> columns, List<List<Sql.Parameter>> rows) {
+    String first = insert(target, columns);
     String more = columns.stream().map(this::parameter).collect(joining(", ", ", (", ")"));
-    return Optional.of(returning(target, insert(target, columns) + more.repeat(rows - 1)));
+    int most = Math.max(1, Math.min(ROWS_IN_STATEMENT, PARAMETERS_IN_STATEMENT / columns.size()));
+    List<Sql> inserts = new ArrayList<>();
+    for (int from = 0; from < rows.size(); from += most) {
+      List<List<Sql.Parameter>> part = rows.subList(from, Math.min(from + most, rows.size()));
+      inserts.add(
+          new Sql(
+              returning(target, first + more.repeat(part.size() - 1)),
+              part.stream().flatMap(List::stream).toList()));
+    }
+    return inserts;
   }
 
   /** The insert, as a statement whose result is what it stored. */
