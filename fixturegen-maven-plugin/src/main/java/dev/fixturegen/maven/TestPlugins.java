@@ -7,6 +7,7 @@ import dev.fixturegen.db.internal.suite.OldFitNesse;
 import java.net.URI;
 import java.net.URL;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.model.Plugin;
@@ -61,8 +62,9 @@ record TestPlugins(MavenProject project, Log log) {
   }
 
   private void fork(GenerateRequest request, @Nullable Plugin runner) {
-    if (request.testClasses().baseClass() == null && Forks.wouldShare(request.settings())) {
-      throw new BuildException(Forks.REFUSAL);
+    Optional<String> refusal = Forks.refusal(request.settings());
+    if (request.testClasses().baseClass() == null && refusal.isPresent()) {
+      throw new BuildException(refusal.get());
     } else if (runner != null
         && runner.getConfiguration() instanceof Xpp3Dom given
         && given.getChild("forkCount") != null) {

@@ -23,8 +23,7 @@ final class Resources {
     addMigrations(Settings.MAIN_DATABASE, request.settings(), request.schema(), request, files);
     for (String name : request.settings().databases()) {
       Settings own = request.settings().ofDatabase(name);
-      addMigrations(
-          name, own, NamedSchemas.requestFor(name, own, request.schema()), request, files);
+      addMigrations(name, own, request.schema().ofDatabase(name, own), request, files);
     }
     return files;
   }

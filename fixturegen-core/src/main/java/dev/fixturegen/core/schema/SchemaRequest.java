@@ -1,6 +1,8 @@
 package dev.fixturegen.core.schema;
 
+import dev.fixturegen.core.diagnostic.BuildException;
 import dev.fixturegen.core.schema.catalog.JdbcLogin;
+import dev.fixturegen.rows.internal.Settings;
 import dev.fixturegen.rows.internal.schema.Dialect;
 import java.nio.file.Path;
 import java.util.List;
@@ -51,6 +53,32 @@ public record SchemaRequest(
         Map.of());
   }
 
+  /** The request for a database beside this main one, from that database's settings. */
+  public SchemaRequest ofDatabase(String name, Settings own) {
+    if (!name.matches("\\p{Alpha}\\w*")) {
+      throw new BuildException(
+          "'%s' cannot name a database. Use letters and digits.".formatted(name));
+    }
+    // The main schema lies in the conventional places, so this one must not look there.
+    Path home = baseDirectory.resolve("src/test/fixturegen").resolve(name);
+    return new SchemaRequest(
+        home,
+        list(own, "schemaScripts").stream().map(baseDirectory::resolve).toList(),
+        own.get("schemaSnapshot").map(baseDirectory::resolve).orElse(home.resolve("schema.json")),
+        own.get("jdbc.url")
+            .map(
+                url ->
+                    new JdbcLogin(
+                        url,
+                        own.get("jdbc.user").orElse(null),
+                        own.get("jdbc.password").orElse(null)))
+            .orElse(null),
+        own.get("dialect").map(SchemaRequest::dialectCalled).orElse(null),
+        placeholders,
+        list(own, "schemas"),
+        driverClasspath);
+  }
+
   /** What tells which database the project uses: its URL, or else the names of its jars. */
   List<String> clues() {
     return login != null
@@ -69,5 +97,17 @@ public record SchemaRequest(
   /** A path as the log shows it. */
   String shorten(Path path) {
     return (path.startsWith(baseDirectory) ? baseDirectory.relativize(path) : path).toString();
+  }
+
+  private static Dialect dialectCalled(String name) {
+    try {
+      return Dialect.named(name);
+    } catch (IllegalArgumentException e) {
+      throw new BuildException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  private static List<String> list(Settings settings, String name) {
+    return settings.get(name).map(all -> List.of(all.split("\\s*,\\s*"))).orElse(List.of());
   }
 }

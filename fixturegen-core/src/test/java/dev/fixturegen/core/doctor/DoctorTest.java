@@ -118,6 +118,36 @@ class DoctorTest {
   }
 
   @Test
+  void checksEachFurtherDatabaseThatHasAServer() throws Exception {
+    try (ScratchDatabase main = Server.H2.create();
+        ScratchDatabase reports = Server.POSTGRESQL.create()) {
+      main.run(SHOP);
+      reports.run(
+          "CREATE TABLE day (id serial PRIMARY KEY); CREATE TABLE total (day int REFERENCES day)");
+      settings =
+          Map.of(
+              "database.reports.jdbc.url",
+              reports.url(),
+              "database.reports.isolation",
+              "own",
+              "database.lost.jdbc.url",
+              "jdbc:h2:" + folder.resolve("absent"),
+              "database.embedded.schemaScripts",
+              "embedded.sql");
+
+      assertThat(failures(main.url(), null, DRIVERS))
+          .singleElement()
+          .asString()
+          .contains("Check fixturegen.database.lost.jdbc.url");
+      assertThat(log)
+          .containsSubsequence(
+              "1/1 tables take a row", "Database reports:", "2/2 tables take a row")
+          .doesNotContain("Database embedded:");
+      assertThat(reports.rows("SELECT is_called FROM day_id_seq")).containsExactly("f");
+    }
+  }
+
+  @Test
   void comparesTheSchemaInUseWithTheServers() throws Exception {
     try (ScratchDatabase database = Server.H2.create()) {
       database.run(

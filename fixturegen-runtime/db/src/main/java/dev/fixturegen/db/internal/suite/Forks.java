@@ -10,26 +10,41 @@ import javax.sql.DataSource;
 
 /** The rule that JVMs side by side may not share a database. */
 public final class Forks {
-  /** Why, and what to do. */
-  public static final String REFUSAL =
+  private static final String REFUSAL =
       "fixturegen.forks needs a database for each JVM, or pages would see and remove each other's rows."
-          + " Set fixturegen.isolation=own, or run without forks.";
+          + " Set fixturegen.%sisolation=own, or run without forks.";
 
   private Forks() {}
 
-  /** Whether the settings name one database for all JVMs. */
-  public static boolean wouldShare(Settings settings) {
-    return !Isolation.isOwn(settings)
-        && settings.get("jdbc.url").filter(Forks::isShared).isPresent();
+  /** Why forks cannot run, and what to do, if the settings name a database for all JVMs. */
+  public static Optional<String> refusal(Settings settings) {
+    return refusal(settings, wouldShare(settings));
   }
 
   /** Fails where tests would use a shared database, also one that an application handed over. */
   public static void refuseSharing(Settings settings, Optional<DataSource> given) {
-    if (given.isEmpty()
-        ? wouldShare(settings)
-        : !Isolation.isOwn(settings) && isShared(urlOf(given.get()))) {
-      throw new FixtureException(REFUSAL);
+    boolean sharesMain =
+        given.isEmpty()
+            ? wouldShare(settings)
+            : !Isolation.isOwn(settings) && isShared(urlOf(given.get()));
+    Optional<String> refusal = refusal(settings, sharesMain);
+    if (refusal.isPresent()) {
+      throw new FixtureException(refusal.get());
     }
+  }
+
+  private static Optional<String> refusal(Settings settings, boolean sharesMain) {
+    return sharesMain
+        ? Optional.of(REFUSAL.formatted(""))
+        : settings.databases().stream()
+            .filter(name -> wouldShare(settings.ofDatabase(name)))
+            .findFirst()
+            .map(name -> REFUSAL.formatted("database." + name + "."));
+  }
+
+  private static boolean wouldShare(Settings settings) {
+    return !Isolation.isOwn(settings)
+        && settings.get("jdbc.url").filter(Forks::isShared).isPresent();
   }
 
   /** Whether other JVMs reach the same database by this URL. */

@@ -72,15 +72,16 @@ public final class Environment {
     this.handedOver = dataSource;
   }
 
+  /** For the database that pages call so, with the schema that the build left for it. */
+  public static Environment of(String database) {
+    Environment environment = new Environment();
+    environment.database = database;
+    return environment;
+  }
+
   /** What tests share of a named database. Only the settings say where that is. */
   synchronized Environment named(String name) {
-    return named.computeIfAbsent(
-        name,
-        key -> {
-          Environment other = new Environment();
-          other.database = key;
-          return other;
-        });
+    return named.computeIfAbsent(name, Environment::of);
   }
 
   /** Tests with private data share it. One that is not so confined must have the database alone. */
