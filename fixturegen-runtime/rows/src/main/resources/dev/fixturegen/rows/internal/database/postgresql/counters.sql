@@ -20,7 +20,8 @@ BEGIN
     CREATE SEQUENCE fixturegen_reset.witness;
     INSERT INTO fixturegen_reset.wal DEFAULT VALUES;
   END IF;
-EXCEPTION WHEN insufficient_privilege OR feature_not_supported OR undefined_file OR duplicate_object OR invalid_parameter_value THEN
+EXCEPTION WHEN OTHERS THEN
+  NULL; -- The server is older than 15, or does not let this user have the extension.
 END $$;
 
 CREATE FUNCTION fixturegen_reset.first_number(unused regclass, OUT number bigint) LANGUAGE plpgsql AS $$
