@@ -56,7 +56,16 @@
             <goal>test</goal>
           </goals>
           <postBuildHookScript>verify</postBuildHookScript>
-          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+          <parallelThreads>2</parallelThreads>
+          <properties>
+            <!-- Or two builds that fetch one artifact would share its unfinished file. -->
+            <aether.connector.resumeDownloads>false</aether.connector.resumeDownloads>
+          </properties>
+          <environmentVariables>
+            <!-- These JVMs are short-lived, so the optimising compiler only costs time. -->
+            <JAVA_TOOL_OPTIONS>-XX:TieredStopAtLevel=1</JAVA_TOOL_OPTIONS>
+          </environmentVariables>
+          <mavenOpts>-XX:+UseSerialGC</mavenOpts>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <!-- Scripts can use the JDBC drivers. -->
           <addTestClassPath>true</addTestClassPath>
