@@ -34,6 +34,9 @@ public final class Doctor {
     checkup.note(
         "fixturegen doctor, on Java %s and %s"
             .formatted(Runtime.version(), System.getProperty("os.name")));
+    if (request.schema().login() == null) {
+      checkup.warn("The main database is not checked. Set fixturegen.jdbc.url.");
+    }
     ClassLoader outside = Thread.currentThread().getContextClassLoader();
     try (Drivers drivers = new Drivers(request.schema().driverClasspath());
         URLClassLoader project = projectLoader()) {

@@ -148,6 +148,17 @@ class DoctorTest {
   }
 
   @Test
+  void saysSoIfOnlyAFurtherDatabaseIsChecked() throws Exception {
+    try (ScratchDatabase reports = Server.H2.create()) {
+      reports.run(SHOP);
+      settings = Map.of("database.reports.jdbc.url", reports.url());
+
+      assertThat(failures(null, null, DRIVERS)).isEmpty();
+      assertThat(report()).contains("The main database is not checked", "1/1 tables take a row");
+    }
+  }
+
+  @Test
   void comparesTheSchemaInUseWithTheServers() throws Exception {
     try (ScratchDatabase database = Server.H2.create()) {
       database.run(
@@ -197,7 +208,7 @@ class DoctorTest {
             folder,
             scripts,
             folder.resolve("schema.json"),
-            new JdbcLogin(url, null, null),
+            url == null ? null : new JdbcLogin(url, null, null),
             null,
             Map.of(),
             List.of(),

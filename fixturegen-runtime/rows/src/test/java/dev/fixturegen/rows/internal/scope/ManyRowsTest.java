@@ -1,5 +1,6 @@
 package dev.fixturegen.rows.internal.scope;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -97,6 +98,17 @@ class ManyRowsTest {
     open(Server.POSTGRESQL, isolation, SALE.formatted("text"));
 
     List<Row> stored = insertAll(Collections.nCopies(1000, Map.of("v", "a")));
+
+    assertThat(column(stored, "sent").stream().distinct()).hasSize(1);
+  }
+
+  @Test
+  void soDoThoseOfAWideTableThatIsNamedLikeAType() throws SQLException {
+    String columns =
+        IntStream.range(0, 1000).mapToObj(n -> ", c" + n + " boolean NOT NULL").collect(joining());
+    open(Server.POSTGRESQL, "shared", SALE.replace("sale", "line").formatted("text" + columns));
+
+    List<Row> stored = insertAll(Collections.nCopies(100, Map.of("v", "a")));
 
     assertThat(column(stored, "sent").stream().distinct()).hasSize(1);
   }
