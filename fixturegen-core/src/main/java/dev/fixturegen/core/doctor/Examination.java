@@ -45,7 +45,7 @@ record Examination(
   /** Runs every check that the earlier ones leave possible. */
   void run(Drivers drivers) {
     JdbcLogin login = requireNonNull(schema.login());
-    if (!isMain()) {
+    if (!name.equals(Settings.MAIN_DATABASE)) {
       checkup.note("Database " + name + ":");
     }
     if (Isolation.isOwn(settings)) {
@@ -81,7 +81,7 @@ record Examination(
       log.accept(original.hide(e.getMessage()));
       checkup.fail(
           "Cannot copy the database for "
-              + prefix()
+              + Settings.prefixOf(name)
               + "isolation=own. Check the login, and let the user create databases.");
     } finally {
       tests.close();
@@ -93,7 +93,10 @@ record Examination(
   }
 
   private void examine(Drivers drivers, JdbcLogin login) {
-    String task = "connect to the server. Check " + prefix() + "jdbc.url, .user and .password.";
+    String task =
+        "connect to the server. Check "
+            + Settings.prefixOf(name)
+            + "jdbc.url, .user and .password.";
     try (Connection connection = drivers.connect(login.existing())) {
       task = "read the server's catalog. Let the user see the definitions of its tables.";
       DatabaseMetaData server = connection.getMetaData();
@@ -159,14 +162,5 @@ record Examination(
       passed += trial.passes(tables.get(tried)) ? 1 : 0;
     }
     checkup.note("%d/%d tables take a row".formatted(passed, tables.size()));
-  }
-
-  private boolean isMain() {
-    return name.equals(Settings.MAIN_DATABASE);
-  }
-
-  /** What leads the names of this database's settings. */
-  private String prefix() {
-    return Settings.PREFIX + (isMain() ? "" : "database." + name + ".");
   }
 }

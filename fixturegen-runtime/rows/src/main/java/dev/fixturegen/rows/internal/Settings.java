@@ -149,6 +149,11 @@ public final class Settings {
                         .formatted(written, String.join(", ", all), FILE)));
   }
 
+  /** What leads the names of a database's properties. */
+  public static String prefixOf(String database) {
+    return database.equals(MAIN_DATABASE) ? PREFIX : PREFIX + DATABASES + database + ".";
+  }
+
   /** The settings of a named database: its own, and then the general ones that suit any. */
   public Settings ofDatabase(String database) {
     String prefix = DATABASES + database + ".";

@@ -12,7 +12,7 @@ import javax.sql.DataSource;
 public final class Forks {
   private static final String REFUSAL =
       "fixturegen.forks needs a database for each JVM, or pages would see and remove each other's rows."
-          + " Set fixturegen.%sisolation=own, or run without forks.";
+          + " Set %sisolation=own, or run without forks.";
 
   private Forks() {}
 
@@ -35,11 +35,11 @@ public final class Forks {
 
   private static Optional<String> refusal(Settings settings, boolean sharesMain) {
     return sharesMain
-        ? Optional.of(REFUSAL.formatted(""))
+        ? Optional.of(REFUSAL.formatted(Settings.PREFIX))
         : settings.databases().stream()
             .filter(name -> wouldShare(settings.ofDatabase(name)))
             .findFirst()
-            .map(name -> REFUSAL.formatted("database." + name + "."));
+            .map(name -> REFUSAL.formatted(Settings.prefixOf(name)));
   }
 
   private static boolean wouldShare(Settings settings) {
